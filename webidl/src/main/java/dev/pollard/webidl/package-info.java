@@ -1,0 +1,5 @@
+/** The exceptions that web APIs throw. */
+@NullMarked
+package dev.pollard.webidl;
+
+import org.jspecify.annotations.NullMarked;
