@@ -1,0 +1,147 @@
+package dev.pollard.events;
+
+import dev.pollard.events.EventPath.Stop;
+import dev.pollard.events.Listeners.Registration;
+import dev.pollard.events.internal.Activation;
+import dev.pollard.events.internal.CurrentEvent;
+import dev.pollard.events.internal.ErrorReports;
+import dev.pollard.events.internal.TargetRules;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** <a href="https://dom.spec.whatwg.org/#concept-event-dispatch">Dispatch</a>. */
+final class Dispatcher {
+  /** The names that four events also answer to, for listeners written before they had their own. */
+  private static final Map<String, String> LEGACY_TYPES =
+      Map.of(
+          "animationend", "webkitAnimationEnd",
+          "animationiteration", "webkitAnimationIteration",
+          "animationstart", "webkitAnimationStart",
+          "transitionend", "webkitTransitionEnd");
+
+  private Dispatcher() {}
+
+  /** Dispatches at the target, which listeners see as {@code shownAs}. False if cancelled. */
+  static boolean dispatch(Event event, EventTarget target, EventTarget shownAs) {
+    EventTarget related = EventPath.retarget(event.relatedTarget, target);
+    if (target == related && target != event.relatedTarget) {
+      // The event is about two nodes that both look like this target from here: nothing happened.
+      finish(event, false);
+      return !event.canceled;
+    }
+    event.target = target;
+    EventPath path = new EventPath(event, target, shownAs, related);
+    Activation activation = event.activates() ? findActivation(event, path) : null;
+    event.path = path;
+    try {
+      if (activation != null) {
+        activation.beforeDispatch();
+      }
+      travel(event, path);
+    } finally {
+      finish(event, path.endsInShadowTree);
+    }
+    if (activation != null && event.canceled) {
+      activation.cancel();
+    } else if (activation != null) {
+      activation.activate(event);
+    }
+    return !event.canceled;
+  }
+
+  private static @Nullable Activation findActivation(Event event, EventPath path) {
+    for (Stop stop = path.innermost; stop != null; stop = stop.outer) {
+      if (stop.atTarget || event.getBubbles()) {
+        Activation activation = TargetRules.of(stop.currentTarget).activation(stop.currentTarget);
+        if (activation != null) {
+          return activation;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static void travel(Event event, EventPath path) {
+    for (Stop stop = path.outermost; stop != null; stop = stop.inner) {
+      event.phase = stop.atTarget ? Event.AT_TARGET : Event.CAPTURING_PHASE;
+      invoke(event, stop, true);
+    }
+    for (Stop stop = path.innermost; stop != null; stop = stop.outer) {
+      if (stop.atTarget || event.getBubbles()) {
+        event.phase = stop.atTarget ? Event.AT_TARGET : Event.BUBBLING_PHASE;
+        invoke(event, stop, false);
+      }
+    }
+  }
+
+  private static void finish(Event event, boolean clearTargets) {
+    event.phase = Event.NONE;
+    event.currentTarget = null;
+    event.path = null;
+    event.stopped = false;
+    event.stoppedImmediately = false;
+    if (clearTargets) {
+      event.target = null;
+      event.relatedTarget = null;
+    }
+  }
+
+  /** <a href="https://dom.spec.whatwg.org/#concept-event-listener-invoke">Invoke</a>. */
+  private static void invoke(Event event, Stop stop, boolean capturing) {
+    event.target = stop.target;
+    event.relatedTarget = stop.relatedTarget;
+    Registration[] listeners = Listeners.of(stop.currentTarget);
+    if (event.stopped || listeners.length == 0) {
+      return;
+    }
+    event.currentTarget = stop.currentTarget;
+    if (!runListeners(event, stop, listeners, capturing) && event.trusted) {
+      String type = event.type;
+      String legacyType = LEGACY_TYPES.get(type);
+      if (legacyType != null) {
+        event.type = legacyType;
+        runListeners(event, stop, listeners, capturing);
+        event.type = type;
+      }
+    }
+  }
+
+  /** Returns whether any listener was for the event's type. */
+  private static boolean runListeners(
+      Event event, Stop stop, Registration[] listeners, boolean capturing) {
+    boolean found = false;
+    for (Registration listener : listeners) {
+      if (listener.removed || !listener.type.equals(event.type)) {
+        continue;
+      }
+      found = true;
+      if (listener.capture == capturing && !event.stoppedImmediately) {
+        call(listener, event, stop);
+      }
+    }
+    return found;
+  }
+
+  private static void call(Registration listener, Event event, Stop stop) {
+    EventTarget target = stop.currentTarget;
+    if (listener.once) {
+      Listeners.remove(target, listener);
+    }
+    CurrentEvent window =
+        !stop.inShadowTree && TargetRules.of(target).global(target) instanceof CurrentEvent holder
+            ? holder
+            : null;
+    Event outerEvent = window == null ? null : window.swapCurrentEvent(event);
+    event.inPassiveListener = listener.passive;
+    try {
+      listener.callback.handleEvent(event);
+    } catch (Exception | AssertionError e) {
+      ErrorReports.report(target, e);
+    } finally {
+      event.inPassiveListener = false;
+      if (window != null) {
+        window.swapCurrentEvent(outerEvent);
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.pollard.events;
+
+import dev.pollard.events.internal.TargetRules;
+import dev.pollard.webidl.internal.Slot;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A target's listeners. A change replaces the array, so a dispatch in progress keeps the listeners
+ * that it started with at no cost.
+ */
+final class Listeners {
+  /** One added listener. */
+  static final class Registration {
+    final String type;
+    final EventListener callback;
+    final boolean capture;
+    final boolean passive;
+    final boolean once;
+    boolean removed;
+
+    private Registration(
+        String type, EventListener callback, AddEventListenerOptions options, boolean passive) {
+      this.type = type;
+      this.callback = callback;
+      this.capture = options.getCapture();
+      this.once = options.getOnce();
+      this.passive = passive;
+    }
+  }
+
+  private static final Slot<Registration[]> SLOT = new Slot<>();
+  private static final Registration[] NONE = {};
+  private static final Set<String> SCROLLING =
+      Set.of("touchstart", "touchmove", "wheel", "mousewheel");
+
+  private Listeners() {}
+
+  static Registration[] of(EventTarget target) {
+    Registration[] all = SLOT.get(target);
+    return all == null ? NONE : all;
+  }
+
+  static void add(
+      EventTarget target, String type, EventListener callback, AddEventListenerOptions options) {
+    if (find(target, type, callback, options.getCapture()) != null) {
+      return;
+    }
+    Boolean asked = options.getPassive();
+    boolean passive =
+        asked != null
+            ? asked
+            : SCROLLING.contains(type) && TargetRules.of(target).scrollsViewport(target);
+    Registration[] old = of(target);
+    Registration[] all = Arrays.copyOf(old, old.length + 1);
+    all[old.length] = new Registration(type, callback, options, passive);
+    SLOT.set(target, all);
+  }
+
+  static void remove(EventTarget target, String type, EventListener callback, boolean capture) {
+    Registration found = find(target, type, callback, capture);
+    if (found != null) {
+      remove(target, found);
+    }
+  }
+
+  static void remove(EventTarget target, Registration registration) {
+    registration.removed = true;
+    Registration[] rest =
+        Arrays.stream(of(target)).filter(r -> !r.removed).toArray(Registration[]::new);
+    SLOT.set(target, rest.length == 0 ? null : rest);
+  }
+
+  static void removeAll(EventTarget target) {
+    for (Registration registration : of(target)) {
+      registration.removed = true;
+    }
+    SLOT.set(target, null);
+  }
+
+  static boolean has(EventTarget target, String type) {
+    for (Registration registration : of(target)) {
+      if (registration.type.equals(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Registration find(
+      EventTarget target, String type, EventListener callback, boolean capture) {
+    for (Registration r : of(target)) {
+      if (r.capture == capture && r.type.equals(type) && r.callback.equals(callback)) {
+        return r;
+      }
+    }
+    return null;
+  }
+}

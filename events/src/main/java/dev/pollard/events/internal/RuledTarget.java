@@ -1,0 +1,14 @@
+package dev.pollard.events.internal;
+
+import dev.pollard.webidl.internal.PlatformObject;
+
+/**
+ * The base of {@code EventTarget}, through which nodes and windows name their {@link TargetRules}.
+ */
+public abstract class RuledTarget extends PlatformObject {
+  protected RuledTarget() {}
+
+  protected TargetRules rules() {
+    return TargetRules.PLAIN;
+  }
+}

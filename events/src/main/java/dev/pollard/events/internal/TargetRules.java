@@ -1,0 +1,61 @@
+package dev.pollard.events.internal;
+
+import dev.pollard.events.EventTarget;
+import dev.pollard.webidl.internal.Global;
+import dev.pollard.webidl.internal.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** What dispatch asks about a kind of target. The defaults describe one that is in no tree. */
+public interface TargetRules {
+  TargetRules PLAIN = new TargetRules() {};
+
+  /** The window of a target that is not a node. Set it on targets that belong to one. */
+  Slot<Global> GLOBAL = new Slot<>();
+
+  static TargetRules of(RuledTarget target) {
+    return target.rules();
+  }
+
+  /** The window that hears of exceptions from the target's listeners. */
+  default @Nullable Global global(EventTarget target) {
+    return GLOBAL.get(target);
+  }
+
+  /** The target whose error handler serves this one too. */
+  default EventTarget owner(EventTarget target) {
+    return target;
+  }
+
+  /** Whether touch and wheel listeners on the target are passive unless they say otherwise. */
+  default boolean scrollsViewport(EventTarget target) {
+    return false;
+  }
+
+  /** What a click on the target does, or null if nothing. Asked once per click. */
+  default @Nullable Activation activation(EventTarget target) {
+    return null;
+  }
+
+  default boolean isShadowRoot(EventTarget target) {
+    return false;
+  }
+
+  default boolean isInShadowTree(EventTarget target) {
+    return false;
+  }
+
+  /** Whether the target's root is a closed shadow root. */
+  default boolean isInClosedTree(EventTarget target) {
+    return false;
+  }
+
+  /** Whether the target's event parent is a slot that it is assigned to. */
+  default boolean isSlotted(EventTarget target, EventTarget eventParent) {
+    return false;
+  }
+
+  /** <a href="https://dom.spec.whatwg.org/#retarget">What the target looks like</a> from there. */
+  default EventTarget retarget(EventTarget target, EventTarget viewpoint) {
+    return target;
+  }
+}
