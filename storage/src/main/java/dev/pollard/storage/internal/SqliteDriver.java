@@ -1,0 +1,48 @@
+package dev.pollard.storage.internal;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteOpenMode;
+
+/** The one way to the optional sqlite-jdbc driver. */
+public final class SqliteDriver {
+  private SqliteDriver() {}
+
+  /**
+   * Checks that the driver is there, before any class that names it is loaded.
+   *
+   * @param feature what needs it, as the subject of a sentence
+   * @throws IllegalStateException if it is not
+   */
+  public static void require(String feature) {
+    try {
+      Class.forName("org.sqlite.JDBC");
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(
+          feature + " needs SQLite: add the dependency org.xerial:sqlite-jdbc", e);
+    }
+  }
+
+  /** Opens a file, which is made if it is absent only when the caller says so. */
+  public static Connection open(Path file, boolean create, Duration lockTimeout)
+      throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setBusyTimeout((int) lockTimeout.toMillis());
+    config.setGetGeneratedKeys(false);
+    if (!create) {
+      config.resetOpenMode(SQLiteOpenMode.CREATE);
+    }
+    // As a URI, so that the driver reads no "?" in a folder's name as the start of its options.
+    return config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
+  }
+
+  /** Opens a new database that lives as long as the connection. */
+  public static Connection openInMemory() throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setGetGeneratedKeys(false);
+    return config.createConnection("jdbc:sqlite::memory:");
+  }
+}
