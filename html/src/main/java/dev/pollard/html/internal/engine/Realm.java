@@ -1,0 +1,98 @@
+package dev.pollard.html.internal.engine;
+
+import dev.pollard.html.scripting.ScriptException;
+import dev.pollard.webidl.internal.PlatformObject;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The global object and the built-ins of one window. */
+public interface Realm {
+  /** The agent that this belongs to. */
+  Agent agent();
+
+  /** Says that the browsing context has left this realm's page for another. */
+  void windowChanged();
+
+  /** Runs a classic script and returns its completion value. */
+  @Nullable Object evaluate(SourceText script);
+
+  /**
+   * Runs a classic script, and hands what it throws to {@code onError} before the microtask
+   * checkpoint, as a {@code <script>} element must.
+   */
+  void run(SourceText script, Consumer<ScriptException> onError);
+
+  /**
+   * Compiles the body of an event handler attribute.
+   *
+   * @param scopes the objects whose properties it sees as variables, outermost first
+   */
+  ScriptObject compileHandler(
+      String name, List<String> parameters, SourceText body, List<? extends PlatformObject> scopes);
+
+  /**
+   * Runs the steps as if they were a script: a microtask checkpoint follows them, but not the
+   * callbacks that they call.
+   */
+  void runAsScript(Runnable steps);
+
+  /** Defines a writable property of the global object. */
+  void defineGlobal(String name, @Nullable Object value);
+
+  /**
+   * Follows a promise, whose rejection then counts as handled and fails the result with a {@code
+   * ScriptException}. Any other value gives a completed future.
+   */
+  CompletableFuture<@Nullable Object> toFuture(@Nullable Object value);
+
+  /** {@code JSON.stringify}, or null where it gives {@code undefined}. */
+  @Nullable String toJson(@Nullable Object value);
+
+  /** {@code JSON.parse}. */
+  @Nullable Object parseJson(String json);
+
+  /** Converts as a {@code DOMString} argument is converted. */
+  String toDomString(@Nullable Object value);
+
+  /** Converts as a {@code sequence<DOMString>} argument is converted. */
+  List<String> toDomStrings(@Nullable Object value);
+
+  /** A value as a console shows it. Runs no script and never throws. */
+  String describe(@Nullable Object value);
+
+  /** A value as if it had been thrown here and now, for {@code reportError}. */
+  ScriptException toException(@Nullable Object value);
+
+  /** What script catches when Java throws this exception. */
+  @Nullable Object toErrorValue(Throwable exception);
+
+  /** A new {@code ArrayBuffer} with a copy of the bytes. */
+  ScriptObject newArrayBuffer(byte[] bytes);
+
+  /** Takes a snapshot for a structured clone, or throws a {@code DataCloneError}. */
+  SerializedValue serialize(@Nullable Object value, List<?> transfer);
+
+  /**
+   * Makes a copy of a serialized value in this realm.
+   *
+   * @param transferred what takes the place of each of {@link SerializedValue#transferred()}
+   */
+  @Nullable Object deserialize(SerializedValue value, List<? extends PlatformObject> transferred);
+
+  /** Fetches a module and all that it imports. The result fails if one cannot be fetched. */
+  CompletableFuture<ModuleScript> loadModule(String url);
+
+  /** Fetches all that an inline module imports. */
+  CompletableFuture<ModuleScript> loadModule(SourceText module);
+
+  /** Sets how modules are fetched. Until then, every import fails. */
+  void setModuleFetcher(ModuleFetcher fetcher);
+
+  /** Parses an import map and merges it into those before it. Reports its errors. */
+  void registerImportMap(String json, String baseUrl);
+
+  /** Lets {@code [HTMLConstructor]}s work. Until then they throw a {@code TypeError}. */
+  void setElementConstructor(ElementConstructor constructor);
+}
