@@ -1,0 +1,84 @@
+package dev.pollard.storage.internal.sql;
+
+import dev.pollard.storage.Store;
+import dev.pollard.storage.internal.SqliteDriver;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** One named database of one origin, kept in the same place as a store's items. */
+public final class SqlDatabase {
+  /** The body of a transaction. */
+  public interface Work<T> {
+    T run(SqlSession session) throws SqlFailure;
+  }
+
+  /** Holds the version that the page gave its database. */
+  static final String INFO_TABLE = "__pollard_info";
+
+  /** What a database takes up before it has a table of the page's. */
+  private static final int EMPTY_SIZE = 3 * SqlSession.PAGE_SIZE;
+
+  private static final Map<Store, Map<String, Shelf>> SHELVES = new WeakHashMap<>();
+
+  private final Shelf shelf;
+  private final String name;
+  private final long quota;
+
+  /**
+   * Names a database, and does not open it yet.
+   *
+   * @throws IllegalStateException if the SQLite driver is absent
+   */
+  public SqlDatabase(Store store, String origin, String name) {
+    SqliteDriver.require("openDatabase: Web SQL");
+    this.shelf = shelfOf(store, origin);
+    this.name = name;
+    this.quota = store.getQuota();
+  }
+
+  private static synchronized Shelf shelfOf(Store store, String origin) {
+    Path folder = store.getFolder();
+    return SHELVES
+        .computeIfAbsent(store, key -> new HashMap<>())
+        .computeIfAbsent(
+            origin, key -> folder == null ? new MemoryShelf() : new FolderShelf(folder, origin));
+  }
+
+  /**
+   * Runs work, and commits it unless it throws. An origin's transactions take turns, so that they
+   * cannot pass its quota together.
+   *
+   * @param timeLimit the real time after which no statement may run
+   */
+  public <T> T transact(boolean readOnly, Duration timeLimit, Work<T> work) throws SqlFailure {
+    synchronized (shelf) {
+      try {
+        long room = quota - shelf.bytesBeside(name);
+        if (room < EMPTY_SIZE && !shelf.has(name)) {
+          throw new SqlFailure(SqlFailure.Kind.QUOTA, "the origin's quota has no room left");
+        }
+        // Closing a connection rolls back whatever it has not committed.
+        try (Connection connection = shelf.take(name, timeLimit)) {
+          SqlSession session = new SqlSession(connection, timeLimit);
+          session.begin(readOnly, room);
+          T result = work.run(session);
+          session.commit();
+          if (!readOnly) {
+            shelf.keep(name, connection);
+          }
+          return result;
+        }
+      } catch (SQLException e) {
+        throw new SqlFailure(e);
+      } catch (IOException e) {
+        throw new SqlFailure(SqlFailure.Kind.DATABASE, "the database cannot be opened: " + e);
+      }
+    }
+  }
+}
