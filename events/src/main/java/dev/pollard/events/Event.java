@@ -155,7 +155,7 @@ public class Event extends PlatformObject {
 
   /** Readies an event from {@code createEvent}. It does nothing during dispatch. */
   public final void initEvent(String type, boolean bubbles, boolean cancelable) {
-    if (path != null) {
+    if (isDispatching()) {
       return;
     }
     this.type = Objects.requireNonNull(type, "type");
@@ -167,6 +167,10 @@ public class Event extends PlatformObject {
     stopped = false;
     stoppedImmediately = false;
     target = null;
+  }
+
+  final boolean isDispatching() {
+    return path != null;
   }
 
   /** Whether dispatching this event runs its target's activation behaviour. */

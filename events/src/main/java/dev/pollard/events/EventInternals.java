@@ -22,7 +22,7 @@ final class EventInternals implements Events.Access {
 
   @Override
   public boolean isDispatching(Event event) {
-    return event.path != null;
+    return event.isDispatching();
   }
 
   @Override

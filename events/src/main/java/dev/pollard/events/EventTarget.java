@@ -66,7 +66,7 @@ public class EventTarget extends RuledTarget {
    *     came from {@code createEvent} and was not initialized
    */
   public final boolean dispatchEvent(Event event) {
-    if (event.path != null || !event.initialized) {
+    if (event.isDispatching() || !event.initialized) {
       String state = event.initialized ? "is being dispatched already" : "was not initialized";
       throw new DOMException("dispatchEvent: the event " + state, DOMException.INVALID_STATE_ERROR);
     }

@@ -1,5 +1,6 @@
 package dev.pollard.events;
 
+import dev.pollard.events.internal.AbortSteps;
 import dev.pollard.events.internal.TargetRules;
 import dev.pollard.webidl.internal.Slot;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ final class Listeners {
     final boolean passive;
     final boolean once;
     boolean removed;
+    private @Nullable Runnable leaveSignal;
 
     private Registration(
         String type, EventListener callback, AddEventListenerOptions options, boolean passive) {
@@ -27,6 +29,13 @@ final class Listeners {
       this.capture = options.getCapture();
       this.once = options.getOnce();
       this.passive = passive;
+    }
+
+    private void retire() {
+      removed = true;
+      if (leaveSignal != null) {
+        leaveSignal.run();
+      }
     }
   }
 
@@ -44,7 +53,9 @@ final class Listeners {
 
   static void add(
       EventTarget target, String type, EventListener callback, AddEventListenerOptions options) {
-    if (find(target, type, callback, options.getCapture()) != null) {
+    AbortSignal signal = options.getSignal();
+    if ((signal != null && signal.getAborted())
+        || find(target, type, callback, options.getCapture()) != null) {
       return;
     }
     Boolean asked = options.getPassive();
@@ -54,8 +65,12 @@ final class Listeners {
             : SCROLLING.contains(type) && TargetRules.of(target).scrollsViewport(target);
     Registration[] old = of(target);
     Registration[] all = Arrays.copyOf(old, old.length + 1);
-    all[old.length] = new Registration(type, callback, options, passive);
+    Registration added = new Registration(type, callback, options, passive);
+    all[old.length] = added;
     SLOT.set(target, all);
+    if (signal != null) {
+      added.leaveSignal = AbortSteps.add(signal, () -> remove(target, added));
+    }
   }
 
   static void remove(EventTarget target, String type, EventListener callback, boolean capture) {
@@ -66,7 +81,7 @@ final class Listeners {
   }
 
   static void remove(EventTarget target, Registration registration) {
-    registration.removed = true;
+    registration.retire();
     Registration[] rest =
         Arrays.stream(of(target)).filter(r -> !r.removed).toArray(Registration[]::new);
     SLOT.set(target, rest.length == 0 ? null : rest);
@@ -74,7 +89,7 @@ final class Listeners {
 
   static void removeAll(EventTarget target) {
     for (Registration registration : of(target)) {
-      registration.removed = true;
+      registration.retire();
     }
     SLOT.set(target, null);
   }
