@@ -1,0 +1,90 @@
+package dev.pollard.dom.internal.css;
+
+import dev.pollard.webidl.internal.Ascii;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/**
+ * The <a href="https://drafts.csswg.org/cssom/#common-serializing-idioms">idioms</a> for writing
+ * CSS.
+ */
+public final class CssText {
+  private CssText() {}
+
+  public static String identifier(String name) {
+    if (name.equals("-")) {
+      return "\\-";
+    }
+    StringBuilder out = new StringBuilder(name.length());
+    int first = name.startsWith("-") ? 1 : 0;
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (isControl(c) || (i == first && Ascii.isDigit(c))) {
+        appendCode(out, c);
+      } else {
+        out.append(Tokenizer.isNameChar(c) ? "" : "\\").append(c);
+      }
+    }
+    return out.toString();
+  }
+
+  public static String string(String value) {
+    StringBuilder out = new StringBuilder(value.length() + 2).append('"');
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (isControl(c)) {
+        appendCode(out, c);
+      } else {
+        out.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return out.append('"').toString();
+  }
+
+  public static String url(String url) {
+    return "url(" + string(url) + ")";
+  }
+
+  /** The number to six significant digits, as browsers write it. */
+  public static String number(double number) {
+    if (number == Math.rint(number) && Math.abs(number) <= Integer.MAX_VALUE) {
+      return Integer.toString((int) number);
+    }
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(6))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** The tokens as they were written, trimmed, with any block that was cut off closed. */
+  public static String source(List<Token> tokens) {
+    List<Token> trimmed = TokenStream.trim(tokens);
+    if (trimmed.isEmpty()) {
+      return "";
+    }
+    Token last = trimmed.get(trimmed.size() - 1);
+    String text = trimmed.get(0).textThrough(last);
+    StringBuilder closers = new StringBuilder();
+    while (last.isCutOff()) {
+      closers.append(Tokenizer.closerOf(last));
+      if (last.children().isEmpty()) {
+        break;
+      }
+      last = last.children().get(last.children().size() - 1);
+    }
+    return text + closers.reverse();
+  }
+
+  private static boolean isControl(char c) {
+    return c < ' ' || c == 0x7F;
+  }
+
+  private static void appendCode(StringBuilder out, char c) {
+    if (c == 0) {
+      out.append('\uFFFD');
+    } else {
+      out.append('\\').append(Integer.toHexString(c)).append(' ');
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.pollard.html.internal.css.values;
+
+import dev.pollard.dom.internal.css.CssText;
+import dev.pollard.dom.internal.css.Token;
+import dev.pollard.dom.internal.css.TokenStream;
+import dev.pollard.dom.internal.css.TokenType;
+import dev.pollard.dom.internal.css.Tokenizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A <a href="https://drafts.csswg.org/cssom/#css-declaration-block">CSS declaration block</a>. */
+public final class DeclarationBlock {
+  private final Map<String, Declaration> declarations = new LinkedHashMap<>();
+
+  /** The valid declarations in the text of a {@code style} attribute. */
+  public static DeclarationBlock parse(String text, boolean quirks) {
+    DeclarationBlock block = new DeclarationBlock();
+    for (List<Token> run : TokenStream.split(Tokenizer.tokenize(text), ';')) {
+      block.append(parseDeclaration(run, quirks));
+    }
+    return block;
+  }
+
+  /** What the tokens of {@code name: value !important} declare: nothing, if they are invalid. */
+  public static List<Declaration> parseDeclaration(List<Token> tokens, boolean quirks) {
+    TokenStream in = new TokenStream(TokenStream.trim(tokens));
+    Token name = in.next();
+    in.skipWhitespace();
+    if (!name.is(TokenType.IDENT) || !in.skipDelim(':')) {
+      return List.of();
+    }
+    List<Token> value = in.takeUntil('!');
+    boolean important = in.skipDelim('!');
+    in.skipWhitespace();
+    boolean valid = !important || (in.skipIdent("important") && in.atEnd());
+    return valid ? Declaration.parse(name.value(), value, important, quirks) : List.of();
+  }
+
+  /** Adds declarations as the parser does: at the end, unless an important one is in the way. */
+  public void append(List<Declaration> added) {
+    for (Declaration declaration : added) {
+      Declaration old = declarations.get(declaration.name());
+      if (old == null || declaration.important() || !old.important()) {
+        declarations.remove(declaration.name());
+        declarations.put(declaration.name(), declaration);
+      }
+    }
+  }
+
+  /** Sets declarations, each in the place of any that it replaces. Returns whether any changed. */
+  public boolean set(List<Declaration> added) {
+    boolean changed = false;
+    for (Declaration declaration : added) {
+      changed |= !declaration.equals(declarations.put(declaration.name(), declaration));
+    }
+    return changed;
+  }
+
+  /** Returns whether there was anything to remove. */
+  public boolean remove(String property) {
+    return declarations.keySet().removeAll(Set.copyOf(namesOf(property)));
+  }
+
+  /** The declaration of a longhand or custom property, by its exact name. */
+  public @Nullable Declaration get(String name) {
+    return declarations.get(name);
+  }
+
+  public Collection<Declaration> declarations() {
+    return declarations.values();
+  }
+
+  public boolean isImportant(String property) {
+    List<Declaration> parts = partsOf(property);
+    return !parts.isEmpty() && parts.stream().allMatch(Declaration::important);
+  }
+
+  /** The text of the property's value, or nothing if the block does not give it one. */
+  public String valueOf(String property) {
+    List<Declaration> parts = partsOf(property);
+    if (parts.isEmpty()) {
+      return "";
+    }
+    Declaration first = parts.get(0);
+    Property known = PropertyTable.find(property);
+    if (parts.stream().anyMatch(part -> part.important() != first.important())) {
+      return "";
+    }
+    if (parts.stream()
+        .anyMatch(part -> part.unparsedAs() != null || Declaration.isWideKeyword(part.value()))) {
+      boolean uniform =
+          parts.stream()
+              .allMatch(
+                  part ->
+                      part.value().equals(first.value())
+                          && (part.unparsedAs() == null || part.unparsedAs() == known));
+      return uniform ? first.value() : "";
+    }
+    if (known instanceof Shorthand shorthand) {
+      return shorthand.serialize(parts.stream().map(Declaration::value).toList(), false);
+    }
+    return parts.size() == 1 ? first.value() : "";
+  }
+
+  private static List<String> namesOf(String property) {
+    return Declaration.isCustom(property)
+        ? List.of(property)
+        : Declaration.longhandsOf(property).stream().map(Longhand::name).toList();
+  }
+
+  /** The declarations of all the property's longhands, or none if one is missing. */
+  private List<Declaration> partsOf(String property) {
+    List<Declaration> parts = new ArrayList<>();
+    for (String name : namesOf(property)) {
+      Declaration part = declarations.get(name);
+      if (part == null) {
+        return List.of();
+      }
+      parts.add(part);
+    }
+    return parts;
+  }
+
+  /** The declarations, with shorthands wherever they say the same. */
+  @Override
+  public String toString() {
+    StringJoiner out = new StringJoiner(" ");
+    Set<String> written = new HashSet<>();
+    for (Declaration declaration : declarations.values()) {
+      if (written.contains(declaration.name())) {
+        continue;
+      }
+      for (String name : waysToWrite(declaration)) {
+        List<String> covered = namesOf(name);
+        String value = Collections.disjoint(written, covered) ? valueOf(name) : "";
+        if (!value.isEmpty() || name.equals(declaration.name())) {
+          out.add(
+              CssText.identifier(name)
+                  + ": "
+                  + value
+                  + (declaration.important() ? " !important;" : ";"));
+          written.addAll(covered);
+          break;
+        }
+      }
+    }
+    return out.toString();
+  }
+
+  private static List<String> waysToWrite(Declaration declaration) {
+    List<String> names = new ArrayList<>();
+    if (PropertyTable.find(declaration.name()) instanceof Longhand longhand) {
+      if (Declaration.isWideKeyword(declaration.value())) {
+        names.add(Declaration.ALL);
+      }
+      PropertyTable.shorthandsOf(longhand).forEach(shorthand -> names.add(shorthand.name()));
+    }
+    names.add(declaration.name());
+    return names;
+  }
+}

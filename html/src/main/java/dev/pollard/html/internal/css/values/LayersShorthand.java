@@ -1,0 +1,69 @@
+package dev.pollard.html.internal.css.values;
+
+import dev.pollard.dom.internal.css.CssText;
+import dev.pollard.dom.internal.css.Token;
+import dev.pollard.dom.internal.css.TokenStream;
+import dev.pollard.dom.internal.css.Tokenizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shorthand such as {@code background} or {@code transition}: layers of parts, with commas
+ * between.
+ */
+final class LayersShorthand extends PartsShorthand {
+  /** The one longhand that has a single value for all layers: that of the last. */
+  private static final String UNLAYERED = "background-color";
+
+  LayersShorthand(String name, String definition, Function<String, Longhand> table) {
+    super(name, definition, table);
+  }
+
+  @Override
+  public @Nullable List<String> expand(List<Token> tokens) {
+    List<List<String>> layers = new ArrayList<>();
+    for (List<Token> run : TokenStream.split(tokens, ',')) {
+      List<String> layer = expandOne(run);
+      if (layer == null) {
+        return null;
+      }
+      layers.add(layer);
+    }
+    return IntStream.range(0, longhands().size()).mapToObj(part -> column(layers, part)).toList();
+  }
+
+  private String column(List<List<String>> layers, int part) {
+    int from = longhands().get(part).name().equals(UNLAYERED) ? layers.size() - 1 : 0;
+    return layers.stream()
+        .skip(from)
+        .map(layer -> layer.get(part))
+        .collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public String serialize(List<String> values, boolean computed) {
+    List<List<List<Token>>> columns =
+        values.stream().map(value -> TokenStream.split(Tokenizer.tokenize(value), ',')).toList();
+    int count = columns.get(0).size();
+    List<String> layers = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      List<String> layer = new ArrayList<>();
+      for (int part = 0; part < values.size(); part++) {
+        Longhand longhand = longhands().get(part);
+        if (longhand.name().equals(UNLAYERED)) {
+          layer.add(i == count - 1 ? values.get(part) : longhand.initial());
+        } else if (columns.get(part).size() == count) {
+          layer.add(CssText.source(columns.get(part).get(i)));
+        } else {
+          return "";
+        }
+      }
+      layers.add(serializeOne(layer, computed));
+    }
+    return layers.contains("") ? "" : String.join(", ", layers);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.pollard.html.internal.css.values;
+
+import dev.pollard.dom.internal.css.Token;
+import dev.pollard.dom.internal.css.Tokenizer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A property that has a value of its own. */
+public final class Longhand extends Property {
+  private final String initial;
+  private final boolean inherited;
+
+  Longhand(String name, String definition, String initial, boolean inherited) {
+    super(name, definition);
+    this.initial = initial;
+    this.inherited = inherited;
+  }
+
+  public String initial() {
+    return initial;
+  }
+
+  public boolean isInherited() {
+    return inherited;
+  }
+
+  @Override
+  public List<Longhand> longhands() {
+    return List.of(this);
+  }
+
+  @Override
+  public @Nullable List<String> expand(List<Token> tokens) {
+    Grammar.Match match = grammar().matchAll(tokens, null);
+    return match == null ? null : List.of(match.text());
+  }
+
+  /** The specified value with its lengths, colours and URLs made absolute. */
+  public String absolutize(String specified, Surroundings surroundings) {
+    Grammar.Match match = grammar().matchAll(Tokenizer.tokenize(specified), surroundings);
+    return match == null ? specified : match.text();
+  }
+}
