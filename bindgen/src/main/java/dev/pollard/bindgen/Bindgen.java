@@ -3,6 +3,7 @@ package dev.pollard.bindgen;
 import dev.pollard.bindgen.api.JavaGenerator;
 import dev.pollard.bindgen.api.JavaSource;
 import dev.pollard.bindgen.check.Checker;
+import dev.pollard.bindgen.js.BindingGenerator;
 import dev.pollard.bindgen.model.Definition;
 import dev.pollard.bindgen.model.Idl;
 import dev.pollard.bindgen.model.IdlException;
@@ -47,7 +48,11 @@ public final class Bindgen {
   }
 
   private static void generate(Idl idl, Path out, Predicate<String> wanted) throws IOException {
-    for (JavaSource source : JavaGenerator.generate(idl)) {
+    List<JavaSource> sources = new ArrayList<>(JavaGenerator.generate(idl));
+    if (wanted.test("script")) {
+      sources.addAll(BindingGenerator.generate(idl));
+    }
+    for (JavaSource source : sources) {
       if (wanted.test(source.module())) {
         source.writeTo(out.resolve(source.module()).resolve("java"));
       }

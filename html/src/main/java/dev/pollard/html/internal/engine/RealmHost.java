@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.engine;
 
 import dev.pollard.html.scripting.ScriptException;
+import dev.pollard.webidl.internal.Global;
 import dev.pollard.webidl.internal.PlatformObject;
 import dev.pollard.webidl.internal.Slot;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,12 @@ public interface RealmHost {
 
   /** The window's {@code Document}. */
   PlatformObject document();
+
+  /** The window as the lower modules know it. */
+  Global global();
+
+  /** The document's base URL. */
+  String baseUrl();
 
   /** The proxy of the window's browsing context. */
   WindowProxy windowProxy();

@@ -1,0 +1,75 @@
+package dev.pollard.script;
+
+import com.oracle.truffle.js.lang.JavaScriptLanguage;
+import com.oracle.truffle.js.runtime.JSContext;
+import com.oracle.truffle.js.runtime.JSRealm;
+import dev.pollard.html.internal.engine.Agent;
+import dev.pollard.html.internal.engine.ScriptEngine;
+import dev.pollard.html.scripting.ScriptLimits;
+import dev.pollard.script.binding.ScriptStack;
+import dev.pollard.script.binding.Shared;
+import dev.pollard.script.generated.Bindings;
+import dev.pollard.script.module.ModuleMap;
+import java.time.ZoneOffset;
+import java.util.Map;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
+import org.jspecify.annotations.Nullable;
+
+/** Runs pages on GraalJS. All windows share one engine, and so its parsed code. */
+public final class GraalEngine implements ScriptEngine {
+  /** Leaves out all that GraalJS adds to the language, and with it every way to files and Java. */
+  private static final Map<String, String> OPTIONS =
+      Map.ofEntries(
+          Map.entry("engine.WarnInterpreterOnly", "false"),
+          Map.entry("js.console", "false"),
+          Map.entry("js.global-arguments", "false"),
+          Map.entry("js.graal-builtin", "false"),
+          Map.entry("js.java-package-globals", "false"),
+          Map.entry("js.load", "false"),
+          Map.entry("js.polyglot-builtin", "false"),
+          Map.entry("js.print", "false"),
+          Map.entry("js.shared-array-buffer", "false"),
+          Map.entry("js.import-attributes", "true"),
+          Map.entry("js.json-modules", "true"),
+          Map.entry("js.lazy-translation", "true"),
+          Map.entry("js.locale", "en-US"),
+          Map.entry("js.stack-trace-api", "true"));
+
+  private final Engine engine =
+      Engine.newBuilder("js")
+          .allowExperimentalOptions(true)
+          .useSystemProperties(false)
+          .options(OPTIONS)
+          .build();
+  private final Scripts scripts = new Scripts();
+  private @Nullable Shared shared;
+
+  @Override
+  public Agent newAgent(ScriptLimits limits) {
+    Context context =
+        Context.newBuilder("js")
+            .engine(engine)
+            .allowHostAccess(HostAccess.NONE)
+            .timeZone(ZoneOffset.UTC)
+            .build();
+    context.initialize("js");
+    context.enter();
+    try {
+      JSRealm main = JavaScriptLanguage.getCurrentJSRealm();
+      return new GraalAgent(
+          new ScriptStack(context, main, limits), main, shared(main.getContext()), scripts);
+    } finally {
+      context.leave();
+    }
+  }
+
+  private synchronized Shared shared(JSContext context) {
+    if (shared == null) {
+      shared = new Shared(Bindings.catalog(), context);
+      ModuleMap.installHooks(context);
+    }
+    return shared;
+  }
+}

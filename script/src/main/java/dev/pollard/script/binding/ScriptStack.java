@@ -1,0 +1,288 @@
+package dev.pollard.script.binding;
+
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.ThreadLocalAction;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.Frame;
+import com.oracle.truffle.api.frame.FrameInstance;
+import com.oracle.truffle.js.nodes.function.FunctionRootNode;
+import com.oracle.truffle.js.runtime.Errors;
+import com.oracle.truffle.js.runtime.GraalJSException;
+import com.oracle.truffle.js.runtime.JSFrameUtil;
+import com.oracle.truffle.js.runtime.JSRealm;
+import dev.pollard.html.internal.engine.ElementReactions;
+import dev.pollard.html.internal.engine.RealmHost;
+import dev.pollard.html.scripting.ScriptLimitException;
+import dev.pollard.html.scripting.ScriptLimits;
+import dev.pollard.webidl.RangeError;
+import dev.pollard.webidl.internal.PlatformObject;
+import java.util.IdentityHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.graalvm.polyglot.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way from Java into script, for all the realms of an agent. It enters GraalJS, applies the
+ * limits, translates exceptions, and runs microtasks when the last script returns.
+ */
+public final class ScriptStack implements Watchdog.Watched {
+  private final Context context;
+  private final JSRealm main;
+  private final ScriptLimits limits;
+  private final long allowedNanos;
+  private final Microtasks microtasks;
+  private final IdentityHashMap<PlatformObject, Wrapper> borrowed = new IdentityHashMap<>();
+  private final Counterparts counterparts = new Counterparts();
+  private @Nullable ElementReactions elementReactions;
+  private @Nullable BoundRealm entry;
+  private @Nullable ScriptLimitException stopped;
+  private volatile long startedAt;
+
+  /** How many entries of any kind are open. */
+  private int entries;
+
+  /** How many of them count as running script. */
+  private int depth;
+
+  private boolean closed;
+
+  /** Must be called inside the context, whose first realm is {@code main}. */
+  public ScriptStack(Context context, JSRealm main, ScriptLimits limits) {
+    this.context = context;
+    this.main = main;
+    this.limits = limits;
+    this.allowedNanos = TimeUnit.NANOSECONDS.convert(limits.getTime());
+    this.microtasks = new Microtasks(main, limits.getMicrotasks());
+  }
+
+  /** Runs steps that may run script, and then microtasks if no other script is running. */
+  public <T extends @Nullable Object> T enter(BoundRealm realm, Supplier<T> steps) {
+    if (depth >= limits.getCallbackDepth()) {
+      throw new RangeError("Callbacks are nested more than " + limits.getCallbackDepth() + " deep");
+    }
+    JSRealm outer = open(realm.js());
+    BoundRealm outerEntry = entry;
+    entry = realm;
+    try {
+      depth++;
+      try {
+        T result = steps.get();
+        checkNotStopped();
+        return result;
+      } catch (RuntimeException | StackOverflowError e) {
+        throw translate(realm, e);
+      } finally {
+        depth--;
+        entry = outerEntry;
+        drainMicrotasks();
+      }
+    } finally {
+      leave(outer);
+    }
+  }
+
+  /** The same, for steps with no result. */
+  public void enter(BoundRealm realm, Runnable steps) {
+    enter(realm, returningTrue(steps));
+  }
+
+  /** Runs steps that need a realm but are no script, so that no microtasks follow them. */
+  public <T extends @Nullable Object> T enterQuietly(BoundRealm realm, Supplier<T> steps) {
+    JSRealm outer = open(realm.js());
+    try {
+      microtasks.markDue();
+      return steps.get();
+    } catch (RuntimeException | StackOverflowError e) {
+      throw translate(realm, e);
+    } finally {
+      leave(outer);
+    }
+  }
+
+  /** The same, for steps with no result. */
+  public void enterQuietly(BoundRealm realm, Runnable steps) {
+    enterQuietly(realm, returningTrue(steps));
+  }
+
+  /** Makes another realm, with nothing but JavaScript's built-ins. */
+  public JSRealm newChildRealm() {
+    JSRealm outer = open(main);
+    try {
+      return main.createChildRealm();
+    } finally {
+      leave(outer);
+    }
+  }
+
+  /** Queues a task in order with promise reactions. */
+  public void queueMicrotask(Runnable task) {
+    if (!closed) {
+      microtasks.add(task);
+    }
+  }
+
+  /** Runs microtasks, unless script or a checkpoint is running. */
+  public void performMicrotaskCheckpoint() {
+    if (!closed && depth == 0 && microtasks.isDue()) {
+      JSRealm outer = open(main);
+      try {
+        drainMicrotasks();
+      } finally {
+        leave(outer);
+      }
+    }
+  }
+
+  /** Whether any script is running. */
+  public boolean isRunningScript() {
+    return depth > 0 || microtasks.isRunningReaction();
+  }
+
+  /** The window of the innermost script or callback that Java started. */
+  public @Nullable RealmHost entry() {
+    return entry == null ? incumbent() : entry.host();
+  }
+
+  /** The window of the innermost function that is written in JavaScript. */
+  public @Nullable RealmHost incumbent() {
+    BoundRealm found =
+        entries == 0 ? null : Truffle.getRuntime().iterateFrames(ScriptStack::authorOf);
+    BoundRealm incumbent = found == null ? entry : found;
+    return incumbent == null ? null : incumbent.host();
+  }
+
+  /** Brackets {@code [CEReactions]} members from now on. */
+  public void setElementReactions(ElementReactions reactions) {
+    elementReactions = reactions;
+  }
+
+  /** Whether the agent has been closed. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Frees the context, now or when the running script returns. */
+  public void close() {
+    if (!closed) {
+      closed = true;
+      if (entries == 0) {
+        dispose();
+      }
+    }
+  }
+
+  @Override
+  public void checkTime(Thread thread) {
+    long started = startedAt;
+    if (System.nanoTime() - started > allowedNanos) {
+      var unused = main.getEnv().submitThreadLocal(new Thread[] {thread}, new Stop(started));
+    }
+  }
+
+  /** Throws again if Java code on the way out caught the exception that stops the script. */
+  void checkNotStopped() {
+    if (stopped != null) {
+      throw stopped;
+    }
+  }
+
+  @Nullable ElementReactions elementReactions() {
+    return elementReactions;
+  }
+
+  /** The wrappers of objects that another agent wrapped first. */
+  IdentityHashMap<PlatformObject, Wrapper> borrowed() {
+    return borrowed;
+  }
+
+  Counterparts counterparts() {
+    return counterparts;
+  }
+
+  private JSRealm open(JSRealm realm) {
+    if (closed && entries == 0) {
+      throw new IllegalStateException("The window is closed");
+    }
+    checkNotStopped();
+    context.enter();
+    if (entries++ == 0) {
+      startedAt = System.nanoTime();
+      Watchdog.watch(this);
+    }
+    return main.enterRealm(null, realm);
+  }
+
+  private void leave(JSRealm outer) {
+    main.leaveRealm(null, outer);
+    if (--entries == 0) {
+      Watchdog.release(this);
+      stopped = null;
+    }
+    context.leave();
+    if (entries == 0 && closed) {
+      dispose();
+    }
+  }
+
+  private void drainMicrotasks() {
+    if (depth == 0) {
+      microtasks.drain(stopped != null || closed);
+    }
+  }
+
+  private void dispose() {
+    borrowed.clear();
+    context.close();
+  }
+
+  private static RuntimeException translate(BoundRealm realm, Throwable thrown) {
+    if (thrown instanceof GraalJSException exception) {
+      return Exceptions.toJava(realm, exception);
+    } else if (thrown instanceof Mismatch) {
+      return Exceptions.toJava(realm, Errors.createTypeError("The value " + thrown.getMessage()));
+    }
+    return thrown instanceof RuntimeException exception
+        ? exception
+        : Exceptions.toJava(realm, Errors.createRangeErrorStackOverflow());
+  }
+
+  private static @Nullable BoundRealm authorOf(FrameInstance instance) {
+    if (!(instance.getCallTarget() instanceof RootCallTarget target)
+        || !(target.getRootNode() instanceof FunctionRootNode root)
+        || root.getFunctionData().isBuiltin()) {
+      return null;
+    }
+    Frame frame = instance.getFrame(FrameInstance.FrameAccess.READ_ONLY);
+    return BoundRealm.of(JSFrameUtil.getFunctionObject(frame).getRealm());
+  }
+
+  private static Supplier<Boolean> returningTrue(Runnable steps) {
+    return () -> {
+      steps.run();
+      return true;
+    };
+  }
+
+  /** Runs on the script's own thread, at its next loop iteration or call. */
+  private final class Stop extends ThreadLocalAction {
+    private final long started;
+
+    Stop(long started) {
+      super(/* hasSideEffects= */ true, /* synchronous= */ false);
+      this.started = started;
+    }
+
+    @Override
+    protected void perform(Access access) {
+      if (entries > 0 && started == startedAt) {
+        stopped =
+            new ScriptLimitException(
+                "A script was stopped after its time limit of "
+                    + limits.getTime().toMillis()
+                    + " ms");
+        throw stopped;
+      }
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.pollard.script.binding;
+
+import com.oracle.truffle.api.object.Shape;
+import com.oracle.truffle.js.runtime.builtins.JSClass;
+import com.oracle.truffle.js.runtime.builtins.JSNonProxy;
+import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
+import com.oracle.truffle.js.runtime.objects.JSNonProxyObject;
+import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+
+/** The JavaScript object that stands for a Java one. */
+final class Wrapper extends JSNonProxyObject {
+  /** The class of the wrappers that have no special properties. */
+  static final JSClass ORDINARY =
+      new JSNonProxy() {
+        @Override
+        public boolean hasOnlyShapeProperties(JSDynamicObject object) {
+          return true;
+        }
+      };
+
+  final BoundRealm realm;
+  final Interface type;
+  final Object object;
+
+  /** What script holds: this, or the proxy in front of it. */
+  JSObject exposed = this;
+
+  Wrapper(Shape shape, JSDynamicObject prototype, BoundRealm realm, Interface type, Object object) {
+    super(shape, prototype);
+    this.realm = realm;
+    this.type = type;
+    this.object = object;
+    JSObjectUtil.putHiddenProperty(this, JSObject.HIDDEN_PROTO, prototype);
+  }
+}
