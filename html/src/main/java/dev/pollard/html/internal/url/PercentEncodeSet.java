@@ -36,7 +36,7 @@ public enum PercentEncodeSet {
   public String encode(String text, Encoding encoding) {
     for (int i = 0; i < text.length(); i++) {
       if (contains(text.charAt(i))) {
-        return escape(encoding.forOutput().encode(text, this::characterReference));
+        return encode(encoding.forOutput().encode(text, this::characterReference));
       }
     }
     return text;
@@ -47,7 +47,8 @@ public enum PercentEncodeSet {
     return this == FORM ? "&#" + codePoint + ";" : "%26%23" + codePoint + "%3B";
   }
 
-  private String escape(byte[] bytes) {
+  /** The bytes as ASCII, with the members of this set escaped. */
+  public String encode(byte[] bytes) {
     StringBuilder out = new StringBuilder(bytes.length + 16);
     for (byte b : bytes) {
       if (b == ' ' && this == FORM) {

@@ -1,0 +1,20 @@
+package dev.pollard.html.internal.fetch;
+
+import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.url.Origin;
+
+/**
+ * The page that a request comes from.
+ *
+ * @param url the page's URL; for {@code about:blank} and {@code about:srcdoc}, its creator's. It
+ *     gives the referrer, the page's cookies and, for a local page, the folder that it may read.
+ * @param topOrigin the origin of the page at the top of the window
+ */
+public record FetchClient(
+    Origin origin, UrlRecord url, Origin topOrigin, ReferrerPolicy referrerPolicy) {
+
+  /** A page with the default referrer policy. */
+  public FetchClient(Origin origin, UrlRecord url, Origin topOrigin) {
+    this(origin, url, topOrigin, ReferrerPolicy.UNSET);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.pollard.html.internal.fetch;
+
+import dev.pollard.html.internal.cookie.CookieAccess;
+import dev.pollard.html.internal.cookie.CookieStore;
+import dev.pollard.html.internal.cookie.Sites;
+import dev.pollard.html.internal.http.HttpSyntax;
+import dev.pollard.html.net.CookieJar;
+import dev.pollard.html.net.HeaderList;
+import dev.pollard.html.net.ResourceLoader;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** How a window and its frames reach the outside. Every load goes through {@link #fetch}. */
+public final class Network {
+  private final ResourceLoader loader;
+  private final CookieStore cookies;
+  private final HeaderList identity;
+  private final int maxRedirects;
+  private final LongSupplier clock;
+  private final BlobUrls blobUrls = new BlobUrls();
+
+  /**
+   * Makes a network.
+   *
+   * @param clock the window's time in milliseconds since 1970; read only on the window's thread
+   */
+  public Network(
+      ResourceLoader loader,
+      CookieJar cookieJar,
+      String userAgent,
+      List<String> languages,
+      int maxRedirects,
+      LongSupplier clock) {
+    this.loader = loader;
+    this.cookies = CookieStore.of(cookieJar);
+    this.identity =
+        HeaderList.EMPTY.plus("User-Agent", userAgent).plus("Accept-Language", weighted(languages));
+    this.maxRedirects = maxRedirects;
+    this.clock = clock;
+  }
+
+  private static String weighted(List<String> languages) {
+    StringJoiner value = new StringJoiner(",");
+    for (int i = 0; i < languages.size(); i++) {
+      value.add(languages.get(i) + (i == 0 ? "" : ";q=0." + Math.max(1, 10 - i)));
+    }
+    return value.toString();
+  }
+
+  /**
+   * Fetches. The future is done on any thread, and at once if the loader is synchronous. A network
+   * error is its failure, with a message that names the URL. Cancelling it aborts the request.
+   *
+   * @param client the page that asks, or null when the embedder does, who may go anywhere
+   */
+  public CompletableFuture<FetchResponse> fetch(
+      FetchRequest request, @Nullable FetchClient client) {
+    return new Fetch(this, request.copy(), client, clock.getAsLong()).start();
+  }
+
+  /** What {@code document.cookie} gives in the page. */
+  public String readCookies(FetchClient page) {
+    return HttpSyntax.fromByteString(cookies.header(scriptAccess(page)));
+  }
+
+  /** Does what setting {@code document.cookie} does in the page. */
+  public void writeCookie(FetchClient page, String setCookie) {
+    cookies.store(HttpSyntax.toByteString(setCookie), scriptAccess(page), null);
+  }
+
+  private CookieAccess scriptAccess(FetchClient page) {
+    CookieAccess.Relation relation =
+        Sites.areSame(page.origin(), page.topOrigin())
+            ? CookieAccess.Relation.SAME_SITE
+            : CookieAccess.Relation.CROSS_SITE;
+    return new CookieAccess(page.url(), relation, true, clock.getAsLong());
+  }
+
+  public BlobUrls blobUrls() {
+    return blobUrls;
+  }
+
+  ResourceLoader loader() {
+    return loader;
+  }
+
+  CookieStore cookies() {
+    return cookies;
+  }
+
+  /** The headers with which every request says who sends it. */
+  HeaderList identity() {
+    return identity;
+  }
+
+  int maxRedirects() {
+    return maxRedirects;
+  }
+}

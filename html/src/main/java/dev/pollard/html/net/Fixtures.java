@@ -1,0 +1,92 @@
+package dev.pollard.html.net;
+
+import dev.pollard.html.internal.url.UrlRecord;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * A loader that answers from a table written in code. Any other request fails with its URL.
+ *
+ * <pre>{@code
+ * ResourceLoader shop =
+ *     Fixtures.builder("https://shop.test/")
+ *         .html("/", "<form method=post action=/login><input name=user></form>")
+ *         .on("POST", "/login", request -> ResourceResponse.redirect("/?" + request.getText()))
+ *         .build();
+ * }</pre>
+ *
+ * <p>A fixture with a query answers only that query; one without answers any that has no fixture of
+ * its own.
+ */
+public final class Fixtures implements AsyncLoader {
+  private record Route(String method, UrlRecord url) {}
+
+  private final Map<Route, ResourceLoader> routes;
+
+  private Fixtures(Builder builder) {
+    routes = Map.copyOf(builder.routes);
+  }
+
+  /** Starts a table whose URLs are resolved against this absolute one. */
+  public static Builder builder(String baseUrl) {
+    return new Builder(ResourceRequest.sendable("Fixtures", baseUrl));
+  }
+
+  @Override
+  public CompletableFuture<ResourceResponse> loadAsync(ResourceRequest request) {
+    ResourceLoader handler = routes.get(new Route(request.getMethod(), request.url()));
+    if (handler == null) {
+      handler = routes.get(new Route(request.getMethod(), request.url().withQuery(null)));
+    }
+    return handler == null
+        ? CompletableFuture.failedFuture(new MissingFixtureException(request, "no fixture"))
+        : handler.loadAsync(request);
+  }
+
+  /** Collects fixtures. A later one replaces an earlier one with the same method and URL. */
+  public static final class Builder {
+    private final UrlRecord base;
+    private final Map<Route, ResourceLoader> routes = new HashMap<>();
+
+    private Builder(UrlRecord base) {
+      this.base = base;
+    }
+
+    /** Answers a {@code GET} with an HTML page. */
+    public Builder html(String url, String markup) {
+      return get(url, ResourceResponse.html(markup));
+    }
+
+    /** Answers a {@code GET} with JSON. */
+    public Builder json(String url, String json) {
+      return get(url, ResourceResponse.json(json));
+    }
+
+    /** Answers a {@code GET} with JavaScript. */
+    public Builder script(String url, String source) {
+      return get(url, ResourceResponse.of("text/javascript", source));
+    }
+
+    /** Answers a {@code GET} with the response. */
+    public Builder get(String url, ResourceResponse response) {
+      Objects.requireNonNull(response, "response");
+      return on("GET", url, request -> response);
+    }
+
+    /** Answers requests of any one method by calling the handler. */
+    public Builder on(String method, String url, ResourceLoader handler) {
+      String absolute = UrlRecord.require("Fixtures", url, base).href();
+      ResourceRequest sample = ResourceRequest.builder(absolute).method(method).build();
+      routes.put(
+          new Route(sample.getMethod(), sample.url()), Objects.requireNonNull(handler, "handler"));
+      return this;
+    }
+
+    /** Makes the loader. */
+    public Fixtures build() {
+      return new Fixtures(this);
+    }
+  }
+}
