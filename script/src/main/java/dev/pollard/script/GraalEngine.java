@@ -6,6 +6,7 @@ import com.oracle.truffle.js.runtime.JSRealm;
 import dev.pollard.html.internal.engine.Agent;
 import dev.pollard.html.internal.engine.ScriptEngine;
 import dev.pollard.html.scripting.ScriptLimits;
+import dev.pollard.script.binding.Catalog;
 import dev.pollard.script.binding.ScriptStack;
 import dev.pollard.script.binding.Shared;
 import dev.pollard.script.generated.Bindings;
@@ -44,7 +45,17 @@ public final class GraalEngine implements ScriptEngine {
           .options(OPTIONS)
           .build();
   private final Scripts scripts = new Scripts();
+  private final Catalog catalog;
   private @Nullable Shared shared;
+
+  /** Called by {@link java.util.ServiceLoader}. */
+  public GraalEngine() {
+    this(Bindings.catalog());
+  }
+
+  GraalEngine(Catalog catalog) {
+    this.catalog = catalog;
+  }
 
   @Override
   public Agent newAgent(ScriptLimits limits) {
@@ -67,7 +78,7 @@ public final class GraalEngine implements ScriptEngine {
 
   private synchronized Shared shared(JSContext context) {
     if (shared == null) {
-      shared = new Shared(Bindings.catalog(), context);
+      shared = new Shared(catalog, context);
       ModuleMap.installHooks(context);
     }
     return shared;
