@@ -23,8 +23,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <pollard.root>${maven.multiModuleProjectDirectory}</pollard.root>
 
-    <!-- Nodes and interned names are compared by identity on purpose. -->
-    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ReferenceEquality:OFF -Xep:MissingSummary:OFF</errorprone.flags>
+    <!-- Nodes and interned names are compared by identity on purpose; the two Javadoc checks
+         mistake a comment that holds only @hidden. -->
+    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ReferenceEquality:OFF -Xep:MissingSummary:OFF -Xep:InvalidBlockTag:OFF</errorprone.flags>
     <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.pollard -XepOpt:NullAway:UnannotatedSubPackages=dev.pollard.vendor</nullaway.flags>
   </properties>
 

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pollard</groupId>
+    <artifactId>pollard-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pollard-dom</artifactId>
+  <description>Nodes, live collections, selectors, ranges, traversal, observers, shadow trees, XML and undo.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pollard</groupId>
+      <artifactId>pollard-events</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,82 @@
+package dev.pollard.dom;
+
+import dev.pollard.dom.internal.Traversal;
+import dev.pollard.dom.internal.Tree;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's elements by id. It is built at the first lookup, and kept up to date from then on.
+ */
+final class IdIndex {
+  private static final class Holders {
+    int count;
+
+    /** Null if there were several and nobody has looked for the first since they changed. */
+    @Nullable Element first;
+  }
+
+  private final Document document;
+
+  // Volatile, so that threads that read an unchanging document see a whole map or none.
+  private volatile @Nullable Map<String, Holders> byId;
+
+  IdIndex(Document document) {
+    this.document = document;
+  }
+
+  static @Nullable Element search(ParentNode root, String id) {
+    return id.isEmpty() ? null : Traversal.find(root, e -> id.equals(Tree.attribute(e, "id")));
+  }
+
+  @Nullable Element get(String id) {
+    Map<String, Holders> map = byId;
+    if (map == null) {
+      map = build();
+      byId = map;
+    }
+    Holders holders = map.get(id);
+    if (holders != null && holders.first == null) {
+      holders.first = search(document, id);
+    }
+    return holders == null ? null : holders.first;
+  }
+
+  boolean isBuilt() {
+    return byId != null;
+  }
+
+  void add(@Nullable String id, Element element) {
+    Map<String, Holders> map = byId;
+    if (map != null && id != null && !id.isEmpty()) {
+      Holders holders = map.computeIfAbsent(id, key -> new Holders());
+      holders.first = holders.count++ == 0 ? element : null;
+    }
+  }
+
+  void remove(@Nullable String id) {
+    Map<String, Holders> map = byId;
+    Holders holders = map == null ? null : map.get(id);
+    if (map != null && holders != null) {
+      holders.first = null;
+      if (--holders.count == 0) {
+        map.remove(id);
+      }
+    }
+  }
+
+  private Map<String, Holders> build() {
+    Map<String, Holders> map = new HashMap<>();
+    for (Element e = document.getDocumentElement();
+        e != null;
+        e = Traversal.nextElement(e, document)) {
+      String id = e.getId();
+      if (!id.isEmpty()) {
+        Holders holders = map.computeIfAbsent(id, key -> new Holders());
+        holders.first = holders.count++ == 0 ? e : holders.first;
+      }
+    }
+    return map;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.pollard.dom;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The methods that take any number of nodes and strings. */
+final class NodeArguments {
+  private NodeArguments() {}
+
+  static void prepend(ParentNode parent, Object[] arguments) {
+    List<Node> nodes = toNodes("prepend", arguments, parent);
+    insertAll("prepend", nodes, parent, firstNotAmong(parent.first, nodes));
+  }
+
+  static void append(ParentNode parent, Object[] arguments) {
+    insertAll("append", toNodes("append", arguments, parent), parent, null);
+  }
+
+  static void replaceChildren(ParentNode parent, Object[] arguments) {
+    List<Node> nodes = toNodes("replaceChildren", arguments, parent);
+    InsertionRules.ensureAllValid("replaceChildren", nodes, parent, null, child -> true);
+    Mutation.replaceAll(gather(nodes, parent), parent);
+  }
+
+  static void before(Node self, Object[] arguments) {
+    if (self.parent != null) {
+      List<Node> nodes = toNodes("before", arguments, self);
+      insertAll("before", nodes, self.parent, firstNotAmong(self, nodes));
+    }
+  }
+
+  static void after(Node self, Object[] arguments) {
+    if (self.parent != null) {
+      List<Node> nodes = toNodes("after", arguments, self);
+      insertAll("after", nodes, self.parent, firstNotAmong(self.next, nodes));
+    }
+  }
+
+  static void replaceWith(Node self, Object[] arguments) {
+    ParentNode parent = self.parent;
+    if (parent == null) {
+      return;
+    }
+    List<Node> nodes = toNodes("replaceWith", arguments, self);
+    Node next = firstNotAmong(self.next, nodes);
+    InsertionRules.ensureAllValid(
+        "replaceWith",
+        nodes,
+        parent,
+        next,
+        child -> child == self || (nodes.size() > 1 && nodes.contains(child)));
+    Node node = gather(nodes, parent);
+    if (self.parent == parent) {
+      Mutation.replace("replaceWith", self, node, parent);
+    } else {
+      Mutation.preInsert("replaceWith", node, parent, next);
+    }
+  }
+
+  private static void insertAll(
+      String operation, List<Node> nodes, ParentNode parent, @Nullable Node child) {
+    if (nodes.size() > 1) {
+      InsertionRules.ensureAllValid(operation, nodes, parent, child, nodes::contains);
+    }
+    Mutation.preInsert(operation, gather(nodes, parent), parent, child);
+  }
+
+  private static List<Node> toNodes(String operation, Object[] arguments, Node near) {
+    List<Node> nodes = new ArrayList<>(arguments.length);
+    for (Object argument : arguments) {
+      if (argument instanceof Node node) {
+        nodes.add(node);
+      } else if (argument instanceof CharSequence text) {
+        nodes.add(near.document.createTextNode(text.toString()));
+      } else {
+        String what = argument == null ? "null" : "a " + argument.getClass().getName();
+        throw new IllegalArgumentException(operation + ": takes nodes and strings, not " + what);
+      }
+    }
+    return nodes;
+  }
+
+  /**
+   * <a href="https://dom.spec.whatwg.org/#convert-nodes-into-a-node">Makes one node of many</a>.
+   */
+  private static Node gather(List<Node> nodes, Node near) {
+    if (nodes.size() == 1) {
+      return nodes.get(0);
+    }
+    DocumentFragment fragment = near.document.createDocumentFragment();
+    nodes.forEach(fragment::appendChild);
+    return fragment;
+  }
+
+  /** The first sibling from {@code start} on that is not about to move. */
+  private static @Nullable Node firstNotAmong(@Nullable Node start, List<Node> nodes) {
+    Collection<Node> moving = nodes.size() > 8 ? new HashSet<>(nodes) : nodes;
+    Node node = start;
+    while (node != null && moving.contains(node)) {
+      node = node.next;
+    }
+    return node;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.pollard.dom;
+
+import dev.pollard.dom.internal.Traversal;
+import dev.pollard.events.EventTarget;
+import dev.pollard.events.internal.Activation;
+import dev.pollard.events.internal.TargetRules;
+import dev.pollard.webidl.internal.Global;
+import org.jspecify.annotations.Nullable;
+
+/** How nodes take part in event dispatch. */
+final class NodeRules implements TargetRules {
+  static final NodeRules INSTANCE = new NodeRules();
+
+  private NodeRules() {}
+
+  @Override
+  public @Nullable Global global(EventTarget target) {
+    return ((Node) target).document.state.global;
+  }
+
+  @Override
+  public EventTarget owner(EventTarget target) {
+    return ((Node) target).document;
+  }
+
+  @Override
+  public boolean scrollsViewport(EventTarget target) {
+    Document document = ((Node) target).document;
+    return target == document
+        || target == document.getDocumentElement()
+        || target == document.getBody();
+  }
+
+  @Override
+  public @Nullable Activation activation(EventTarget target) {
+    return target instanceof Element element && element.type.steps != null
+        ? element.type.steps.activation(element)
+        : null;
+  }
+
+  @Override
+  public boolean isShadowRoot(EventTarget target) {
+    return target instanceof ShadowRoot;
+  }
+
+  @Override
+  public boolean isInShadowTree(EventTarget target) {
+    return ((Node) target).has(Node.IN_SHADOW_TREE);
+  }
+
+  @Override
+  public boolean isInClosedTree(EventTarget target) {
+    return ((Node) target).getRootNode() instanceof ShadowRoot root
+        && root.getMode() == ShadowRootMode.CLOSED;
+  }
+
+  @Override
+  public boolean isSlotted(EventTarget target, EventTarget eventParent) {
+    ParentNode parent = ((Node) target).parent;
+    return parent != null && parent != eventParent;
+  }
+
+  @Override
+  public EventTarget retarget(EventTarget target, EventTarget viewpoint) {
+    return Traversal.retarget((Node) target, viewpoint instanceof Node node ? node : null);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.pollard.dom;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node that can have children: a document, a fragment or an element.
+ *
+ * <p>Methods that take {@code Object...} take nodes and strings, which become text nodes. Methods
+ * that take selectors throw a {@code SyntaxError} that gives the column of the fault.
+ */
+public abstract class ParentNode extends Node {
+  @Nullable Node first;
+  @Nullable Node last;
+
+  ParentNode(@Nullable Document document) {
+    super(document);
+  }
+
+  /** A live collection of the children that are elements. */
+  public final HTMLCollection<Element> getChildren() {
+    return ChildViews.children(this);
+  }
+
+  public final @Nullable Element getFirstElementChild() {
+    return Siblings.elementFrom(first);
+  }
+
+  public final @Nullable Element getLastElementChild() {
+    return Siblings.elementBackFrom(last);
+  }
+
+  public final int getChildElementCount() {
+    return getChildren().getLength();
+  }
+
+  /** Inserts nodes and strings before the first child. */
+  public final void prepend(Object... nodes) {
+    NodeArguments.prepend(this, nodes);
+  }
+
+  /** Inserts nodes and strings after the last child. */
+  public final void append(Object... nodes) {
+    NodeArguments.append(this, nodes);
+  }
+
+  /** Replaces all children with nodes and strings. */
+  public final void replaceChildren(Object... nodes) {
+    NodeArguments.replaceChildren(this, nodes);
+  }
+
+  /**
+   * Moves a node within its tree, before the child or with null to the end, without the effects of
+   * removing it: frames do not reload and focus stays.
+   */
+  public final void moveBefore(Node node, @Nullable Node child) {
+    Mutation.move(node, this, child);
+  }
+
+  /** A live collection of the descendants with this tag name; {@code "*"} gives all. */
+  public final HTMLCollection<Element> getElementsByTagName(String qualifiedName) {
+    return ElementLists.byTagName(this, qualifiedName);
+  }
+
+  /** A live collection of the descendants with this name; either part may be {@code "*"}. */
+  public final HTMLCollection<Element> getElementsByTagNameNS(
+      @Nullable String namespace, String localName) {
+    return ElementLists.byNamespace(this, namespace, localName);
+  }
+
+  /** A live collection of the descendants that have all these classes, separated by spaces. */
+  public final HTMLCollection<Element> getElementsByClassName(String classNames) {
+    return ElementLists.byClassName(this, classNames);
+  }
+
+  /** A live collection of the descendants of a Java type, such as {@code HTMLFormElement.class}. */
+  public final <T extends Element> HTMLCollection<T> getElementsByType(Class<T> type) {
+    return ElementLists.byType(this, type);
+  }
+}
