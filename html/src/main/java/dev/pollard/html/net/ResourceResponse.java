@@ -126,9 +126,7 @@ public final class ResourceResponse {
 
   /** The body, read by its byte-order mark, by the charset in its type, or else as UTF-8. */
   public String getText() {
-    MimeType type = MimeType.extract(headers.get("Content-Type"));
-    Encoding declared = type == null ? null : type.encoding();
-    return (declared == null ? Encoding.UTF_8 : declared).decode(body);
+    return MimeType.encodingOf(headers.get("Content-Type")).decode(body);
   }
 
   /** The status and its text. */

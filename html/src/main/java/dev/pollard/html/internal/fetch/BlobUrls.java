@@ -44,15 +44,23 @@ public final class BlobUrls {
     return entry == null ? null : entry.origin();
   }
 
+  /** The URL's blob, or null if it has none or belongs to another origin. */
+  public @Nullable Blob resolve(UrlRecord url, @Nullable Origin origin) {
+    Registered entry = entries.get(url.withFragment(null));
+    return entry != null && entry.origin().equals(origin) ? entry.blob() : null;
+  }
+
   ResourceResponse respond(FetchRequest request, @Nullable FetchClient client) throws IOException {
-    Registered entry = entries.get(request.url().withFragment(null));
-    if (entry == null || (client != null && !client.origin().equals(entry.origin()))) {
+    Blob blob = request.blob();
+    if (blob == null) {
+      blob = resolve(request.url(), client == null ? originOf(request.url()) : client.origin());
+    }
+    if (blob == null) {
       throw new IOException(request + ": the page has no such blob");
     }
     if (!request.method().equals("GET")) {
       throw new IOException(request + ": a blob can only be read with GET");
     }
-    Blob blob = entry.blob();
     return ResourceResponse.of("", blob.getBytes())
         .withHeader("Content-Length", Long.toString(blob.getSize()))
         .withHeader("Content-Type", blob.getType());

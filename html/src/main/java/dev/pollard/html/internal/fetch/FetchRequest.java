@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.fetch;
 
+import dev.pollard.html.file.Blob;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.webidl.internal.Ascii;
@@ -44,6 +45,7 @@ public final class FetchRequest {
   private ReferrerPolicy referrerPolicy = ReferrerPolicy.UNSET;
   private String integrity = "";
   private boolean forcesPreflight;
+  private @Nullable Blob blob;
 
   /**
    * Starts a request. The destinations {@code document} and {@code iframe} make it a navigation.
@@ -69,7 +71,8 @@ public final class FetchRequest {
         .redirect(redirect)
         .referrer(referrer)
         .referrerPolicy(referrerPolicy)
-        .integrity(integrity);
+        .integrity(integrity)
+        .blob(blob);
   }
 
   /** Makes this the {@code POST} of a form. */
@@ -189,6 +192,16 @@ public final class FetchRequest {
 
   public FetchRequest integrity(String value) {
     integrity = value;
+    return this;
+  }
+
+  @Nullable Blob blob() {
+    return blob;
+  }
+
+  /** Pins what a {@code blob:} URL stands for now, so that it may be revoked before the fetch. */
+  public FetchRequest blob(@Nullable Blob value) {
+    blob = value;
     return this;
   }
 

@@ -5,6 +5,7 @@ import dev.pollard.webidl.internal.Ascii;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,12 @@ public record MimeType(String essence, Map<String, String> parameters) {
       result = own == null && charset != null ? type.withCharset(charset) : type;
     }
     return result;
+  }
+
+  /** The encoding that a {@code Content-Type} names, or else UTF-8. */
+  public static Encoding encodingOf(@Nullable String contentType) {
+    MimeType type = extract(contentType);
+    return Objects.requireNonNullElse(type == null ? null : type.encoding(), Encoding.UTF_8);
   }
 
   /** Whether the text, in any case and with nothing around it, names JavaScript. */
