@@ -102,6 +102,16 @@ public non-sealed class Element extends ParentNode implements ChildNode {
     Attributes.set(this, Name.of("slot"), slot);
   }
 
+  /** Whether this element matches the selectors. */
+  public final boolean matches(String selectors) {
+    return Selector.cached("matches", selectors).matches(this);
+  }
+
+  /** This element or its nearest ancestor that matches the selectors, or null if none does. */
+  public final @Nullable Element closest(String selectors) {
+    return Selector.cached("closest", selectors).closest(this);
+  }
+
   public final boolean hasAttributes() {
     return names.length > 0;
   }

@@ -17,7 +17,10 @@ final class IdIndex {
     @Nullable Element first;
   }
 
+  private static final int SCANS_BEFORE_BUILDING = 3;
+
   private final Document document;
+  private int scans;
 
   // Volatile, so that threads that read an unchanging document see a whole map or none.
   private volatile @Nullable Map<String, Holders> byId;
@@ -41,6 +44,20 @@ final class IdIndex {
       holders.first = search(document, id);
     }
     return holders == null ? null : holders.first;
+  }
+
+  /**
+   * Whether the index can tell that no two elements have the id. A selector's scan is cheaper than
+   * building the index, so it is built only for a document that is asked again and again.
+   */
+  boolean knowsAtMostOne(String id) {
+    // Readers may race on the count; at worst the index is built a little later.
+    if (byId == null && ++scans > SCANS_BEFORE_BUILDING) {
+      byId = build();
+    }
+    Map<String, Holders> map = byId;
+    Holders holders = map == null ? null : map.get(id);
+    return map != null && (holders == null || holders.count == 1);
   }
 
   boolean isBuilt() {

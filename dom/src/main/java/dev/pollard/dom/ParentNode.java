@@ -1,5 +1,6 @@
 package dev.pollard.dom;
 
+import dev.pollard.dom.internal.NodeSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,35 @@ public abstract class ParentNode extends Node {
    */
   public final void moveBefore(Node node, @Nullable Node child) {
     Mutation.move(node, this, child);
+  }
+
+  /** The first descendant that matches the selectors, or null if none does. */
+  public final @Nullable Element querySelector(String selectors) {
+    return Selector.cached("querySelector", selectors).first(this);
+  }
+
+  /** The first descendant that matches the selectors and is of the Java type, or null. */
+  public final <T extends Element> @Nullable T querySelector(String selectors, Class<T> type) {
+    Element first = querySelector(selectors);
+    return first == null || type.isInstance(first)
+        ? type.cast(first)
+        : querySelectorAll(selectors, type).item(0);
+  }
+
+  /** The descendants that match the selectors now, in tree order. */
+  public final NodeList<Element> querySelectorAll(String selectors) {
+    return new NodeList<>(
+        NodeSource.fixed(Selector.cached("querySelectorAll", selectors).all(this)));
+  }
+
+  /** The descendants that match the selectors now and are of the Java type, in tree order. */
+  public final <T extends Element> NodeList<T> querySelectorAll(String selectors, Class<T> type) {
+    return new NodeList<>(
+        NodeSource.fixed(
+            querySelectorAll(selectors).stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList()));
   }
 
   /** A live collection of the descendants with this tag name; {@code "*"} gives all. */

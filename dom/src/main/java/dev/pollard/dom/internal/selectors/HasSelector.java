@@ -1,0 +1,37 @@
+package dev.pollard.dom.internal.selectors;
+
+import dev.pollard.dom.Element;
+
+/** {@code :has()}. */
+final class HasSelector extends SimpleSelector {
+  private final SelectorList selectors;
+  private final Step[] searches;
+
+  HasSelector(SelectorList selectors) {
+    this.selectors = selectors;
+    searches = new Step[selectors.members().size()];
+    for (int i = 0; i < searches.length; i++) {
+      searches[i] = selectors.members().get(i).stepsFromAnchor();
+    }
+  }
+
+  @Override
+  boolean matches(Element element, MatchContext context) {
+    for (Step search : searches) {
+      if (search.succeedsFrom(element, context)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  int specificity() {
+    return selectors.specificity();
+  }
+
+  @Override
+  public String toString() {
+    return ":has(" + selectors + ")";
+  }
+}

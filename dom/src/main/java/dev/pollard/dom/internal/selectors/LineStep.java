@@ -1,0 +1,66 @@
+package dev.pollard.dom.internal.selectors;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A step along the line of an element's ancestors, or of its earlier or later siblings. */
+final class LineStep extends Step {
+  private final boolean forwards;
+  private final boolean sideways;
+  private final boolean far;
+  private final boolean nearestDecides;
+
+  LineStep(Combinator combinator, boolean forwards, Compound compound, @Nullable Step next) {
+    super(combinator, compound, next);
+    this.forwards = forwards;
+    sideways = combinator.relatesSiblings();
+    far = combinator.reachesFar();
+    // If the next step searches the rest of this same line in vain, it would from further on too.
+    nearestDecides = next == null || next.combinator == combinator;
+  }
+
+  @Override
+  boolean succeedsFrom(Element start, MatchContext context) {
+    if (!far) {
+      Element neighbour = move(start, context);
+      return neighbour != null && endsAt(neighbour, context);
+    }
+    Map<Element, Boolean> memo = context.memo(this);
+    boolean found = false;
+    Element current = start;
+    while (current != null) {
+      Boolean known = memo == null ? null : memo.get(current);
+      if (known != null) {
+        found = known;
+        break;
+      }
+      current = move(current, context);
+      context.steps++;
+      if (current != null && compound.matches(current, context)) {
+        found = next == null || next.succeedsFrom(current, context);
+        if (found || nearestDecides) {
+          break;
+        }
+      }
+    }
+    if (memo != null) {
+      for (Element e = start; e != null && e != current; e = move(e, context)) {
+        memo.put(e, found);
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Element move(Element element, MatchContext context) {
+    if (element == context.host) {
+      return null;
+    }
+    if (sideways) {
+      return forwards ? element.getNextElementSibling() : element.getPreviousElementSibling();
+    }
+    Node parent = element.getParentNode();
+    return parent instanceof Element above ? above : context.hostAt(parent);
+  }
+}
