@@ -149,7 +149,7 @@ final class ReflectedAttribute {
     Call set = new Call("setUnsigned", fallback("0"));
     List<String> range = attribute.values("ReflectRange");
     if (range.isEmpty()) {
-      return new Calls(new Call("getUnsigned", fallback("0")), set);
+      return new Calls(new Call("getNonNegative", fallback("0")), set);
     } else if (range.size() != 2) {
       throw new IdlException(attribute.position(), "ReflectRange takes a minimum and a maximum");
     }

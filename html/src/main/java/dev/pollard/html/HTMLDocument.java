@@ -1,0 +1,59 @@
+package dev.pollard.html;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.HTMLCollection;
+import dev.pollard.dom.internal.DocumentState;
+import dev.pollard.html.elements.HTMLElement;
+import dev.pollard.html.elements.HTMLHeadElement;
+import dev.pollard.html.internal.elements.DocumentMembers;
+import dev.pollard.html.internal.focus.Focus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An HTML document, with what the HTML Standard adds to {@link Document}. Every document that is
+ * parsed as HTML is one.
+ */
+public final class HTMLDocument extends Document {
+  /** Called by a parser or a window. */
+  public HTMLDocument(DocumentState state) {
+    super(state);
+  }
+
+  @Override
+  public @Nullable HTMLHeadElement getHead() {
+    return (HTMLHeadElement) super.getHead();
+  }
+
+  @Override
+  public @Nullable HTMLElement getBody() {
+    return (HTMLElement) super.getBody();
+  }
+
+  /** The root element's direction: {@code "ltr"}, {@code "rtl"}, {@code "auto"} or empty. */
+  public String getDir() {
+    return DocumentMembers.getDir(this);
+  }
+
+  /** Sets the root element's {@code dir} attribute. */
+  public void setDir(String dir) {
+    DocumentMembers.setDir(this, dir);
+  }
+
+  /** Every element, live and in tree order. */
+  public HTMLCollection<Element> getAll() {
+    return getElementsByType(Element.class);
+  }
+
+  /**
+   * The element that has the focus, or the host of the shadow tree that has it, or else the body.
+   */
+  public @Nullable Element getActiveElement() {
+    return Focus.activeElement(this);
+  }
+
+  @Override
+  public HTMLDocument cloneNode(boolean deep) {
+    return (HTMLDocument) super.cloneNode(deep);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.pollard.html.internal.elements;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.DocumentState;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.events.Event;
+import dev.pollard.events.PointerEvent;
+import dev.pollard.events.PointerEventInit;
+import dev.pollard.events.internal.Events;
+import dev.pollard.webidl.internal.Slot;
+
+/** The <a href="https://html.spec.whatwg.org/#dom-click">click that a program makes</a>. */
+public final class SyntheticClick {
+  private static final Slot<Boolean> IN_PROGRESS = new Slot<>();
+
+  private SyntheticClick() {}
+
+  public static void click(Element element) {
+    if (IN_PROGRESS.get(element) != null) {
+      return;
+    }
+    DocumentState state = Tree.state(element);
+    PointerEventInit init =
+        PointerEventInit.builder()
+            .bubbles(true)
+            .cancelable(true)
+            .composed(true)
+            .view(state.window)
+            .pointerId(-1)
+            .build();
+    Event click = new PointerEvent("click", init);
+    if (state.global != null) {
+      Events.stamp(click, state.global);
+    }
+    IN_PROGRESS.set(element, true);
+    try {
+      element.dispatchEvent(click);
+    } finally {
+      IN_PROGRESS.set(element, null);
+    }
+  }
+}

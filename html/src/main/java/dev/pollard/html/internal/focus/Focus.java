@@ -1,0 +1,150 @@
+package dev.pollard.html.internal.focus;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.ShadowRoot;
+import dev.pollard.dom.internal.Traversal;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.TreeObserver;
+import dev.pollard.events.FocusEvent;
+import dev.pollard.events.FocusEventInit;
+import dev.pollard.events.internal.Events;
+import dev.pollard.webidl.internal.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** The focused element of one document, and the events that tell of its changes. */
+public final class Focus implements TreeObserver {
+  private static final Slot<Focus> OF_DOCUMENT = new Slot<>();
+
+  private @Nullable Element focused;
+
+  private Focus(Document document) {
+    Tree.state(document).addObserver(this);
+  }
+
+  /** The element that has the focus, however deep in shadow trees, or null. */
+  public static @Nullable Element focusedIn(Document document) {
+    Focus focus = OF_DOCUMENT.get(document);
+    return focus == null ? null : focus.focused;
+  }
+
+  /**
+   * The focused element as a document or a shadow root sees it. A document falls back on its body.
+   */
+  public static @Nullable Element activeElement(Node root) {
+    Element focused = focusedIn(Tree.document(root));
+    Node visible = focused == null ? null : Traversal.retarget(focused, root);
+    if (visible instanceof Element element && visible.getRootNode() == root) {
+      return element;
+    } else if (root instanceof Document document) {
+      return document.getBody() != null ? document.getBody() : document.getDocumentElement();
+    }
+    return null;
+  }
+
+  /** Whether the element has the focus, or is the host of a tree that has it. */
+  public static boolean isOn(Element element) {
+    Element focused = focusedIn(Tree.document(element));
+    return focused != null && Traversal.retarget(focused, element) == element;
+  }
+
+  /** Whether the element, or something shown inside it, has the focus. */
+  public static boolean isWithin(Element element) {
+    Node node = focusedIn(Tree.document(element));
+    while (node != null && node != element) {
+      node = FlatTree.parentOf(node);
+    }
+    return node != null;
+  }
+
+  /** The <a href="https://html.spec.whatwg.org/#focusing-steps">focusing steps</a>. */
+  public static void focus(Element element) {
+    Element area = FocusableAreas.areaFor(element);
+    if (area != null) {
+      moveTo(Tree.document(area), area);
+    }
+  }
+
+  /** The <a href="https://html.spec.whatwg.org/#unfocusing-steps">unfocusing steps</a>. */
+  public static void blur(Element element) {
+    ShadowRoot shadow = Tree.shadowRoot(element);
+    Document document = Tree.document(element);
+    if (focusedIn(document) == element
+        || (shadow != null && shadow.getDelegatesFocus() && isOn(element))) {
+      moveTo(document, null);
+    }
+  }
+
+  /**
+   * The <a href="https://html.spec.whatwg.org/#dialog-focusing-steps">dialog focusing steps</a>.
+   */
+  public static void enterDialog(Element dialog) {
+    Element delegate =
+        Tree.hasAttribute(dialog, "autofocus") ? null : FocusableAreas.dialogDelegate(dialog);
+    Element area = delegate != null ? delegate : FocusableAreas.areaFor(dialog);
+    if (area != null || Inertness.isModal(dialog)) {
+      moveTo(Tree.document(dialog), area);
+    }
+  }
+
+  /**
+   * The <a href="https://html.spec.whatwg.org/#popover-focusing-steps">popover focusing steps</a>.
+   */
+  public static void enterPopover(Element popover) {
+    if (Tree.is(popover, "dialog")) {
+      enterDialog(popover);
+      return;
+    }
+    Element control =
+        Tree.hasAttribute(popover, "autofocus")
+            ? popover
+            : FocusableAreas.autofocusDelegate(popover);
+    if (control != null) {
+      focus(control);
+    }
+  }
+
+  /** Gives the focus to a focusable element of the document, or with null takes it from all. */
+  public static void moveTo(Document document, @Nullable Element target) {
+    OF_DOCUMENT.getOrCreate(document, Focus::new).update(target);
+  }
+
+  /** Any listener may move the focus again, and then it has the last word. */
+  private void update(@Nullable Element target) {
+    Element old = focused;
+    if (old == target) {
+      return;
+    }
+    if (old != null) {
+      focused = null;
+      fire(old, "blur", target);
+      fire(old, "focusout", focused == null ? target : null);
+    }
+    if (target != null && focused == null && (old == null || FocusableAreas.isFocusable(target))) {
+      focused = target;
+      fire(target, "focus", old);
+      if (focused == target) {
+        fire(target, "focusin", old);
+      }
+    }
+  }
+
+  private static void fire(Element target, String type, @Nullable Element related) {
+    FocusEventInit init =
+        FocusEventInit.builder()
+            .bubbles(type.equals("focusin") || type.equals("focusout"))
+            .composed(true)
+            .view(Tree.state(target).window)
+            .relatedTarget(related)
+            .build();
+    Events.fire(target, new FocusEvent(type, init));
+  }
+
+  @Override
+  public void disconnected(Element element) {
+    if (element == focused) {
+      focused = null;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.pollard.html.internal.focus;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.webidl.internal.Slot;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * What a user <a href="https://html.spec.whatwg.org/#inert">cannot reach</a>, and the modal dialogs
+ * that cause it.
+ */
+public final class Inertness {
+  /** A document's modal dialogs, the topmost first. */
+  private static final Slot<Deque<Element>> MODAL_DIALOGS = new Slot<>();
+
+  private Inertness() {}
+
+  public static void block(Element dialog) {
+    unblock(dialog);
+    MODAL_DIALOGS.getOrCreate(Tree.document(dialog), document -> new ArrayDeque<>()).push(dialog);
+  }
+
+  public static void unblock(Element dialog) {
+    Deque<Element> dialogs = MODAL_DIALOGS.get(Tree.document(dialog));
+    if (dialogs != null) {
+      dialogs.remove(dialog);
+    }
+  }
+
+  public static boolean isModal(Element element) {
+    Deque<Element> dialogs = MODAL_DIALOGS.get(Tree.document(element));
+    return dialogs != null && dialogs.contains(element);
+  }
+
+  /** Whether the node is under an {@code inert} attribute, or outside the topmost modal dialog. */
+  public static boolean isInert(Node start) {
+    Deque<Element> dialogs = MODAL_DIALOGS.get(Tree.document(start));
+    Element topmost = dialogs == null ? null : dialogs.peek();
+    for (Node node = start; node != null; node = FlatTree.parentOf(node)) {
+      if (node instanceof Element element
+          && Tree.type(element).htmlName != null
+          && Tree.hasAttribute(element, "inert")) {
+        return true;
+      } else if (node == topmost) {
+        return false;
+      }
+    }
+    return topmost != null && start.isConnected();
+  }
+}

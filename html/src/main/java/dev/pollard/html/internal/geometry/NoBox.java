@@ -1,0 +1,46 @@
+package dev.pollard.html.internal.geometry;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.DocumentState;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.webidl.internal.PlatformObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What <a href="https://drafts.csswg.org/cssom-view/">CSSOM View</a> says of a thing that has no
+ * box: every measure is zero, and scrolling does nothing.
+ */
+public final class NoBox {
+  private NoBox() {}
+
+  public static DOMRect getBoundingClientRect(PlatformObject subject) {
+    return new DOMRect(0, 0, 0, 0);
+  }
+
+  public static DOMRectList getClientRects(PlatformObject subject) {
+    return new DOMRectList();
+  }
+
+  public static @Nullable Element getOffsetParent(Element element) {
+    return null;
+  }
+
+  /** Every offset and size. */
+  public static int getMeasure(Element element) {
+    return 0;
+  }
+
+  public static double getScrollPosition(Element element) {
+    return 0;
+  }
+
+  public static void setScrollPosition(Element element, double position) {}
+
+  public static void scroll(Element element) {}
+
+  public static @Nullable Element getScrollingElement(Document document) {
+    boolean quirks = Tree.state(document).mode == DocumentState.Mode.QUIRKS;
+    return quirks ? document.getBody() : document.getDocumentElement();
+  }
+}
