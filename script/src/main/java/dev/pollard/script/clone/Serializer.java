@@ -6,9 +6,9 @@ import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferViewBase;
 import com.oracle.truffle.js.runtime.objects.JSObject;
-import dev.pollard.html.internal.engine.Duplicable;
 import dev.pollard.html.internal.engine.SerializedValue;
 import dev.pollard.html.internal.engine.Transferable;
+import dev.pollard.html.internal.file.Blobs;
 import dev.pollard.script.binding.Exceptions;
 import dev.pollard.script.binding.Wrappers;
 import dev.pollard.webidl.DOMException;
@@ -20,6 +20,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * <a href="https://html.spec.whatwg.org/#structuredserializewithtransfer">Serializes</a> a value.
@@ -89,9 +90,10 @@ public final class Serializer {
     Object platform = Wrappers.unwrap(object);
     if (platform instanceof DOMException exception) {
       return to -> to.wrap(duplicate(exception));
-    } else if (platform instanceof Duplicable duplicable) {
-      PlatformObject saved = duplicable.duplicate();
-      return to -> to.wrap(((Duplicable) saved).duplicate());
+    }
+    PlatformObject saved = platform instanceof PlatformObject blob ? Blobs.duplicate(blob) : null;
+    if (saved != null) {
+      return to -> to.wrap(Objects.requireNonNull(Blobs.duplicate(saved)));
     } else if (object instanceof JSArrayBufferViewBase view) {
       return BuiltIns.view(view, copy(view.getArrayBuffer()));
     }
