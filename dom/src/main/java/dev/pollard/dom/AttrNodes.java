@@ -1,6 +1,7 @@
 package dev.pollard.dom;
 
 import dev.pollard.dom.internal.Name;
+import dev.pollard.dom.internal.TreeObserver;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 import java.util.HashMap;
@@ -48,6 +49,23 @@ final class AttrNodes {
     return old;
   }
 
+  /** Puts an attribute back as it was: at its index, and with its node if that is still free. */
+  static void restore(Element element, int index, Name name, String value, @Nullable Attr node) {
+    int present = Attributes.indexOf(element, name.namespace, name.localName);
+    Name restored = present < 0 ? name : element.names[present];
+    if (node != null && node.owner == null) {
+      if (present >= 0) {
+        detach(element, present);
+      }
+      restored = attach(element, node).name;
+    }
+    if (present < 0) {
+      Attributes.insert(element, Math.min(index, element.names.length), restored, value);
+    } else {
+      Attributes.change(element, present, restored, value);
+    }
+  }
+
   /** Removes the attribute, or says that the one of this name was not found. */
   static Attr remove(String operation, @Nullable Attr attr, String name) {
     if (attr == null || attr.owner == null) {
@@ -66,6 +84,9 @@ final class AttrNodes {
     if (attr != null) {
       attr.detachedValue = element.values[index];
       attr.owner = null;
+      for (TreeObserver observer : element.document.state.observers()) {
+        observer.attributeNodeDetached(attr);
+      }
     }
   }
 

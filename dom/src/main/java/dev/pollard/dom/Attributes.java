@@ -116,7 +116,7 @@ final class Attributes {
     Name[] names = element.names;
     String[] values = element.values;
     for (int i = 0; steps != null && i < names.length; i++) {
-      steps.attributeChanged(element, names[i], null, values[i]);
+      steps.initialAttribute(element, names[i], values[i]);
     }
   }
 

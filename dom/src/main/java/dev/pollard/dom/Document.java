@@ -5,8 +5,12 @@ import dev.pollard.dom.internal.ElementType;
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.NameRules;
+import dev.pollard.dom.undo.UndoManager;
+import dev.pollard.dom.xpath.XPathEvaluatorBase;
 import dev.pollard.events.Event;
 import dev.pollard.events.EventTarget;
+import dev.pollard.events.internal.Events;
+import dev.pollard.events.internal.LegacyEvents;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @see <a href="https://dom.spec.whatwg.org/#interface-document">DOM Standard</a>
  */
-public class Document extends ParentNode {
+public class Document extends ParentNode implements XPathEvaluatorBase {
   final DocumentState state;
   final IdIndex ids = new IdIndex(this);
 
@@ -201,6 +205,58 @@ public class Document extends ParentNode {
   public final <T extends Node> T adoptNode(T node) {
     Adoption.adoptNode(node, this);
     return node;
+  }
+
+  /** Makes other documents, and doctypes. */
+  public final DOMImplementation getImplementation() {
+    return DOMImplementation.of(this);
+  }
+
+  /** Makes a range that is collapsed at the start of the document. */
+  public final Range createRange() {
+    return new Range(this);
+  }
+
+  /** Makes an iterator over the root and all its descendants. */
+  public final NodeIterator createNodeIterator(Node root) {
+    return createNodeIterator(root, NodeFilter.SHOW_ALL, null);
+  }
+
+  /**
+   * Makes an iterator over the nodes that the mask of {@code SHOW} constants and the filter let by.
+   */
+  public final NodeIterator createNodeIterator(
+      Node root, int whatToShow, @Nullable NodeFilter filter) {
+    return new NodeIterator(root, whatToShow, filter);
+  }
+
+  /** Makes a walker that sees the root and all its descendants. */
+  public final TreeWalker createTreeWalker(Node root) {
+    return createTreeWalker(root, NodeFilter.SHOW_ALL, null);
+  }
+
+  /**
+   * Makes a walker that sees the nodes that the mask of {@code SHOW} constants and the filter let
+   * by.
+   */
+  public final TreeWalker createTreeWalker(Node root, int whatToShow, @Nullable NodeFilter filter) {
+    return new TreeWalker(root, whatToShow, filter);
+  }
+
+  /**
+   * The old way to make an event: of a kind such as {@code "MouseEvent"}, to be initialized next.
+   */
+  public final Event createEvent(String kind) {
+    Event event = LegacyEvents.create(kind, HtmlSupport.get()::createEvent);
+    if (state.global != null) {
+      Events.stamp(event, state.global);
+    }
+    return event;
+  }
+
+  /** The document's undo history. */
+  public final UndoManager getUndoManager() {
+    return UndoManager.of(this);
   }
 
   @Override

@@ -34,12 +34,7 @@ final class IdIndex {
   }
 
   @Nullable Element get(String id) {
-    Map<String, Holders> map = byId;
-    if (map == null) {
-      map = build();
-      byId = map;
-    }
-    Holders holders = map.get(id);
+    Holders holders = built().get(id);
     if (holders != null && holders.first == null) {
       holders.first = search(document, id);
     }
@@ -58,6 +53,21 @@ final class IdIndex {
     Map<String, Holders> map = byId;
     Holders holders = map == null ? null : map.get(id);
     return map != null && (holders == null || holders.count == 1);
+  }
+
+  /** The number of elements that have the id. */
+  int count(String id) {
+    Holders holders = built().get(id);
+    return holders == null ? 0 : holders.count;
+  }
+
+  private Map<String, Holders> built() {
+    Map<String, Holders> map = byId;
+    if (map == null) {
+      map = build();
+      byId = map;
+    }
+    return map;
   }
 
   boolean isBuilt() {

@@ -3,6 +3,8 @@ package dev.pollard.dom;
 import dev.pollard.dom.internal.ElementType;
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.xml.XmlParser;
+import dev.pollard.dom.internal.xml.XmlWriter;
 import dev.pollard.webidl.DOMException;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +15,9 @@ final class Markup {
   private Markup() {}
 
   static String inner(ParentNode node, GetHTMLOptions options) {
-    return innerAsHtml(node, options);
+    return node.document.state.html
+        ? innerAsHtml(node, options)
+        : XmlWriter.inner("innerHTML", node);
   }
 
   static String innerAsHtml(ParentNode node, GetHTMLOptions options) {
@@ -27,7 +31,9 @@ final class Markup {
   }
 
   static String outer(Element element) {
-    return HtmlSupport.get().outerHtml(element);
+    return element.document.state.html
+        ? HtmlSupport.get().outerHtml(element)
+        : XmlWriter.outer("outerHTML", element);
   }
 
   /** With {@code shadowRoots}, the markup is HTML whatever the document is. */
@@ -67,8 +73,10 @@ final class Markup {
    */
   static DocumentFragment parse(
       Element context, Document owner, String markup, boolean shadowRoots) {
-    return HtmlSupport.get()
-        .parseFragment(context, owner, Objects.requireNonNull(markup, "markup"), shadowRoots);
+    Objects.requireNonNull(markup, "markup");
+    return owner.state.html || shadowRoots
+        ? HtmlSupport.get().parseFragment(context, owner, markup, shadowRoots)
+        : XmlParser.fragment(context, owner, markup);
   }
 
   private static Element body(Node near) {

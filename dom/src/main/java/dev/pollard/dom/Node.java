@@ -4,9 +4,11 @@ import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.SlotAssignment;
 import dev.pollard.dom.internal.TreeAccess;
+import dev.pollard.dom.xpath.XPathExpression;
 import dev.pollard.events.Event;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.TargetRules;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -200,6 +202,19 @@ public abstract class Node extends EventTarget {
 
   public final boolean isDefaultNamespace(@Nullable String namespace) {
     return Objects.equals(lookupNamespaceURI(null), Namespaces.normalize(namespace));
+  }
+
+  /**
+   * The nodes that an XPath 1.0 expression selects from here, in document order. For prefixes, or
+   * to compile once, see {@link XPathExpression}.
+   */
+  public final List<Node> selectXPath(String expression) {
+    return XPathExpression.compile(expression).select(this);
+  }
+
+  /** Those of the selected nodes that are of the type. */
+  public final <T extends Node> List<T> selectXPath(String expression, Class<T> type) {
+    return selectXPath(expression).stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   /** Moves the node, or a fragment's children, to the end of this node's children. */

@@ -46,6 +46,22 @@ final class TreeInternals extends TreeAccess {
   }
 
   @Override
+  protected void restoreAttribute(
+      Element element, int index, Name name, String value, @Nullable Attr node) {
+    AttrNodes.restore(element, index, name, value, node);
+  }
+
+  @Override
+  protected Document inertDocument(Document document) {
+    return Templates.inertDocument(document);
+  }
+
+  @Override
+  protected int countById(Document document, String id) {
+    return document.ids.count(id);
+  }
+
+  @Override
   protected void initAttributes(Element element, Name[] names, String[] values) {
     element.names = names;
     element.values = values;

@@ -12,9 +12,14 @@ import org.jspecify.annotations.Nullable;
  * #attributeChanged} may run script or change the tree.
  */
 public interface ElementSteps<E extends Element> {
-  /** An attribute was set or removed. Also runs for each that the parser or a clone starts with. */
+  /** An attribute was set or removed. By default it hears of the initial ones too. */
   default void attributeChanged(
       E element, Name name, @Nullable String oldValue, @Nullable String value) {}
+
+  /** An attribute that the parser or a clone starts the element with. */
+  default void initialAttribute(E element, Name name, String value) {
+    attributeChanged(element, name, null, value);
+  }
 
   /** The element, or a shadow-including ancestor, got a parent. It need not be connected. */
   default void inserted(E element) {}

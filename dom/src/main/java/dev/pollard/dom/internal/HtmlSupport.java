@@ -5,6 +5,7 @@ import dev.pollard.dom.DocumentFragment;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.ShadowRoot;
+import dev.pollard.events.Event;
 import dev.pollard.webidl.DOMException;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
@@ -65,6 +66,19 @@ public class HtmlSupport {
   /** The HTML of the node's contents, with the shadow trees that the predicate accepts. */
   public String innerHtml(ParentNode node, @Nullable Predicate<ShadowRoot> shadowRoots) {
     throw missing();
+  }
+
+  /** Lets the scripts of a fragment that was just parsed run when they are inserted. */
+  public void enableScripts(DocumentFragment fragment) {}
+
+  /** What the named character reference stands for, or null if HTML has no such name. */
+  public @Nullable String namedCharacter(String name) {
+    return null;
+  }
+
+  /** A new event of one of HTML's kinds, named in lower case, or null if there is no such kind. */
+  public @Nullable Event createEvent(String kind) {
+    return null;
   }
 
   private static DOMException missing() {

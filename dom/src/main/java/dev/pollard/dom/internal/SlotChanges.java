@@ -6,9 +6,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.Text;
-import dev.pollard.webidl.internal.Slot;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -20,14 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class SlotChanges implements TreeObserver {
   public static final SlotChanges OBSERVER = new SlotChanges();
 
-  private static final Slot<Set<Element>> SIGNALLED = new Slot<>();
-
   private SlotChanges() {}
 
   /** <a href="https://dom.spec.whatwg.org/#signal-a-slot-change">Signals a slot change</a>. */
   static void signal(@Nullable Element slot) {
     if (slot != null) {
-      SIGNALLED.getOrCreate(Tree.document(slot), d -> new LinkedHashSet<>()).add(slot);
+      MutationQueue.of(Tree.document(slot)).signal(slot);
     }
   }
 

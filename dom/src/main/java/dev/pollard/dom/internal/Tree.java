@@ -1,5 +1,6 @@
 package dev.pollard.dom.internal;
 
+import dev.pollard.dom.Attr;
 import dev.pollard.dom.DOMTokenList;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.DocumentFragment;
@@ -109,6 +110,12 @@ public final class Tree {
     ACCESS.setAttribute(element, name, value);
   }
 
+  /** Gives an attribute its former value, and if it is gone its former index and node too. */
+  public static void restoreAttribute(
+      Element element, int index, Name name, String value, @Nullable Attr node) {
+    ACCESS.restoreAttribute(element, index, name, value, node);
+  }
+
   /** The name of the customized built-in element that this one was made as, or null. */
   public static @Nullable String isValue(Element element) {
     return IS_VALUE.get(element);
@@ -131,6 +138,16 @@ public final class Tree {
   /** The contents of a {@code <template>}, made on first use. */
   public static DocumentFragment templateContent(Element template) {
     return Objects.requireNonNull(ACCESS.templateContent(template, true));
+  }
+
+  /** The number of elements in the document that have the id. */
+  public static int countById(Document document, String id) {
+    return ACCESS.countById(document, id);
+  }
+
+  /** The document that owns the contents of this one's templates. */
+  public static Document inertDocument(Document document) {
+    return ACCESS.inertDocument(document);
   }
 
   /** The first node that markup shows inside this one: for a template, that of its contents. */

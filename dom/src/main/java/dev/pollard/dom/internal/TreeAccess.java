@@ -1,5 +1,6 @@
 package dev.pollard.dom.internal;
 
+import dev.pollard.dom.Attr;
 import dev.pollard.dom.DOMTokenList;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.DocumentFragment;
@@ -52,6 +53,13 @@ public abstract class TreeAccess {
   protected abstract String[] attributeValues(Element element);
 
   protected abstract void setAttribute(Element element, Name name, String value);
+
+  protected abstract void restoreAttribute(
+      Element element, int index, Name name, String value, @Nullable Attr node);
+
+  protected abstract Document inertDocument(Document document);
+
+  protected abstract int countById(Document document, String id);
 
   protected abstract void initAttributes(Element element, Name[] names, String[] values);
 

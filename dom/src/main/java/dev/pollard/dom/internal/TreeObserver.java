@@ -1,5 +1,6 @@
 package dev.pollard.dom.internal;
 
+import dev.pollard.dom.Attr;
 import dev.pollard.dom.CharacterData;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
@@ -44,6 +45,9 @@ public interface TreeObserver {
       List<Node> removed,
       @Nullable Node previous,
       @Nullable Node next) {}
+
+  /** The node is about to stop standing for its attribute, which is then changed or removed. */
+  default void attributeNodeDetached(Attr attr) {}
 
   /** The attribute at the index was added (no old value), changed or removed (no value). */
   default void attributeChanged(

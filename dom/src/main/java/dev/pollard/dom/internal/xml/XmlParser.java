@@ -1,0 +1,87 @@
+package dev.pollard.dom.internal.xml;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.DocumentFragment;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.XMLDocument;
+import dev.pollard.dom.xml.XmlOptions;
+import dev.pollard.webidl.DOMException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** <a href="https://html.spec.whatwg.org/#parsing-xhtml-documents">Parses XML</a> to nodes. */
+public final class XmlParser {
+  private static final String ERROR_NAMESPACE =
+      "http://www.mozilla.org/newlayout/xml/parsererror.xml";
+
+  private final Queue<Runnable> steps = new ArrayDeque<>();
+  private final XmlTreeBuilder builder;
+
+  /**
+   * Reads all of the text, but builds nothing before {@link #runUntilScript}, so that a window can
+   * wait for a script in between. Bad input gives a {@code <parsererror>} element and no script.
+   */
+  public XmlParser(Document document, String text) {
+    builder = new XmlTreeBuilder(document);
+    try {
+      new SaxReader(text, XmlOptions.DEFAULT, builder, steps::add).read(0);
+    } catch (DOMException e) {
+      steps.clear();
+      steps.add(() -> showError(document, e));
+    }
+  }
+
+  /** Builds up to the next end tag of an HTML or SVG script, and returns that; null at the end. */
+  public @Nullable Element runUntilScript() {
+    Element script = null;
+    while (script == null && !steps.isEmpty()) {
+      steps.remove().run();
+      script = builder.takeScript();
+    }
+    return script;
+  }
+
+  /** The line of the last start tag. */
+  public int line() {
+    return builder.line();
+  }
+
+  public static XMLDocument newDocument() {
+    return new Document().getImplementation().createDocument(null, "", null);
+  }
+
+  /** Fills an empty document, or throws a {@code SyntaxError}. */
+  public static void parse(Document document, String text, XmlOptions options) {
+    new SaxReader(text, options, new XmlTreeBuilder(document), Runnable::run).read(0);
+  }
+
+  /** Fills an empty document. Bad input gives it just a {@code <parsererror>} element. */
+  public static void parseOrShowError(Document document, String text) {
+    try {
+      parse(document, text, XmlOptions.DEFAULT);
+    } catch (DOMException e) {
+      showError(document, e);
+    }
+  }
+
+  /** Parses the contents of the context element, with the prefixes that are in force there. */
+  public static DocumentFragment fragment(Element context, Document owner, String markup) {
+    String start = XmlWriter.startTagInScopeOf(context, "fragment");
+    DocumentFragment fragment = owner.createDocumentFragment();
+    new SaxReader(
+            start + markup + "</fragment>",
+            XmlOptions.DEFAULT,
+            new XmlTreeBuilder(fragment),
+            Runnable::run)
+        .read(start.length());
+    return fragment;
+  }
+
+  private static void showError(Document document, DOMException fault) {
+    Element error = document.createElementNS(ERROR_NAMESPACE, "parsererror");
+    error.setTextContent(fault.getMessage());
+    document.replaceChildren();
+    document.appendChild(error);
+  }
+}

@@ -1,0 +1,131 @@
+package dev.pollard.dom.internal.xml;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.ParentNode;
+import dev.pollard.dom.internal.ElementCreator;
+import dev.pollard.dom.internal.ElementSteps;
+import dev.pollard.dom.internal.ElementType;
+import dev.pollard.dom.internal.Name;
+import dev.pollard.dom.internal.Namespaces;
+import dev.pollard.dom.internal.Tree;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the nodes that {@link SaxReader} finds. */
+final class XmlTreeBuilder {
+
+  private final ParentNode root;
+  private final Deque<ParentNode> open = new ArrayDeque<>();
+
+  private final Map<Name, ElementType> types = new HashMap<>();
+  private @Nullable Element script;
+  private int line;
+
+  /** A fragment takes the place of the outermost element. */
+  XmlTreeBuilder(ParentNode root) {
+    this.root = root;
+    if (root instanceof Document) {
+      open.push(root);
+    }
+  }
+
+  void doctype(String name, String publicId, String systemId) {
+    append(Tree.createDoctype(document(), name, publicId, systemId));
+  }
+
+  void startElement(Name name, List<Attribute> attributes, int line) {
+    this.line = line;
+    if (open.isEmpty()) {
+      open.push(root);
+      return;
+    }
+    Element element = create(types.computeIfAbsent(name, ElementType::of), attributes);
+    append(element);
+    open.push(element);
+  }
+
+  void endElement() {
+    if (open.pop() instanceof Element element) {
+      ElementSteps<Element> steps = Tree.type(element).steps;
+      if (steps != null) {
+        steps.parsingFinished(element);
+      }
+      boolean svg = Namespaces.SVG.equals(element.getNamespaceURI());
+      if (Tree.is(element, "script") || (svg && element.getLocalName().equals("script"))) {
+        script = Tree.document(element) == root ? element : null;
+      }
+    }
+  }
+
+  void text(String data) {
+    append(document().createTextNode(data));
+  }
+
+  void cdata(String data) {
+    append(document().createCDATASection(data));
+  }
+
+  void comment(String data) {
+    append(document().createComment(data));
+  }
+
+  void processingInstruction(String target, String data) {
+    append(document().createProcessingInstruction(target, data));
+  }
+
+  /** The script that has ended since the last call, unless it is in a template. */
+  @Nullable Element takeScript() {
+    Element ended = script;
+    script = null;
+    return ended;
+  }
+
+  int line() {
+    return line;
+  }
+
+  private Element create(ElementType type, List<Attribute> attributes) {
+    Name[] attributeNames = attributes.stream().map(Attribute::name).toArray(Name[]::new);
+    String[] values = attributes.stream().map(Attribute::value).toArray(String[]::new);
+    String is =
+        attributes.stream()
+            .filter(a -> a.name().is("is"))
+            .map(Attribute::value)
+            .findAny()
+            .orElse(null);
+    ElementCreator custom = root instanceof Document ? Tree.state(parent()).customElements : null;
+    Element element = custom == null ? null : custom.construct(document(), type, is);
+    if (element == null) {
+      element = type.create(document());
+      Tree.setIsValue(element, is);
+      Tree.initAttributes(element, attributeNames, values);
+    } else {
+      for (int i = 0; i < values.length; i++) {
+        Tree.setAttribute(element, attributeNames[i], values[i]);
+      }
+    }
+    return element;
+  }
+
+  private ParentNode parent() {
+    ParentNode parent = open.getFirst();
+    return Tree.is(parent, "template") ? Tree.templateContent((Element) parent) : parent;
+  }
+
+  private Document document() {
+    return Tree.document(parent());
+  }
+
+  private void append(Node node) {
+    // A custom element's constructor may have put the element somewhere already.
+    if (node.getParentNode() == null) {
+      Tree.insertParsed(node, parent(), null);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.pollard.html.internal.dom;
+
+import dev.pollard.dom.undo.UndoManager;
+
+/** Members of the undo history that Java has under other names. */
+public final class ScriptedUndo {
+  private ScriptedUndo() {}
+
+  public static boolean getCanUndo(UndoManager history) {
+    return history.canUndo();
+  }
+
+  public static boolean getCanRedo(UndoManager history) {
+    return history.canRedo();
+  }
+}
