@@ -16,8 +16,11 @@ final class NthSelector extends SimpleSelector {
   private final AnPlusB formula;
   private final boolean fromEnd;
   private final boolean ofType;
-  private final boolean only;
+
   private final @Nullable SelectorList filter;
+
+  /** For an only child, the test that it is the last as well as the first. */
+  private final @Nullable NthSelector alsoLast;
 
   /** A pseudo-class without arguments, such as {@code only-child}. */
   NthSelector(String name) {
@@ -35,7 +38,7 @@ final class NthSelector extends SimpleSelector {
     this.filter = filter;
     fromEnd = name.contains("last-");
     ofType = name.endsWith("-of-type");
-    only = name.startsWith("only-");
+    alsoLast = name.startsWith("only-") ? new NthSelector(name.replace("only-", "last-")) : null;
   }
 
   @Override
@@ -43,20 +46,18 @@ final class NthSelector extends SimpleSelector {
     if (filter != null && !filter.matches(element, context)) {
       return false;
     }
-    if (only) {
-      return count(element, false, context) == 1 && count(element, true, context) == 1;
-    }
-    return formula.includes(index(element, context));
+    return formula.includes(index(element, context))
+        && (alsoLast == null || alsoLast.matches(element, context));
   }
 
   private int index(Element element, MatchContext context) {
-    // The search for the first of a kind stops at the one before, so it adds up to one pass.
+    // One step tells whether an element is the first or last child.
     Map<Element, Integer> memo =
         formula.bound() == 1 && filter == null && !ofType ? null : context.memo(this);
     if (memo != null) {
       return memo.containsKey(element) ? memo.get(element) : indexAll(element, memo, context);
     }
-    int index = count(element, fromEnd, context);
+    int index = count(element, context);
     if (index <= formula.bound()) {
       context.rememberIndex(this, element, index);
     }
@@ -64,12 +65,12 @@ final class NthSelector extends SimpleSelector {
   }
 
   /** The element's index from one, or any number past the formula's bound. */
-  private int count(Element element, boolean forwards, MatchContext context) {
+  private int count(Element element, MatchContext context) {
     int bound = formula.bound();
     int index = 1;
-    for (Element e = sibling(element, forwards);
+    for (Element e = sibling(element, fromEnd);
         e != null && index <= bound;
-        e = sibling(e, forwards)) {
+        e = sibling(e, fromEnd)) {
       context.steps++;
       if (counts(e, element, context)) {
         int known = context.rememberedIndex(this, e);

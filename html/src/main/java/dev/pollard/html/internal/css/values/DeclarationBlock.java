@@ -6,7 +6,6 @@ import dev.pollard.dom.internal.css.TokenStream;
 import dev.pollard.dom.internal.css.TokenType;
 import dev.pollard.dom.internal.css.Tokenizer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,6 +24,22 @@ public final class DeclarationBlock {
     DeclarationBlock block = new DeclarationBlock();
     for (List<Token> run : TokenStream.split(Tokenizer.tokenize(text), ';')) {
       block.append(parseDeclaration(run, quirks));
+    }
+    return block;
+  }
+
+  /** The descriptors of an at-rule such as {@code @font-face}, whose values are not checked. */
+  public static DeclarationBlock parseDescriptors(String text) {
+    DeclarationBlock block = new DeclarationBlock();
+    for (List<Token> run : TokenStream.split(Tokenizer.tokenize(text), ';')) {
+      TokenStream in = new TokenStream(run);
+      Token name = in.next();
+      in.skipWhitespace();
+      if (name.is(TokenType.IDENT) && in.skipDelim(':')) {
+        block.append(
+            List.of(
+                new Declaration(name.lowerValue(), CssText.source(in.takeRest()), false, null)));
+      }
     }
     return block;
   }
@@ -74,8 +89,29 @@ public final class DeclarationBlock {
     return declarations.get(name);
   }
 
-  public Collection<Declaration> declarations() {
-    return declarations.values();
+  /** Whichever of two declarations wins within the block, as a logical and a physical one may. */
+  public @Nullable Declaration strongerOf(String name, String otherName) {
+    Declaration one = get(name);
+    Declaration other = get(otherName);
+    if (one == null || other == null) {
+      return one == null ? other : one;
+    }
+    List<String> order = names();
+    boolean oneWins =
+        one.important() == other.important()
+            ? order.indexOf(name) > order.indexOf(otherName)
+            : one.important();
+    return oneWins ? one : other;
+  }
+
+  /** The longhands and custom properties that are declared, in order. */
+  public List<String> names() {
+    return List.copyOf(declarations.keySet());
+  }
+
+  public void replaceWith(DeclarationBlock other) {
+    declarations.clear();
+    declarations.putAll(other.declarations);
   }
 
   public boolean isImportant(String property) {
@@ -110,8 +146,8 @@ public final class DeclarationBlock {
     return parts.size() == 1 ? first.value() : "";
   }
 
-  private static List<String> namesOf(String property) {
-    return Declaration.isCustom(property)
+  private List<String> namesOf(String property) {
+    return declarations.containsKey(property)
         ? List.of(property)
         : Declaration.longhandsOf(property).stream().map(Longhand::name).toList();
   }

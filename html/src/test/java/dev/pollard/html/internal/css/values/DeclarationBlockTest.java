@@ -61,7 +61,7 @@ class DeclarationBlockTest {
         "margin: 1px 1px 1px 1px 1px"
       })
   void dropsWhatIsInvalid(String written) {
-    assertThat(DeclarationBlock.parse(written, false).declarations()).isEmpty();
+    assertThat(DeclarationBlock.parse(written, false).names()).isEmpty();
   }
 
   @Test
@@ -72,8 +72,7 @@ class DeclarationBlockTest {
 
   @Test
   void deeplyNestedValueIsInvalid() {
-    assertThat(
-            DeclarationBlock.parse("top: " + "calc(".repeat(20_000) + "1px", false).declarations())
+    assertThat(DeclarationBlock.parse("top: " + "calc(".repeat(20_000) + "1px", false).names())
         .isEmpty();
   }
 

@@ -1,0 +1,30 @@
+package dev.pollard.html.css;
+
+import dev.pollard.html.internal.css.sheets.Rule;
+import dev.pollard.html.internal.css.sheets.RuleList;
+
+/** A rule that holds other rules. */
+public abstract class CSSGroupingRule extends CSSRule {
+  private final RuleList children;
+  private final CSSRuleList rules;
+
+  CSSGroupingRule(Rule rule, int type, RuleList children) {
+    super(rule, type);
+    this.children = children;
+    rules = new CSSRuleList(() -> children);
+  }
+
+  public final CSSRuleList getCssRules() {
+    return rules;
+  }
+
+  /** As {@link CSSStyleSheet#insertRule}. */
+  public final int insertRule(String rule, int index) {
+    children.insert(rule, index);
+    return index;
+  }
+
+  public final void deleteRule(int index) {
+    children.delete(index);
+  }
+}

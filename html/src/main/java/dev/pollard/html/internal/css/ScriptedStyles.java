@@ -1,0 +1,91 @@
+package dev.pollard.html.internal.css;
+
+import dev.pollard.dom.Node;
+import dev.pollard.html.css.CSSStyleDeclaration;
+import dev.pollard.html.css.CSSStyleSheet;
+import dev.pollard.html.css.StyleSheetList;
+import dev.pollard.html.css.Styles;
+import dev.pollard.html.internal.css.values.PropertyTable;
+import dev.pollard.webidl.internal.Ascii;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of the CSSOM that only script needs. */
+public final class ScriptedStyles {
+  /**
+   * Each property by its attribute names: {@code font-size}, {@code fontSize}, {@code webkitFlex}.
+   */
+  private static final Map<String, String> PROPERTIES = attributeNames();
+
+  private ScriptedStyles() {}
+
+  private static Map<String, String> attributeNames() {
+    Map<String, String> names = new HashMap<>(Map.of("cssFloat", "float", "all", "all"));
+    for (String property : PropertyTable.names()) {
+      names.put(property, property);
+      names.put(camelCase(property), property);
+      if (property.startsWith("-webkit-")) {
+        names.put(camelCase(property.substring(1)), property);
+      }
+    }
+    return names;
+  }
+
+  private static String camelCase(String property) {
+    StringBuilder name = new StringBuilder();
+    for (int i = 0; i < property.length(); i++) {
+      char c = property.charAt(i);
+      name.append(c == '-' ? Ascii.toUpper(property.charAt(++i)) : c);
+    }
+    return name.toString();
+  }
+
+  public static @Nullable String getNamed(CSSStyleDeclaration style, String name) {
+    String property = PROPERTIES.get(name);
+    return property == null ? null : style.getPropertyValue(property);
+  }
+
+  public static void setNamed(CSSStyleDeclaration style, String name, String value) {
+    String property = PROPERTIES.get(name);
+    if (property != null) {
+      style.setProperty(property, value);
+    }
+  }
+
+  public static Collection<String> supportedNames(CSSStyleDeclaration style) {
+    return PROPERTIES.keySet().stream()
+        .filter(name -> Ascii.isLower(name.charAt(0)) && name.indexOf('-') < 0)
+        .sorted()
+        .toList();
+  }
+
+  public static StyleSheetList getStyleSheets(Node root) {
+    return Styles.sheets(root);
+  }
+
+  public static List<CSSStyleSheet> getAdoptedStyleSheets(Node root) {
+    return Styles.adoptedSheets(root);
+  }
+
+  public static void setAdoptedStyleSheets(Node root, List<CSSStyleSheet> sheets) {
+    Styles.adoptSheets(root, sheets);
+  }
+
+  public static CompletableFuture<CSSStyleSheet> replace(CSSStyleSheet sheet, String text) {
+    sheet.replaceSync(text);
+    return CompletableFuture.completedFuture(sheet);
+  }
+
+  public static int addRule(CSSStyleSheet sheet, String selector, String style) {
+    return addRule(sheet, selector, style, sheet.getCssRules().getLength());
+  }
+
+  public static int addRule(CSSStyleSheet sheet, String selector, String style, int index) {
+    sheet.insertRule(selector + " { " + style + " }", index);
+    return -1;
+  }
+}

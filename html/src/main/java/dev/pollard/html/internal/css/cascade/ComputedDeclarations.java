@@ -1,0 +1,95 @@
+package dev.pollard.html.internal.css.cascade;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.css.Tokenizer;
+import dev.pollard.dom.internal.selectors.InvalidSelectorException;
+import dev.pollard.dom.internal.selectors.PseudoElement;
+import dev.pollard.dom.internal.selectors.SelectorList;
+import dev.pollard.dom.internal.selectors.SelectorParser;
+import dev.pollard.html.internal.css.sheets.Declarations;
+import dev.pollard.html.internal.css.values.Declaration;
+import dev.pollard.html.internal.css.values.DeclarationBlock;
+import dev.pollard.html.internal.css.values.Property;
+import dev.pollard.html.internal.css.values.PropertyTable;
+import dev.pollard.html.internal.css.values.Shorthand;
+import dev.pollard.webidl.DOMException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The live, read-only declarations that {@code getComputedStyle} gives. */
+public final class ComputedDeclarations implements Declarations {
+  private final Element element;
+  private final @Nullable String pseudo;
+  private final boolean valid;
+
+  /**
+   * The pseudo-element is named with its colons. Text without one stands for the element itself.
+   */
+  public ComputedDeclarations(Element element, @Nullable String pseudoElement) {
+    this.element = element;
+    boolean named = pseudoElement != null && pseudoElement.startsWith(":");
+    pseudo = pseudoElement != null && named ? pseudoName(pseudoElement) : null;
+    valid = !named || pseudo != null;
+  }
+
+  private static @Nullable String pseudoName(String text) {
+    try {
+      SelectorList list =
+          new SelectorParser(Map.of(), null, SelectorParser.DEFAULT_MAX_DEPTH)
+              .parse(Tokenizer.tokenize(text));
+      List<PseudoElement> path = list.members().get(0).pseudoElements();
+      return path.size() == 1 && list.toString().equals("::" + path.get(0).name())
+          ? path.get(0).name()
+          : null;
+    } catch (InvalidSelectorException e) {
+      return null;
+    }
+  }
+
+  private @Nullable ElementStyle style() {
+    ElementStyle style = valid ? new StyleResolver(Tree.document(element)).styleOf(element) : null;
+    return style == null || pseudo == null ? style : style.pseudoElement(pseudo);
+  }
+
+  @Override
+  public List<String> names() {
+    return style() == null ? List.of() : PropertyTable.longhandNames();
+  }
+
+  @Override
+  public String valueOf(String name) {
+    Property property = PropertyTable.find(name);
+    ElementStyle style = property != null || Declaration.isCustom(name) ? style() : null;
+    if (style == null) {
+      return "";
+    }
+    if (property == null) {
+      return style.value(name).replace(ElementStyle.INVALID, "");
+    }
+    List<String> values =
+        property.longhands().stream()
+            .map(part -> ComputedValues.resolve(style, part.name()))
+            .toList();
+    return property instanceof Shorthand shorthand
+        ? shorthand.serialize(values, true)
+        : values.get(0);
+  }
+
+  @Override
+  public DeclarationBlock block() {
+    return new DeclarationBlock();
+  }
+
+  @Override
+  public boolean quirks() {
+    return false;
+  }
+
+  @Override
+  public void edit(String operation, Edit change) {
+    throw new DOMException(
+        operation + ": a computed style is read-only", DOMException.NO_MODIFICATION_ALLOWED_ERROR);
+  }
+}

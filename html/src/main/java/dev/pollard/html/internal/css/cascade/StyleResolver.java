@@ -1,0 +1,75 @@
+package dev.pollard.html.internal.css.cascade;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.ShadowRoot;
+import dev.pollard.dom.internal.selectors.MatchContext;
+import dev.pollard.html.internal.css.values.Device;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Answers questions about styles in one document, which must not change while this is in use. */
+public final class StyleResolver {
+  /** The rules of one tree, with the state of matching them. */
+  record Rules(RuleIndex index, MatchContext context) {}
+
+  private final Document document;
+  private final Device device;
+  private final Rules defaults;
+  private final Map<Node, Rules> rulesByRoot = new HashMap<>();
+
+  /** The styles of the slots and their ancestors, which many slotted nodes share. */
+  private final Map<Node, ElementStyle> known = new HashMap<>();
+
+  public StyleResolver(Document document) {
+    this.document = document;
+    device = Displays.deviceOf(document);
+    defaults = new Rules(DefaultSheet.INDEX, new MatchContext(document, null));
+  }
+
+  /** The element's style, or null if it is not in the flat tree of a document that is shown. */
+  public @Nullable ElementStyle styleOf(Element element) {
+    Deque<Element> path = new ArrayDeque<>();
+    Node node = element;
+    for (;
+        node instanceof Element ancestor && !known.containsKey(node);
+        node = FlatTree.parent(node)) {
+      path.push(ancestor);
+    }
+    ElementStyle style = known.get(node);
+    if (style == null && (node != document || !Displays.isShown(document))) {
+      return null;
+    }
+    for (Element next : path) {
+      style = new ElementStyle(this, next, null, style);
+      known.put(next, style);
+    }
+    return style;
+  }
+
+  Document document() {
+    return document;
+  }
+
+  Device device() {
+    return device;
+  }
+
+  Rules defaults() {
+    return defaults;
+  }
+
+  Rules rulesOf(Node root) {
+    return rulesByRoot.computeIfAbsent(
+        root,
+        unused ->
+            new Rules(
+                StyleScope.of(root).index(device),
+                new MatchContext(
+                    document, root instanceof ShadowRoot shadow ? shadow.getHost() : null)));
+  }
+}

@@ -1,0 +1,111 @@
+package dev.pollard.html.internal.css.cascade;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.Traversal;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.css.sheets.Sheet;
+import dev.pollard.html.internal.css.values.Device;
+import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The style sheets of a document or shadow root. It exists only once somebody has asked for them.
+ */
+public final class StyleScope {
+  private static final Slot<StyleScope> SLOT = new Slot<>();
+
+  private final Node root;
+  private @Nullable List<SheetOwner> owners;
+  private List<Sheet> adopted = List.of();
+  private @Nullable RuleIndex index;
+  private @Nullable IndexKey indexed;
+
+  /** All that an index depends on. Versions only grow, so their sum tells of any change. */
+  private record IndexKey(List<Sheet> sheets, long versions, Device device) {}
+
+  private StyleScope(Node root) {
+    this.root = root;
+  }
+
+  public static StyleScope of(Node root) {
+    return SLOT.getOrCreate(root, StyleScope::new);
+  }
+
+  /** Notes that a {@code <style>} or {@code <link>} came into the tree that it is in now. */
+  static void ownerAdded(Element owner) {
+    boolean scoped = owner.isConnected() || Tree.isInShadowTree(owner);
+    StyleScope scope = scoped ? SLOT.get(owner.getRootNode()) : null;
+    if (scope != null) {
+      scope.forgetOwners();
+    }
+  }
+
+  void forgetOwners() {
+    owners = null;
+  }
+
+  /** The sheets of the tree's {@code <style>} and {@code <link>} elements, in tree order. */
+  public List<Sheet> sheets() {
+    if (owners == null) {
+      owners = new ArrayList<>();
+      for (Node node = root; node != null; node = Traversal.next(node, root)) {
+        if (node instanceof Element element && SheetOwner.canOwnSheet(element)) {
+          SheetOwner owner = SheetOwner.of(element);
+          owner.listedIn(this);
+          owners.add(owner);
+        }
+      }
+    }
+    return owners.stream().map(SheetOwner::sheet).filter(Objects::nonNull).toList();
+  }
+
+  /** Those adopted in another document than the root's present one have lapsed. */
+  public List<Sheet> adopted() {
+    return adopted.stream().filter(sheet -> sheet.canBeAdoptedBy(Tree.document(root))).toList();
+  }
+
+  public void adopt(List<Sheet> sheets) {
+    for (int i = 0; i < sheets.size(); i++) {
+      if (!sheets.get(i).canBeAdoptedBy(Tree.document(root))) {
+        throw new DOMException(
+            "adoptedStyleSheets: the sheet at index "
+                + i
+                + " was not constructed for this document",
+            DOMException.NOT_ALLOWED_ERROR);
+      }
+    }
+    adopted = List.copyOf(sheets);
+  }
+
+  RuleIndex index(Device device) {
+    List<Sheet> sheets = new ArrayList<>(inPreferredSet(sheets()));
+    sheets.addAll(adopted());
+    IndexKey key = new IndexKey(sheets, sheets.stream().mapToLong(Sheet::version).sum(), device);
+    if (index == null || !key.equals(indexed)) {
+      index = new RuleIndex(sheets, device);
+      indexed = key;
+    }
+    return index;
+  }
+
+  /** Titled sheets are alternatives to each other, of which the first is the page's choice. */
+  private static List<Sheet> inPreferredSet(List<Sheet> sheets) {
+    List<Sheet> chosen = new ArrayList<>();
+    String preferred = null;
+    for (Sheet sheet : sheets) {
+      String title = sheet.title();
+      Element owner = sheet.ownerNode();
+      boolean alternate = owner != null && SheetOwner.hasRelation(owner, "alternate");
+      preferred = preferred == null && !alternate ? title : preferred;
+      if (title == null ? !alternate : title.equals(preferred)) {
+        chosen.add(sheet);
+      }
+    }
+    return chosen;
+  }
+}
