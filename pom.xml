@@ -14,6 +14,7 @@
 
   <modules>
     <module>webidl</module>
+    <module>vendor/htmlparser</module>
   </modules>
 
   <properties>

@@ -1,10 +1,17 @@
 package dev.pollard.html.internal.elements;
 
 import dev.pollard.dom.Document;
+import dev.pollard.dom.DocumentFragment;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.ParentNode;
+import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.ElementDefinition;
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.html.HTMLDocument;
+import dev.pollard.html.internal.parser.FragmentParser;
+import dev.pollard.html.internal.serializer.HtmlSerializer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the tree HTML's elements, markup and states. */
@@ -28,5 +35,21 @@ public final class HtmlModule extends HtmlSupport {
   public ElementDefinition<?> define(@Nullable String namespace, String localName) {
     ElementDefinition<?> definition = ElementTable.define(namespace, localName);
     return definition != null ? definition : super.define(namespace, localName);
+  }
+
+  @Override
+  public DocumentFragment parseFragment(
+      Element context, Document owner, String markup, boolean shadowRoots) {
+    return FragmentParser.parse(context, owner, markup, shadowRoots);
+  }
+
+  @Override
+  public String outerHtml(Element element) {
+    return HtmlSerializer.outer(element);
+  }
+
+  @Override
+  public String innerHtml(ParentNode node, @Nullable Predicate<ShadowRoot> shadowRoots) {
+    return HtmlSerializer.inner(node, shadowRoots);
   }
 }

@@ -1,0 +1,91 @@
+package dev.pollard.html;
+
+/**
+ * Bounds on what the parser takes, set far above real pages. Past one it throws a {@code
+ * QuotaExceededError} that names the limit; only depth is not refused, but flattened.
+ */
+public final class ParseLimits {
+  /** The limits that apply unless others are given. */
+  public static final ParseLimits DEFAULT = builder().build();
+
+  private final int maxInputLength;
+  private final int maxDepth;
+  private final int maxAttributes;
+  private final int maxNodes;
+
+  private ParseLimits(Builder builder) {
+    this.maxInputLength = builder.maxInputLength;
+    this.maxDepth = builder.maxDepth;
+    this.maxAttributes = builder.maxAttributes;
+    this.maxNodes = builder.maxNodes;
+  }
+
+  /** A builder that starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public int getMaxInputLength() {
+    return maxInputLength;
+  }
+
+  public int getMaxDepth() {
+    return maxDepth;
+  }
+
+  public int getMaxAttributes() {
+    return maxAttributes;
+  }
+
+  public int getMaxNodes() {
+    return maxNodes;
+  }
+
+  /** Builds {@link ParseLimits}. */
+  public static final class Builder {
+    private int maxInputLength = 64 << 20;
+    private int maxDepth = 512;
+    private int maxAttributes = 4096;
+    private int maxNodes = 3_000_000;
+
+    private Builder() {}
+
+    /** The most bytes, or characters, of input; 64 Mi by default. */
+    public Builder maxInputLength(int length) {
+      maxInputLength = atLeast(1, length, "maxInputLength");
+      return this;
+    }
+
+    /**
+     * The most ancestors that a parsed element has; deeper ones become siblings. 512 by default, as
+     * in browsers.
+     */
+    public Builder maxDepth(int depth) {
+      maxDepth = atLeast(2, depth, "maxDepth");
+      return this;
+    }
+
+    /** The most attributes on one element; 4,096 by default. */
+    public Builder maxAttributes(int count) {
+      maxAttributes = atLeast(1, count, "maxAttributes");
+      return this;
+    }
+
+    /** The most nodes that one parse makes; 3,000,000 by default. */
+    public Builder maxNodes(int count) {
+      maxNodes = atLeast(1, count, "maxNodes");
+      return this;
+    }
+
+    public ParseLimits build() {
+      return new ParseLimits(this);
+    }
+
+    private static int atLeast(int least, int value, String name) {
+      if (value < least) {
+        throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
+      }
+      return value;
+    }
+  }
+}

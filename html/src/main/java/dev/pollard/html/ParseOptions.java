@@ -1,0 +1,130 @@
+package dev.pollard.html;
+
+import dev.pollard.html.internal.encoding.Encoding;
+import dev.pollard.html.internal.url.UrlRecord;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How {@link Html} parses. */
+public final class ParseOptions {
+  /** No URL, the encoding sniffed, and nothing recorded beside the tree. */
+  public static final ParseOptions DEFAULT = builder().build();
+
+  private final @Nullable String url;
+  private final @Nullable Encoding encoding;
+  private final boolean declarativeShadowRoots;
+  private final boolean sourcePositions;
+  private final @Nullable Consumer<? super ParseError> errorListener;
+  private final ParseLimits limits;
+
+  private ParseOptions(Builder builder) {
+    this.url = builder.url;
+    this.encoding = builder.encoding;
+    this.declarativeShadowRoots = builder.declarativeShadowRoots;
+    this.sourcePositions = builder.sourcePositions;
+    this.errorListener = builder.errorListener;
+    this.limits = builder.limits;
+  }
+
+  /** A builder that starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public @Nullable String getUrl() {
+    return url;
+  }
+
+  public boolean getDeclarativeShadowRoots() {
+    return declarativeShadowRoots;
+  }
+
+  public boolean getSourcePositions() {
+    return sourcePositions;
+  }
+
+  public ParseLimits getLimits() {
+    return limits;
+  }
+
+  @Nullable Encoding encoding() {
+    return encoding;
+  }
+
+  @Nullable Consumer<? super ParseError> errorListener() {
+    return errorListener;
+  }
+
+  /** Builds {@link ParseOptions}. */
+  public static final class Builder {
+    private @Nullable String url;
+    private @Nullable Encoding encoding;
+    private boolean declarativeShadowRoots = true;
+    private boolean sourcePositions;
+    private @Nullable Consumer<? super ParseError> errorListener;
+    private ParseLimits limits = ParseLimits.DEFAULT;
+
+    private Builder() {}
+
+    /**
+     * The document's URL, which its links are resolved against. By default a file has its own URL,
+     * and other input {@code about:blank}.
+     *
+     * @throws IllegalArgumentException if it is not an absolute URL
+     */
+    public Builder url(String url) {
+      this.url = UrlRecord.require("url", url, null).href();
+      return this;
+    }
+
+    /**
+     * The encoding of bytes, as an HTTP header would give it. It wins over a {@code <meta>}, but
+     * not over a byte-order mark. Labels are the web's: {@code "latin1"} means windows-1252.
+     *
+     * @throws IllegalArgumentException if browsers have no such encoding
+     */
+    public Builder charset(String label) {
+      encoding = Charsets.require(Encoding.forLabel(label), label);
+      return this;
+    }
+
+    /** As {@link #charset(String)}, for the encoding that browsers use in the charset's place. */
+    public Builder charset(Charset charset) {
+      encoding = Charsets.require(Encoding.forCharset(charset), charset.name());
+      return this;
+    }
+
+    /**
+     * Whether {@code <template shadowrootmode>} makes a shadow tree, as when a browser loads a
+     * page. True by default.
+     */
+    public Builder declarativeShadowRoots(boolean enabled) {
+      declarativeShadowRoots = enabled;
+      return this;
+    }
+
+    /** Whether to keep each element's line and column, for {@link Html#getSourcePosition}. */
+    public Builder sourcePositions(boolean enabled) {
+      sourcePositions = enabled;
+      return this;
+    }
+
+    /** Hears of each parse error, in order. Looking for them makes parsing many times slower. */
+    public Builder onError(Consumer<? super ParseError> listener) {
+      errorListener = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** The limits for the document, and for markup that is parsed into it later. */
+    public Builder limits(ParseLimits limits) {
+      this.limits = Objects.requireNonNull(limits, "limits");
+      return this;
+    }
+
+    public ParseOptions build() {
+      return new ParseOptions(this);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.pollard.html;
+
+import dev.pollard.html.internal.encoding.Encoding;
+import java.nio.charset.Charset;
+
+/** How {@link Html} serializes and writes. */
+public final class WriteOptions {
+  /** UTF-8, no indenting, and a refusal of what HTML cannot represent. */
+  public static final WriteOptions DEFAULT = builder().build();
+
+  private final Encoding encoding;
+  private final boolean strict;
+
+  private WriteOptions(Builder builder) {
+    this.encoding = builder.encoding;
+    this.strict = builder.strict;
+  }
+
+  /** A builder that starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public boolean getStrict() {
+    return strict;
+  }
+
+  Encoding encoding() {
+    return encoding;
+  }
+
+  /** Builds {@link WriteOptions}. */
+  public static final class Builder {
+    private Encoding encoding = Encoding.UTF_8;
+    private boolean strict = true;
+
+    private Builder() {}
+
+    /**
+     * The encoding of written bytes. A character that it lacks becomes a reference, or where none
+     * would be decoded, as in a script, is refused. The document is made to declare the encoding.
+     *
+     * @throws IllegalArgumentException if browsers have no such encoding
+     */
+    public Builder charset(String label) {
+      encoding = Charsets.require(Encoding.forLabel(label), label);
+      return this;
+    }
+
+    /** As {@link #charset(String)}, for the encoding that browsers use in the charset's place. */
+    public Builder charset(Charset charset) {
+      encoding = Charsets.require(Encoding.forCharset(charset), charset.name());
+      return this;
+    }
+
+    /**
+     * With false, text that HTML cannot represent is written as {@code outerHTML} has it, and may
+     * parse back as markup.
+     */
+    public Builder strict(boolean enabled) {
+      strict = enabled;
+      return this;
+    }
+
+    public WriteOptions build() {
+      return new WriteOptions(this);
+    }
+  }
+}

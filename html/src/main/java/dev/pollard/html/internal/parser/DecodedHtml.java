@@ -1,0 +1,71 @@
+package dev.pollard.html.internal.parser;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.HtmlSupport;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.ParseOptions;
+import dev.pollard.html.internal.encoding.Encoding;
+import dev.pollard.html.internal.encoding.MetaCharset;
+import dev.pollard.html.internal.encoding.SniffedEncoding;
+import dev.pollard.webidl.internal.Ascii;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An HTML document's bytes as text, in the encoding that a browser ends up with.
+ *
+ * <p>A browser that meets a late {@code <meta>} starts again. Here a trial parse up to that element
+ * settles the encoding first, so that no script runs twice.
+ */
+public record DecodedHtml(String text, Encoding encoding) {
+  /**
+   * Decodes the bytes.
+   *
+   * @param given the caller's or the transport's encoding
+   * @param parent the encoding of a frame's same-origin parent
+   */
+  public static DecodedHtml decode(
+      byte[] bytes, @Nullable Encoding given, @Nullable Encoding parent) {
+    SniffedEncoding sniffed = SniffedEncoding.ofHtml(bytes, given, parent);
+    String text = sniffed.encoding().decode(bytes);
+    Encoding declared = sniffed.certain() ? null : findDeclared(text);
+    return declared == null || declared == sniffed.encoding()
+        ? new DecodedHtml(text, sniffed.encoding())
+        : new DecodedHtml(declared.decode(bytes), declared);
+  }
+
+  /** The encoding that a {@code <meta>} declares, or null. */
+  public static @Nullable Encoding declaredBy(Element meta) {
+    return MetaCharset.declaredBy(
+        Tree.attribute(meta, "charset"),
+        Tree.attribute(meta, "http-equiv"),
+        Tree.attribute(meta, "content"));
+  }
+
+  private static @Nullable Encoding findDeclared(String text) {
+    HtmlParser trial = null;
+    int parsed = 0;
+    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+      if (!Ascii.startsWithIgnoreCase(text, "meta", at + 1)) {
+        continue;
+      }
+      int end = text.indexOf('<', at + 1);
+      end = end < 0 ? text.length() : end;
+      if (Ascii.toLower(text.substring(at, end)).contains("charset")) {
+        trial =
+            trial != null
+                ? trial
+                : new HtmlParser(HtmlSupport.get().createHtmlDocument(), ParseOptions.DEFAULT);
+        trial.append(text.substring(parsed, end));
+        parsed = end;
+        while (trial.run() != null) {
+          // The trial runs no script.
+        }
+        Element meta = trial.encodingDeclaration();
+        if (meta != null) {
+          return declaredBy(meta);
+        }
+      }
+    }
+    return null;
+  }
+}

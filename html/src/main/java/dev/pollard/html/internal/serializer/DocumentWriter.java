@@ -1,0 +1,169 @@
+package dev.pollard.html.internal.serializer;
+
+import dev.pollard.dom.Attr;
+import dev.pollard.dom.Document;
+import dev.pollard.dom.DocumentType;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.ShadowRoot;
+import dev.pollard.dom.Text;
+import dev.pollard.dom.internal.Name;
+import dev.pollard.dom.internal.Traversal;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.WriteOptions;
+import dev.pollard.html.internal.encoding.Encoding;
+import dev.pollard.html.internal.encoding.MetaCharset;
+import dev.pollard.html.internal.parser.DecodedHtml;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Writes HTML for parsing again, which takes a few steps that {@code innerHTML} leaves out. */
+public final class DocumentWriter extends HtmlSerializer {
+  private static final int CHUNK = 16 * 1024;
+
+  /** The encoding that the text is headed for, or null if it stays text. */
+  private final @Nullable Encoding encoding;
+
+  private final @Nullable Appendable sink;
+  private @Nullable Element undeclaredHead;
+
+  private DocumentWriter(@Nullable Encoding encoding, @Nullable Appendable sink) {
+    super(shadow -> true);
+    this.encoding = encoding;
+    this.sink = sink;
+  }
+
+  public static String toText(Node node, WriteOptions options) {
+    return new DocumentWriter(null, null).write(node, options).toString();
+  }
+
+  public static void stream(Node node, WriteOptions options, Appendable sink) throws IOException {
+    try {
+      sink.append(new DocumentWriter(null, sink).write(node, options));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  public static byte[] toBytes(Node node, WriteOptions options, Encoding encoding) {
+    DocumentWriter writer = new DocumentWriter(encoding, null);
+    if (encoding.isUtf16()) {
+      writer.out.append('\uFEFF');
+    } else if (encoding != Encoding.UTF_8
+        && node instanceof Document document
+        && Traversal.find(document, DocumentWriter::declaresEncoding) == null) {
+      // Undeclared UTF-8 can be recognized; other encodings cannot.
+      writer.undeclaredHead =
+          document.getHead() != null ? document.getHead() : document.getDocumentElement();
+    }
+    String text = writer.write(node, options).toString();
+    return encoding.isUtf16()
+        ? text.getBytes(
+            encoding == Encoding.UTF_16LE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE)
+        : encoding.encode(text);
+  }
+
+  private StringBuilder write(Node node, WriteOptions options) {
+    if (node instanceof Attr) {
+      throw new IllegalArgumentException("serialize: an attribute has no markup of its own");
+    }
+    boolean withRoot = !(node instanceof ShadowRoot);
+    new Representability(options.getStrict(), encoding).walk(node, withRoot);
+    walk(node, withRoot);
+    return out;
+  }
+
+  @Override
+  void open(Node node) {
+    super.open(node);
+    if (node == undeclaredHead && encoding != null) {
+      out.append("<meta charset=\"").append(encoding.getName()).append("\">");
+    }
+    // The parser drops a newline just after these start tags.
+    if ((Tree.is(node, "pre") || Tree.is(node, "textarea") || Tree.is(node, "listing"))
+        && startsWithNewline(node)) {
+      out.append('\n');
+    }
+  }
+
+  @Override
+  void close(Node node) {
+    super.close(node);
+    if (sink != null && out.length() >= CHUNK) {
+      try {
+        sink.append(out);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      out.setLength(0);
+    }
+  }
+
+  @Override
+  void doctype(DocumentType doctype) {
+    out.append("<!DOCTYPE ").append(doctype.getName());
+    // Without its identifiers, an old page would leave quirks mode.
+    if (!doctype.getPublicId().isEmpty()) {
+      quote(" PUBLIC ", doctype.getPublicId());
+    }
+    if (!doctype.getSystemId().isEmpty()) {
+      quote(doctype.getPublicId().isEmpty() ? " SYSTEM " : " ", doctype.getSystemId());
+    }
+    out.append('>');
+  }
+
+  @Override
+  void attribute(Element element, Name name, String value) {
+    if (encoding == null
+        || !Tree.is(element, "meta")
+        || !namesOther(encoding, element, name, value)) {
+      super.attribute(element, name, value);
+    } else {
+      super.attribute(
+          element,
+          name,
+          name.is("charset") ? encoding.getName() : "text/html; charset=" + encoding.getName());
+    }
+  }
+
+  @Override
+  void escape(String text, boolean inAttribute) {
+    // The parser would turn a bare carriage return into a line feed.
+    int copied = 0;
+    for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', copied)) {
+      super.escape(text.substring(copied, at), inAttribute);
+      out.append("&#13;");
+      copied = at + 1;
+    }
+    super.escape(text.substring(copied), inAttribute);
+  }
+
+  private void quote(String before, String identifier) {
+    char quote = identifier.indexOf('"') < 0 ? '"' : '\'';
+    out.append(before).append(quote).append(identifier).append(quote);
+  }
+
+  private static boolean startsWithNewline(Node element) {
+    Node child = element.getFirstChild();
+    while (child instanceof Text text && text.getLength() == 0) {
+      child = child.getNextSibling();
+    }
+    return child instanceof Text text && text.getData().startsWith("\n");
+  }
+
+  private static boolean declaresEncoding(Element element) {
+    return Tree.is(element, "meta") && DecodedHtml.declaredBy(element) != null;
+  }
+
+  /** Whether this attribute of a {@code <meta>} claims another encoding than the real one. */
+  private static boolean namesOther(Encoding real, Element meta, Name name, String value) {
+    if (name.is("charset")) {
+      return Encoding.forLabel(value) != real;
+    }
+    return name.is("content")
+        && MetaCharset.declaredBy(null, Tree.attribute(meta, "http-equiv"), value) != null
+        && MetaCharset.fromContent(value) != real;
+  }
+}

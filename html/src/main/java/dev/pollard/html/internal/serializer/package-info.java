@@ -1,0 +1,5 @@
+/** Writes trees as HTML. */
+@NullMarked
+package dev.pollard.html.internal.serializer;
+
+import org.jspecify.annotations.NullMarked;
