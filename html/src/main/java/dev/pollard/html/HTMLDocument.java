@@ -4,6 +4,8 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.HTMLCollection;
 import dev.pollard.dom.internal.DocumentState;
+import dev.pollard.html.css.StyleSheetList;
+import dev.pollard.html.css.Styles;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.elements.HTMLHeadElement;
 import dev.pollard.html.internal.elements.DocumentMembers;
@@ -38,6 +40,11 @@ public final class HTMLDocument extends Document {
   /** Sets the root element's {@code dir} attribute. */
   public void setDir(String dir) {
     DocumentMembers.setDir(this, dir);
+  }
+
+  /** The sheets of the {@code <style>} and {@code <link>} elements, live and in tree order. */
+  public StyleSheetList getStyleSheets() {
+    return Styles.sheets(this);
   }
 
   /** Every element, live and in tree order. */

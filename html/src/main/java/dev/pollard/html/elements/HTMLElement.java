@@ -6,6 +6,7 @@ import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.elements.Popovers;
 import dev.pollard.html.internal.elements.SyntheticClick;
 import dev.pollard.html.internal.reflect.Reflect;
+import dev.pollard.html.internal.text.InnerText;
 import org.jspecify.annotations.Nullable;
 
 /** Any HTML element. Those with no members of their own, such as {@code <b>}, are just this. */
@@ -13,6 +14,33 @@ public non-sealed class HTMLElement extends HTMLElementReflection implements HTM
   /** Called by a document: use {@code createElement}. */
   public HTMLElement(Document document, ElementType type) {
     super(document, type);
+  }
+
+  /**
+   * The text as a browser renders it: without hidden content, with white space collapsed, and with
+   * line breaks between blocks. For an element that is not rendered it is the text content.
+   */
+  public final String getInnerText() {
+    return InnerText.of(this);
+  }
+
+  /** Replaces the children with the text, in which each line break becomes a {@code <br>}. */
+  public final void setInnerText(String text) {
+    InnerText.replaceChildren(this, text);
+  }
+
+  /** The same as {@link #getInnerText}. */
+  public final String getOuterText() {
+    return getInnerText();
+  }
+
+  /**
+   * Replaces this element with the text, in which each line break becomes a {@code <br>}.
+   *
+   * @throws DOMException {@code NoModificationAllowedError} if it has no parent
+   */
+  public final void setOuterText(String text) {
+    InnerText.replace(this, text);
   }
 
   /** Whether a translator should translate the content. It is inherited, and true by default. */

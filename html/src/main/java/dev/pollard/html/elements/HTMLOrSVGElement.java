@@ -1,12 +1,19 @@
 package dev.pollard.html.elements;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.css.CSSStyleDeclaration;
+import dev.pollard.html.css.Styles;
 import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.FocusableAreas;
 
 /** What HTML, SVG and MathML elements have in common: chiefly, they can take the focus. */
 public sealed interface HTMLOrSVGElement permits HTMLElement, SVGElement, MathMLElement {
+  /** A live view of the declarations in the {@code style} attribute. */
+  default CSSStyleDeclaration getStyle() {
+    return Styles.inline((Element) this);
+  }
+
   /** The {@code tabindex} attribute; without one, 0 for links and controls and -1 for the rest. */
   default int getTabIndex() {
     return FocusableAreas.tabIndexOf((Element) this);

@@ -54,6 +54,7 @@ import dev.pollard.html.elements.MathMLElement;
 import dev.pollard.html.elements.SVGElement;
 import dev.pollard.html.elements.SVGGraphicsElement;
 import dev.pollard.html.elements.SVGSVGElement;
+import dev.pollard.html.internal.css.StyleElements;
 import org.jspecify.annotations.Nullable;
 
 /** Which class and which behaviour each element name has. */
@@ -174,7 +175,7 @@ final class ElementTable {
 
       // MediaElements
 
-      // StyleElements
+      case "link", "style" -> StyleElements.define(name);
 
       // BrowsingElements
 
@@ -188,6 +189,7 @@ final class ElementTable {
   private static ElementDefinition<?> svg(String name) {
     return switch (name) {
       case "svg" -> ElementDefinition.of(SVGSVGElement::new);
+      case "style" -> StyleElements.defineSvgStyle();
       case "a",
           "circle",
           "defs",

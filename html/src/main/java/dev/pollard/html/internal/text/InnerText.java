@@ -16,23 +16,24 @@ import org.jspecify.annotations.Nullable;
 public final class InnerText {
   private InnerText() {}
 
+  /** Whether the element has a box, as it does unless it or an ancestor is not displayed. */
+  public static boolean isRendered(Element element) {
+    return Box.of(new StyleResolver(Tree.document(element)), element) != null;
+  }
+
   /** The text as it is rendered, or the text content if the element is not. */
-  public static String getInnerText(Element element) {
+  public static String of(Element element) {
     Box box = Box.of(new StyleResolver(Tree.document(element)), element);
     return box == null
         ? Objects.requireNonNullElse(element.getTextContent(), "")
         : TextCollector.collect(box);
   }
 
-  public static String getOuterText(Element element) {
-    return getInnerText(element);
-  }
-
-  public static void setInnerText(Element element, String text) {
+  public static void replaceChildren(Element element, String text) {
     element.replaceChildren(fragment(element, text));
   }
 
-  public static void setOuterText(Element element, String text) {
+  public static void replace(Element element, String text) {
     Node parent = element.getParentNode();
     if (parent == null) {
       throw new DOMException(
