@@ -51,6 +51,7 @@ import dev.pollard.html.elements.HTMLTitleElement;
 import dev.pollard.html.elements.HTMLUListElement;
 import dev.pollard.html.elements.HTMLUnknownElement;
 import dev.pollard.html.elements.MathMLElement;
+import dev.pollard.html.elements.SVGAElement;
 import dev.pollard.html.elements.SVGElement;
 import dev.pollard.html.elements.SVGGraphicsElement;
 import dev.pollard.html.elements.SVGSVGElement;
@@ -190,8 +191,8 @@ final class ElementTable {
     return switch (name) {
       case "svg" -> ElementDefinition.of(SVGSVGElement::new);
       case "style" -> StyleElements.defineSvgStyle();
-      case "a",
-          "circle",
+      case "a" -> ElementDefinition.of(SVGAElement::new);
+      case "circle",
           "defs",
           "ellipse",
           "foreignObject",

@@ -8,6 +8,7 @@ import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.ElementDefinition;
 import dev.pollard.dom.internal.HtmlSupport;
+import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.html.HTMLDocument;
 import dev.pollard.html.internal.parser.FragmentParser;
 import dev.pollard.html.internal.serializer.HtmlSerializer;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Gives the tree HTML's elements, markup and states. */
 public final class HtmlModule extends HtmlSupport {
   private static final HtmlModule INSTANCE = new HtmlModule();
+
+  static {
+    ElementStates.install(new HtmlStates());
+  }
 
   /** For the service loader. */
   public HtmlModule() {}

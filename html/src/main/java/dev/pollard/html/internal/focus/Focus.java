@@ -11,6 +11,8 @@ import dev.pollard.events.FocusEvent;
 import dev.pollard.events.FocusEventInit;
 import dev.pollard.events.internal.Events;
 import dev.pollard.webidl.internal.Slot;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The focused element of one document, and the events that tell of its changes. */
@@ -51,11 +53,16 @@ public final class Focus implements TreeObserver {
 
   /** Whether the element, or something shown inside it, has the focus. */
   public static boolean isWithin(Element element) {
-    Node node = focusedIn(Tree.document(element));
-    while (node != null && node != element) {
-      node = FlatTree.parentOf(node);
+    return path(Tree.document(element)).contains(element);
+  }
+
+  /** The focused element and everything that it is shown inside. */
+  public static Set<Node> path(Document document) {
+    Set<Node> path = new HashSet<>();
+    for (Node node = focusedIn(document); node != null; node = FlatTree.parentOf(node)) {
+      path.add(node);
     }
-    return node != null;
+    return path;
   }
 
   /** The <a href="https://html.spec.whatwg.org/#focusing-steps">focusing steps</a>. */

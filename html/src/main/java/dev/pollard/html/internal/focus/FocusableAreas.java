@@ -3,13 +3,12 @@ package dev.pollard.html.internal.focus;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
-import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.elements.HTMLOrSVGElement;
-import dev.pollard.html.elements.SVGElement;
 import dev.pollard.html.internal.elements.ElementTasks;
 import dev.pollard.html.internal.elements.GlobalAttributes;
+import dev.pollard.html.internal.elements.LinkSteps;
 import dev.pollard.html.internal.elements.SummarySteps;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.internal.reflect.Reflect;
@@ -56,14 +55,11 @@ public final class FocusableAreas {
     if (Numbers.parseInteger(Tree.attribute(element, "tabindex")).isPresent()) {
       return element instanceof HTMLOrSVGElement;
     } else if (name == null) {
-      return element instanceof SVGElement
-          && element.getLocalName().equals("a")
-          && (Tree.hasAttribute(element, "href")
-              || element.hasAttributeNS(Namespaces.XLINK, "href"));
+      return LinkSteps.isLink(element);
     }
     boolean byNature =
         switch (name) {
-          case "a", "area" -> Tree.hasAttribute(element, "href");
+          case "a", "area" -> LinkSteps.isLink(element);
           case "audio", "video" -> Tree.hasAttribute(element, "controls");
           case "button", "dialog", "frame", "iframe", "select", "textarea" -> true;
           case "input" -> !Ascii.equalsIgnoreCase(Reflect.getString(element, "type"), "hidden");

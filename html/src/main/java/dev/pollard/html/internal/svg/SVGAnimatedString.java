@@ -1,24 +1,17 @@
 package dev.pollard.html.internal.svg;
 
 import dev.pollard.dom.Element;
-import dev.pollard.html.internal.reflect.Reflect;
-import dev.pollard.webidl.internal.PlatformObject;
 
-/** A string attribute of an SVG element. Nothing animates, so both of its values are the same. */
-public final class SVGAnimatedString extends PlatformObject {
+/** The {@code class} of an SVG element. */
+public final class SVGAnimatedString extends Animated<String> {
   private final Element element;
-  private final String attribute;
 
-  SVGAnimatedString(Element element, String attribute) {
+  SVGAnimatedString(Element element) {
+    super(element::getClassName);
     this.element = element;
-    this.attribute = attribute;
-  }
-
-  public String getBaseVal() {
-    return Reflect.getString(element, attribute);
   }
 
   public void setBaseVal(String value) {
-    Reflect.setString(element, attribute, value);
+    element.setClassName(value);
   }
 }

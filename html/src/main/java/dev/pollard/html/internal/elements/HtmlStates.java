@@ -1,0 +1,73 @@
+package dev.pollard.html.internal.elements;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Traversal;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.selectors.ElementStates;
+import dev.pollard.dom.internal.selectors.MatchContext;
+import dev.pollard.dom.internal.selectors.State;
+import dev.pollard.html.elements.HTMLMetaElement;
+import dev.pollard.html.internal.focus.Focus;
+import dev.pollard.html.internal.focus.Inertness;
+import dev.pollard.webidl.internal.Ascii;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers the <a href="https://html.spec.whatwg.org/#pseudo-classes">pseudo-classes that HTML
+ * defines</a>.
+ */
+final class HtmlStates extends ElementStates {
+  private static final Predicate<Element> DECIDES_DIRECTION = Directionality::decides;
+
+  @Override
+  public boolean isIn(State state, Element element, MatchContext context) {
+    return switch (state) {
+      case ANY_LINK -> LinkSteps.isLink(element);
+      case FOCUS -> Focus.isOn(element);
+      case FOCUS_VISIBLE -> Focus.focusedIn(context.document()) == element;
+      case FOCUS_WITHIN ->
+          context.once(state, () -> Focus.path(context.document())).contains(element);
+      case OPEN ->
+          (Tree.is(element, "details") || Tree.is(element, "dialog"))
+              && Tree.hasAttribute(element, "open");
+      case MODAL -> Inertness.isModal(element);
+      case POPOVER_OPEN -> Popovers.isShowing(element);
+      case LTR -> !isRightToLeft(element, context);
+      case RTL -> isRightToLeft(element, context);
+
+      case DEFINED -> true;
+
+      default -> false;
+    };
+  }
+
+  private static boolean isRightToLeft(Element element, MatchContext context) {
+    Element decider = context.nearest(element, DECIDES_DIRECTION);
+    return decider != null
+        && context.once(decider, () -> Directionality.decidesRightToLeft(decider));
+  }
+
+  /** What the last {@code <meta http-equiv=content-language>} that names one language says. */
+  @Override
+  public @Nullable String defaultLanguage(MatchContext context) {
+    return context.once(HtmlStates.class, () -> declaredLanguage(context.document())).orElse(null);
+  }
+
+  private static Optional<String> declaredLanguage(Document document) {
+    Optional<String> language = Optional.empty();
+    for (Element e = Traversal.nextElement(document, null);
+        e != null;
+        e = Traversal.nextElement(e, null)) {
+      if (e instanceof HTMLMetaElement meta
+          && Ascii.equalsIgnoreCase(meta.getHttpEquiv(), "content-language")
+          && !meta.getContent().contains(",")
+          && !Ascii.isBlank(meta.getContent())) {
+        language = Optional.of(Ascii.split(meta.getContent()).get(0));
+      }
+    }
+    return language;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.pollard.html.internal.elements;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.ElementSteps;
+import dev.pollard.dom.internal.Namespaces;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.elements.Hyperlink;
+import dev.pollard.html.elements.SVGAElement;
+
+/** A click on a link follows it. */
+public final class LinkSteps implements ElementSteps<Element> {
+  /** Whether the element is an {@code <a>} or an {@code <area>} with somewhere to go. */
+  public static boolean isLink(Element element) {
+    if (element instanceof SVGAElement) {
+      return Tree.hasAttribute(element, "href") || element.hasAttributeNS(Namespaces.XLINK, "href");
+    }
+    return element instanceof Hyperlink && Tree.hasAttribute(element, "href");
+  }
+}
