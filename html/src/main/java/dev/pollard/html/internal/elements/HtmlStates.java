@@ -25,7 +25,7 @@ final class HtmlStates extends ElementStates {
   @Override
   public boolean isIn(State state, Element element, MatchContext context) {
     return switch (state) {
-      case ANY_LINK -> LinkSteps.isLink(element);
+      case ANY_LINK -> HyperlinkSteps.isLink(element);
       case FOCUS -> Focus.isOn(element);
       case FOCUS_VISIBLE -> Focus.focusedIn(context.document()) == element;
       case FOCUS_WITHIN ->

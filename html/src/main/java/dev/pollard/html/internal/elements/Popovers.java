@@ -7,7 +7,7 @@ import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.TreeObserver;
-import dev.pollard.html.internal.focus.FlatTree;
+import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.html.internal.reflect.Keywords;
@@ -130,7 +130,7 @@ public final class Popovers implements TreeObserver {
 
   /** The place in the stack of the nearest popover at or around the node, or -1. */
   private int indexAround(@Nullable Node start) {
-    for (Node node = start; node != null; node = FlatTree.parentOf(node)) {
+    for (Node node = start; node != null; node = FlatTree.parent(node)) {
       int index =
           node instanceof Element element && isShowing(element) ? stack.indexOf(element) : -1;
       if (index >= 0) {

@@ -10,6 +10,7 @@ import dev.pollard.dom.internal.TreeObserver;
 import dev.pollard.events.FocusEvent;
 import dev.pollard.events.FocusEventInit;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.webidl.internal.Slot;
 import java.util.HashSet;
 import java.util.Set;
@@ -59,7 +60,7 @@ public final class Focus implements TreeObserver {
   /** The focused element and everything that it is shown inside. */
   public static Set<Node> path(Document document) {
     Set<Node> path = new HashSet<>();
-    for (Node node = focusedIn(document); node != null; node = FlatTree.parentOf(node)) {
+    for (Node node = focusedIn(document); node != null; node = FlatTree.parent(node)) {
       path.add(node);
     }
     return path;

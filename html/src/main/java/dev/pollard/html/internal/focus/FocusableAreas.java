@@ -6,12 +6,15 @@ import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.elements.HTMLOrSVGElement;
+import dev.pollard.html.internal.css.cascade.ElementStyle;
+import dev.pollard.html.internal.css.cascade.StyleResolver;
 import dev.pollard.html.internal.elements.ElementTasks;
 import dev.pollard.html.internal.elements.GlobalAttributes;
-import dev.pollard.html.internal.elements.LinkSteps;
+import dev.pollard.html.internal.elements.HyperlinkSteps;
 import dev.pollard.html.internal.elements.SummarySteps;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.internal.reflect.Reflect;
+import dev.pollard.html.internal.text.InnerText;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,7 +50,17 @@ public final class FocusableAreas {
         && wantsFocus(element)
         && delegatingRoot(element) == null
         && ElementTasks.isInActiveDocument(element)
-        && !Inertness.isInert(element);
+        && !Inertness.isInert(element)
+        && isShown(element);
+  }
+
+  private static boolean isShown(Element element) {
+    // An area is shown by its map's image, though it has no box itself.
+    Element box = Tree.is(element, "area") ? element.getParentElement() : element;
+    ElementStyle style = box == null ? null : new StyleResolver(Tree.document(box)).styleOf(box);
+    return style != null
+        && style.value("visibility").equals("visible")
+        && InnerText.isRendered(style.element());
   }
 
   private static boolean wantsFocus(Element element) {
@@ -55,11 +68,11 @@ public final class FocusableAreas {
     if (Numbers.parseInteger(Tree.attribute(element, "tabindex")).isPresent()) {
       return element instanceof HTMLOrSVGElement;
     } else if (name == null) {
-      return LinkSteps.isLink(element);
+      return HyperlinkSteps.isLink(element);
     }
     boolean byNature =
         switch (name) {
-          case "a", "area" -> LinkSteps.isLink(element);
+          case "a", "area" -> HyperlinkSteps.isLink(element);
           case "audio", "video" -> Tree.hasAttribute(element, "controls");
           case "button", "dialog", "frame", "iframe", "select", "textarea" -> true;
           case "input" -> !Ascii.equalsIgnoreCase(Reflect.getString(element, "type"), "hidden");

@@ -3,6 +3,7 @@ package dev.pollard.html.internal.focus;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -38,7 +39,7 @@ public final class Inertness {
   public static boolean isInert(Node start) {
     Deque<Element> dialogs = MODAL_DIALOGS.get(Tree.document(start));
     Element topmost = dialogs == null ? null : dialogs.peek();
-    for (Node node = start; node != null; node = FlatTree.parentOf(node)) {
+    for (Node node = start; node != null; node = FlatTree.parent(node)) {
       if (node instanceof Element element
           && Tree.type(element).htmlName != null
           && Tree.hasAttribute(element, "inert")) {

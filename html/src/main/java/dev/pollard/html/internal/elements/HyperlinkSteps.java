@@ -8,7 +8,7 @@ import dev.pollard.html.elements.Hyperlink;
 import dev.pollard.html.elements.SVGAElement;
 
 /** A click on a link follows it. */
-public final class LinkSteps implements ElementSteps<Element> {
+public final class HyperlinkSteps implements ElementSteps<Element> {
   /** Whether the element is an {@code <a>} or an {@code <area>} with somewhere to go. */
   public static boolean isLink(Element element) {
     if (element instanceof SVGAElement) {
