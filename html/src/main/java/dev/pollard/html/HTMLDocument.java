@@ -8,8 +8,11 @@ import dev.pollard.html.css.StyleSheetList;
 import dev.pollard.html.css.Styles;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.elements.HTMLHeadElement;
+import dev.pollard.html.internal.browsing.PageMembers;
 import dev.pollard.html.internal.elements.DocumentMembers;
 import dev.pollard.html.internal.focus.Focus;
+import dev.pollard.html.internal.scripts.DynamicMarkup;
+import dev.pollard.html.window.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +60,37 @@ public final class HTMLDocument extends Document {
    */
   public @Nullable Element getActiveElement() {
     return Focus.activeElement(this);
+  }
+
+  /** The window that shows this document, or null. */
+  public @Nullable Window getDefaultView() {
+    return PageMembers.getDefaultView(this);
+  }
+
+  /** {@code "loading"}, {@code "interactive"} or {@code "complete"}. */
+  public String getReadyState() {
+    return PageMembers.getReadyState(this);
+  }
+
+  /** The URL of the page that led to this one, or the empty string. */
+  public String getReferrer() {
+    return PageMembers.getReferrer(this);
+  }
+
+  /** Empties the document, drops its listeners and starts a parser for {@link #write}. */
+  public HTMLDocument open() {
+    DynamicMarkup.open(this);
+    return this;
+  }
+
+  /** Gives markup to the document's parser. If that has finished, calls {@link #open} first. */
+  public void write(String... markup) {
+    DynamicMarkup.write(this, markup);
+  }
+
+  /** Ends the input of the parser that {@link #open} started. */
+  public void close() {
+    DynamicMarkup.close(this);
   }
 
   @Override

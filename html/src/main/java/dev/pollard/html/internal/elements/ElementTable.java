@@ -18,11 +18,13 @@ import dev.pollard.html.elements.HTMLDivElement;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.elements.HTMLEmbedElement;
 import dev.pollard.html.elements.HTMLFontElement;
+import dev.pollard.html.elements.HTMLFrameElement;
 import dev.pollard.html.elements.HTMLFrameSetElement;
 import dev.pollard.html.elements.HTMLHRElement;
 import dev.pollard.html.elements.HTMLHeadElement;
 import dev.pollard.html.elements.HTMLHeadingElement;
 import dev.pollard.html.elements.HTMLHtmlElement;
+import dev.pollard.html.elements.HTMLIFrameElement;
 import dev.pollard.html.elements.HTMLImageElement;
 import dev.pollard.html.elements.HTMLLIElement;
 import dev.pollard.html.elements.HTMLMapElement;
@@ -37,6 +39,7 @@ import dev.pollard.html.elements.HTMLParamElement;
 import dev.pollard.html.elements.HTMLPictureElement;
 import dev.pollard.html.elements.HTMLPreElement;
 import dev.pollard.html.elements.HTMLQuoteElement;
+import dev.pollard.html.elements.HTMLScriptElement;
 import dev.pollard.html.elements.HTMLSlotElement;
 import dev.pollard.html.elements.HTMLSpanElement;
 import dev.pollard.html.elements.HTMLTableCaptionElement;
@@ -56,6 +59,8 @@ import dev.pollard.html.elements.SVGElement;
 import dev.pollard.html.elements.SVGGraphicsElement;
 import dev.pollard.html.elements.SVGSVGElement;
 import dev.pollard.html.internal.css.StyleElements;
+import dev.pollard.html.internal.browsing.FrameContent;
+import dev.pollard.html.internal.scripts.ScriptElement;
 import org.jspecify.annotations.Nullable;
 
 /** Which class and which behaviour each element name has. */
@@ -178,7 +183,9 @@ final class ElementTable {
 
       case "link", "style" -> StyleElements.define(name);
 
-      // BrowsingElements
+      case "frame" -> ElementDefinition.of(HTMLFrameElement::new, FrameContent.STEPS);
+      case "iframe" -> ElementDefinition.of(HTMLIFrameElement::new, FrameContent.STEPS);
+      case "script" -> ElementDefinition.of(HTMLScriptElement::new, ScriptElement.STEPS);
 
       default ->
           NameRules.isCustomElementName(name)
@@ -189,6 +196,7 @@ final class ElementTable {
 
   private static ElementDefinition<?> svg(String name) {
     return switch (name) {
+      case "script" -> ElementDefinition.of(SVGElement::new, ScriptElement.STEPS);
       case "svg" -> ElementDefinition.of(SVGSVGElement::new);
       case "style" -> StyleElements.defineSvgStyle();
       case "a" -> ElementDefinition.of(SVGAElement::new);

@@ -10,6 +10,7 @@ import dev.pollard.dom.internal.ElementDefinition;
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.html.HTMLDocument;
+import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.parser.FragmentParser;
 import dev.pollard.html.internal.serializer.HtmlSerializer;
 import java.util.function.Predicate;
@@ -40,6 +41,11 @@ public final class HtmlModule extends HtmlSupport {
   public ElementDefinition<?> define(@Nullable String namespace, String localName) {
     ElementDefinition<?> definition = ElementTable.define(namespace, localName);
     return definition != null ? definition : super.define(namespace, localName);
+  }
+
+  @Override
+  public String baseUrl(Document document) {
+    return DocumentURLs.base(document).href();
   }
 
   @Override

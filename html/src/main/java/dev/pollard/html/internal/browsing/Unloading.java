@@ -1,0 +1,38 @@
+package dev.pollard.html.internal.browsing;
+
+import dev.pollard.events.Event;
+import dev.pollard.events.internal.Events;
+
+/** Tells the pages of a context and of its frames that they are being left. */
+final class Unloading {
+  private Unloading() {}
+
+  /** Fires {@code beforeunload}, from the outside in. */
+  static void announce(BrowsingContext context) {
+    for (BrowsingContext each : context.inclusiveDescendants()) {
+      Environment page = each.page();
+      if (page.isActive() && Events.hasListener(page.window(), "beforeunload")) {
+        page.load().whileUnloading(() -> Events.fire(page.window(), new BeforeUnloadEvent()));
+      }
+    }
+  }
+
+  /** <a href="https://html.spec.whatwg.org/#unload-a-document">Unloads</a> from the outside in. */
+  static void unload(BrowsingContext context) {
+    PageLoad outermost = context.page().load();
+    outermost.whileUnloading(
+        () -> context.inclusiveDescendants().forEach(each -> fireEvents(each.page())));
+  }
+
+  private static void fireEvents(Environment page) {
+    PageLoad load = page.load();
+    if (!page.isActive() || load.isInitialBlank()) {
+      return;
+    }
+    load.whileUnloading(
+        () -> {
+          load.setShowing(false);
+          Events.fire(page.window(), new Event("unload"), page.document());
+        });
+  }
+}

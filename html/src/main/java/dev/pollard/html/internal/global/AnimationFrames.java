@@ -1,0 +1,74 @@
+package dev.pollard.html.internal.global;
+
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.loop.Scheduled;
+import dev.pollard.webidl.internal.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page's <a href="https://html.spec.whatwg.org/#animation-frames">animation frame</a> callbacks.
+ * Frames come at multiples of 16 ms, and only while one is asked for.
+ */
+public final class AnimationFrames {
+  private static final Slot<AnimationFrames> SLOT = new Slot<>();
+  private static final int FRAME_MILLIS = 16;
+
+  private final Environment environment;
+  private final TreeMap<Integer, DoubleConsumer> callbacks = new TreeMap<>();
+  private final List<Runnable> renderingSteps = new ArrayList<>();
+  private int lastHandle;
+  private @Nullable Scheduled nextFrame;
+
+  private AnimationFrames(Environment environment) {
+    this.environment = environment;
+  }
+
+  public static AnimationFrames of(Environment environment) {
+    return SLOT.getOrCreate(environment, AnimationFrames::new);
+  }
+
+  public int request(DoubleConsumer callback) {
+    callbacks.put(++lastHandle, callback);
+    scheduleFrame();
+    return lastHandle;
+  }
+
+  public void cancel(int handle) {
+    callbacks.remove(handle);
+    if (nextFrame != null && callbacks.isEmpty() && renderingSteps.isEmpty()) {
+      nextFrame.cancel();
+      nextFrame = null;
+    }
+  }
+
+  /** Runs the steps in the next frame, before its callbacks: the place of resize and autofocus. */
+  public void beforeNextFrame(Runnable steps) {
+    renderingSteps.add(steps);
+    scheduleFrame();
+  }
+
+  private void scheduleFrame() {
+    if (nextFrame == null) {
+      long frameMicros = FRAME_MILLIS * 1000L;
+      long wait = frameMicros - environment.loop().clock().micros() % frameMicros;
+      nextFrame = environment.schedule(wait / 1000.0, "animation frame", this::runFrame);
+    }
+  }
+
+  private void runFrame() {
+    nextFrame = null;
+    double now = environment.now();
+    List<Runnable> steps = List.copyOf(renderingSteps);
+    renderingSteps.clear();
+    steps.forEach(environment::runAndReport);
+    int last = lastHandle;
+    while (!callbacks.isEmpty() && callbacks.firstKey() <= last && environment.isActive()) {
+      DoubleConsumer callback = callbacks.pollFirstEntry().getValue();
+      environment.runAndReport(() -> callback.accept(now));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.pollard.html.internal.global;
+
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.window.Window;
+import dev.pollard.webidl.internal.PlatformObject;
+import dev.pollard.webidl.internal.Slot;
+import java.util.List;
+
+/**
+ * What a page is told <a href="https://html.spec.whatwg.org/#the-navigator-object">about its
+ * browser</a>. It all follows from the window's options, and nothing from the machine.
+ */
+public final class Navigator extends PlatformObject {
+  private static final Slot<Navigator> SLOT = new Slot<>();
+
+  private final Environment environment;
+
+  private Navigator(Environment environment) {
+    this.environment = environment;
+  }
+
+  public static Navigator getNavigator(Window window) {
+    return SLOT.getOrCreate(Environment.of(window), Navigator::new);
+  }
+
+  /** The page that this belongs to, for those that add members. */
+  public Environment environment() {
+    return environment;
+  }
+
+  public String getAppCodeName() {
+    return "Mozilla";
+  }
+
+  public String getAppName() {
+    return "Netscape";
+  }
+
+  public String getAppVersion() {
+    String userAgent = getUserAgent();
+    return userAgent.startsWith("Mozilla/") ? userAgent.substring("Mozilla/".length()) : "";
+  }
+
+  public String getPlatform() {
+    String userAgent = getUserAgent();
+    if (userAgent.contains("Windows")) {
+      return "Win32";
+    }
+    return userAgent.contains("Macintosh") ? "MacIntel" : "Linux x86_64";
+  }
+
+  public String getProduct() {
+    return "Gecko";
+  }
+
+  public String getProductSub() {
+    return "20030107";
+  }
+
+  public String getUserAgent() {
+    return environment.options().getUserAgent();
+  }
+
+  public String getVendor() {
+    return "Google Inc.";
+  }
+
+  public String getVendorSub() {
+    return "";
+  }
+
+  public String getLanguage() {
+    return getLanguages().get(0);
+  }
+
+  public List<String> getLanguages() {
+    return environment.options().getLanguages();
+  }
+
+  public boolean getOnLine() {
+    return true;
+  }
+
+  public boolean getCookieEnabled() {
+    return true;
+  }
+
+  public long getHardwareConcurrency() {
+    return 1;
+  }
+
+  public int getMaxTouchPoints() {
+    return 0;
+  }
+
+  public boolean getPdfViewerEnabled() {
+    return false;
+  }
+
+  /** True, since a program and not a person is in control. */
+  public boolean getWebdriver() {
+    return true;
+  }
+
+  public boolean javaEnabled() {
+    return false;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.pollard.html.internal.global;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.browsing.Sandbox;
+import dev.pollard.html.internal.scripts.ScriptedParser;
+import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.scripting.ScriptValue;
+import dev.pollard.html.window.Dialogs;
+import dev.pollard.html.window.Window;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The members of {@code Window} that only script needs, or that script gets in another form. */
+public final class WindowMembers {
+  private WindowMembers() {}
+
+  public static Window getSelf(Window window) {
+    return window;
+  }
+
+  public static int getLength(Window window) {
+    return Environment.of(window).frames().visible().size();
+  }
+
+  public static @Nullable Element getFrameElement(Window window) {
+    Element element = window.getFrameElement();
+    boolean sameOrigin =
+        element != null
+            && DocumentURLs.origin(Tree.document(element)).equals(Environment.of(window).origin());
+    return sameOrigin ? element : null;
+  }
+
+  public static @Nullable Object getOpener(Window window) {
+    return window.getOpener();
+  }
+
+  public static void setOpener(Window window, @Nullable Object value) {
+    if (value == null) {
+      Environment.of(window).context().disownOpener();
+    } else {
+      Environment.of(window).realm().defineGlobal("opener", value);
+    }
+  }
+
+  public static Object getEvent(Window window) {
+    return Objects.requireNonNullElse(Environment.of(window).currentEvent(), ScriptValue.UNDEFINED);
+  }
+
+  /**
+   * <a href="https://w3c.github.io/webappsec-secure-contexts/">Judged</a> by the top-level page.
+   */
+  public static boolean isSecureContext(Window window) {
+    UrlRecord url = Environment.of(window).context().top().page().fetchClient().url();
+    String host = Objects.requireNonNullElse(url.host(), "");
+    return url.scheme().equals("https")
+        || url.scheme().equals("file")
+        || host.equals("localhost")
+        || host.endsWith(".localhost")
+        || host.equals("[::1]")
+        || host.matches("127(\\.\\d+){3}");
+  }
+
+  public static void stop(Window window) {
+    Environment page = Environment.of(window);
+    if (page.isActive()) {
+      page.context().navigation().stop();
+      if (ScriptedParser.abort(page.document())) {
+        page.load().stopped();
+      }
+    }
+  }
+
+  public static void reportError(Window window, @Nullable Object error) {
+    Environment page = Environment.of(window);
+    page.reportException(page.realm().toException(error));
+  }
+
+  public static void alert(Window window) {
+    alert(window, "");
+  }
+
+  public static void alert(Window window, String message) {
+    dialogs(window).alert(message);
+  }
+
+  public static boolean confirm(Window window, String message) {
+    return dialogs(window).confirm(message);
+  }
+
+  public static @Nullable String prompt(Window window, String message, String proposal) {
+    return dialogs(window).prompt(message, proposal);
+  }
+
+  private static Dialogs dialogs(Window window) {
+    Environment page = Environment.of(window);
+    boolean barred =
+        !page.isActive() || page.isSandboxed(Sandbox.MODALS) || page.load().isUnloading();
+    return barred ? Dialogs.DISMISS : page.options().getDialogs();
+  }
+
+  public static void print(Window window) {
+    Events.fire(window, "beforeprint");
+    Events.fire(window, "afterprint");
+  }
+
+  public static int getInnerWidth(Window window) {
+    return window.getViewport().width();
+  }
+
+  public static int getInnerHeight(Window window) {
+    return window.getViewport().height();
+  }
+
+  public static double getDevicePixelRatio(Window window) {
+    return window.getViewport().pixelRatio();
+  }
+
+  /** Any scroll offset or place on the screen. No content overflows where none has a size. */
+  public static int getOffset(Window window) {
+    return 0;
+  }
+
+  /** Scrolling a page that fits its window, and focusing a window that has the focus. */
+  public static void changeNothing(Window window, @Nullable Object... ignored) {}
+}

@@ -1,0 +1,8 @@
+/**
+ * The small services of a window's global object: timers, animation frames, the console, Base64,
+ * and what it says about the browser, the screen and the time.
+ */
+@NullMarked
+package dev.pollard.html.internal.global;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.pollard.html.internal.messaging;
+
+import dev.pollard.events.EventTarget;
+import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.engine.Transferable;
+import dev.pollard.webidl.DOMException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page's handle on <a href="https://html.spec.whatwg.org/#message-ports">one end</a> of a
+ * channel.
+ */
+public final class MessagePort extends EventTarget implements Transferable {
+  private final Environment environment;
+  private @Nullable PortEnd end;
+
+  MessagePort(Environment environment, PortEnd end) {
+    this.environment = environment;
+    this.end = end;
+    TargetRules.GLOBAL.set(this, environment);
+  }
+
+  public void postMessage(@Nullable Object message, List<Object> transfer) {
+    if (transfer.contains(this)) {
+      throw new DOMException(
+          "postMessage: a port cannot be sent through itself", DOMException.DATA_CLONE_ERROR);
+    }
+    ClonedValue snapshot = ClonedValue.of(environment, message, transfer);
+    if (end != null) {
+      end.send(snapshot);
+    }
+  }
+
+  public void postMessage(@Nullable Object message, StructuredSerializeOptions options) {
+    postMessage(message, options.getTransfer());
+  }
+
+  public void start() {
+    if (end != null) {
+      end.deliverTo(this);
+    }
+  }
+
+  public void close() {
+    if (end != null) {
+      detach().disentangle();
+    }
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  boolean isDetached() {
+    return end == null;
+  }
+
+  PortEnd detach() {
+    PortEnd detached = Objects.requireNonNull(end);
+    end = null;
+    detached.deliverTo(null);
+    return detached;
+  }
+}

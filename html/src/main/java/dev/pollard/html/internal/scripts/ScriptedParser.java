@@ -1,0 +1,202 @@
+package dev.pollard.html.internal.scripts;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.xml.XmlParser;
+import dev.pollard.html.ParseOptions;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.browsing.Readiness;
+import dev.pollard.html.internal.parser.HtmlParser;
+import dev.pollard.webidl.internal.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's active parser: it runs each script as it ends, waits for those that block it, and
+ * goes through <a href="https://html.spec.whatwg.org/#the-end">the end</a>.
+ */
+public final class ScriptedParser {
+  private enum Phase {
+    PARSING,
+    RUNNING_DEFERRED_SCRIPTS,
+    OVER
+  }
+
+  private static final Slot<ScriptedParser> SLOT = new Slot<>();
+
+  /** Written scripts that write scripts stop here, as they do in browsers. */
+  private static final int DEEPEST_WRITE = 21;
+
+  private final Document document;
+  private final @Nullable Environment page;
+  private final TreeSource source;
+  private Phase phase = Phase.PARSING;
+
+  /** True between {@code document.open} and {@code document.close}. */
+  private boolean openForWriting;
+
+  private @Nullable PendingScript blocking;
+  private int scriptNesting;
+  private boolean tooDeep;
+
+  /** Whether {@link TreeSource#run} is on the stack, as under a frame's {@code load} event. */
+  private boolean building;
+
+  private ScriptedParser(Document document, TreeSource source) {
+    this.document = document;
+    this.page = Environment.of(document);
+    this.source = source;
+    SLOT.set(document, this);
+  }
+
+  public static ScriptedParser ofHtml(Document document, String markup) {
+    Environment page = Environment.of(document);
+    ParseOptions options = page == null ? ParseOptions.DEFAULT : page.options().getParseOptions();
+    HtmlSource source = new HtmlSource(new HtmlParser(document, options));
+    source.append(markup);
+    return new ScriptedParser(document, source);
+  }
+
+  public static ScriptedParser ofXml(Document document, String markup) {
+    return new ScriptedParser(document, new XmlSource(new XmlParser(document, markup)));
+  }
+
+  public static ScriptedParser ofNothing(Document document) {
+    return new ScriptedParser(document, TreeSource.NONE);
+  }
+
+  static void openForWriting(Document document) {
+    ofHtml(document, "").openForWriting = true;
+  }
+
+  /** Null once the document has been parsed. */
+  static @Nullable ScriptedParser of(Document document) {
+    return SLOT.get(document);
+  }
+
+  /** Drops the input that is left, and the scripts that the parser waits for. */
+  public static boolean abort(Document document) {
+    ScriptedParser parser = of(document);
+    if (parser != null) {
+      parser.end();
+    }
+    return parser != null;
+  }
+
+  private void end() {
+    phase = Phase.OVER;
+    SLOT.set(document, null);
+    if (page != null) {
+      PageScripts.of(page).dropDeferred();
+    }
+  }
+
+  /** Goes on as far as the scripts that have arrived allow. Called from tasks only. */
+  public void resume() {
+    while (parse() && blocking != null && page != null && PageScripts.of(page).mayRun(blocking)) {
+      PendingScript script = blocking;
+      blocking = null;
+      runNested(script::execute);
+    }
+    finishIfPossible();
+  }
+
+  /** Parses until a script blocks or the input is used up. False if parsing is over. */
+  private boolean parse() {
+    while (phase == Phase.PARSING && blocking == null && !building) {
+      Element script = build();
+      if (script == null) {
+        break;
+      }
+      int line = source.scriptLine();
+      if (page != null) {
+        page.runAndReport(page.loop().microtasks()::checkpoint);
+      }
+      runNested(() -> prepare(script, line));
+    }
+    return phase == Phase.PARSING;
+  }
+
+  private @Nullable Element build() {
+    building = true;
+    try {
+      return source.run();
+    } catch (RuntimeException e) {
+      // A limit was passed. The page keeps what it has, and must not be waited for.
+      end();
+      if (page == null) {
+        throw e;
+      }
+      page.load().failed(e);
+      return null;
+    } finally {
+      building = false;
+    }
+  }
+
+  private void prepare(Element script, int line) {
+    PendingScript pending = phase == Phase.PARSING ? ScriptElement.prepare(script, line) : null;
+    if (pending != null) {
+      blocking = pending;
+    }
+  }
+
+  private void runNested(Runnable steps) {
+    scriptNesting++;
+    try {
+      source.withInsertionPoint(steps);
+    } finally {
+      tooDeep &= --scriptNesting > 0;
+    }
+  }
+
+  private void finishIfPossible() {
+    if (phase == Phase.PARSING
+        && blocking == null
+        && scriptNesting == 0
+        && !openForWriting
+        && !building) {
+      phase = Phase.RUNNING_DEFERRED_SCRIPTS;
+      source.finish();
+      Readiness.update(document, Readiness.INTERACTIVE);
+    }
+    if (phase != Phase.RUNNING_DEFERRED_SCRIPTS) {
+      return;
+    }
+    if (page == null) {
+      end();
+      Readiness.update(document, Readiness.COMPLETE);
+    } else if (PageScripts.of(page).runDeferred() && phase != Phase.OVER) {
+      end();
+      page.load().contentLoaded();
+    }
+  }
+
+  /** Whether the caller is a script that this parser started, or runs inside its work. */
+  boolean isOnStack() {
+    return scriptNesting > 0 || building;
+  }
+
+  boolean hasInsertionPoint() {
+    return phase == Phase.PARSING && (scriptNesting > 0 || openForWriting);
+  }
+
+  void write(String markup) {
+    tooDeep |= scriptNesting >= DEEPEST_WRITE;
+    if (source instanceof HtmlSource html && !tooDeep) {
+      if (scriptNesting > 0) {
+        html.insert(markup);
+      } else {
+        html.append(markup);
+      }
+      parse();
+      finishIfPossible();
+    }
+  }
+
+  void close() {
+    if (openForWriting) {
+      openForWriting = false;
+      finishIfPossible();
+    }
+  }
+}
