@@ -58,8 +58,8 @@ import dev.pollard.html.elements.SVGAElement;
 import dev.pollard.html.elements.SVGElement;
 import dev.pollard.html.elements.SVGGraphicsElement;
 import dev.pollard.html.elements.SVGSVGElement;
-import dev.pollard.html.internal.css.StyleElements;
 import dev.pollard.html.internal.browsing.FrameContent;
+import dev.pollard.html.internal.css.StyleElements;
 import dev.pollard.html.internal.scripts.ScriptElement;
 import org.jspecify.annotations.Nullable;
 
