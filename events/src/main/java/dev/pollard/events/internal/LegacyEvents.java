@@ -41,6 +41,7 @@ public final class LegacyEvents {
           "createEvent: \"" + kind + "\" is not a kind of event that it makes",
           DOMException.NOT_SUPPORTED_ERROR);
     }
+    event.initEvent("", false, false);
     Events.uninitialize(event);
     return event;
   }

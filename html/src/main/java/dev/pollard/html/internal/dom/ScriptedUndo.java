@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.dom;
 
 import dev.pollard.dom.undo.UndoManager;
+import dev.pollard.html.window.Window;
 
 /** Members of the undo history that Java has under other names. */
 public final class ScriptedUndo {
@@ -12,5 +13,9 @@ public final class ScriptedUndo {
 
   public static boolean getCanRedo(UndoManager history) {
     return history.canRedo();
+  }
+
+  public static UndoManager getUndoManager(Window window) {
+    return window.getDocument().getUndoManager();
   }
 }

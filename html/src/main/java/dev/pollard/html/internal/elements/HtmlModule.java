@@ -9,9 +9,19 @@ import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.ElementDefinition;
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.selectors.ElementStates;
+import dev.pollard.events.Event;
 import dev.pollard.html.HTMLDocument;
+import dev.pollard.html.events.HashChangeEvent;
+import dev.pollard.html.events.HashChangeEventInit;
+import dev.pollard.html.events.MessageEvent;
+import dev.pollard.html.events.StorageEvent;
+import dev.pollard.html.events.StorageEventInit;
+import dev.pollard.html.internal.browsing.BeforeUnloadEvent;
 import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.messaging.MessageEventInit;
+import dev.pollard.html.internal.parser.CharacterReferences;
 import dev.pollard.html.internal.parser.FragmentParser;
+import dev.pollard.html.internal.scripts.ScriptElement;
 import dev.pollard.html.internal.serializer.HtmlSerializer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -62,5 +72,26 @@ public final class HtmlModule extends HtmlSupport {
   @Override
   public String innerHtml(ParentNode node, @Nullable Predicate<ShadowRoot> shadowRoots) {
     return HtmlSerializer.inner(node, shadowRoots);
+  }
+
+  @Override
+  public void enableScripts(DocumentFragment fragment) {
+    fragment.querySelectorAll("script").forEach(ScriptElement::makeRunnable);
+  }
+
+  @Override
+  public @Nullable String namedCharacter(String name) {
+    return CharacterReferences.lookUp(name);
+  }
+
+  @Override
+  public @Nullable Event createEvent(String kind) {
+    return switch (kind) {
+      case "beforeunloadevent" -> new BeforeUnloadEvent();
+      case "hashchangeevent" -> new HashChangeEvent("", HashChangeEventInit.DEFAULT);
+      case "messageevent" -> new MessageEvent("", MessageEventInit.DEFAULT);
+      case "storageevent" -> new StorageEvent("", StorageEventInit.DEFAULT);
+      default -> null;
+    };
   }
 }

@@ -2,6 +2,7 @@ package dev.pollard.html.internal.parser;
 
 import dev.pollard.vendor.htmlparser.impl.ReferenceTable;
 import dev.pollard.webidl.internal.Ascii;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes <a href="https://html.spec.whatwg.org/#character-reference-state">character
@@ -75,5 +76,11 @@ public final class CharacterReferences {
           number >= 0x80 && number <= 0x9F ? ReferenceTable.windows1252(number) : number);
     }
     return text.startsWith(";", end) ? end + 1 : end;
+  }
+
+  /** What the name between an ampersand and a semicolon stands for, or null if nothing. */
+  public static @Nullable String lookUp(String name) {
+    StringBuilder value = new StringBuilder(2);
+    return named(name + ";", 0, false, value) == name.length() + 1 ? value.toString() : null;
   }
 }

@@ -1,0 +1,53 @@
+package dev.pollard.html;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.internal.DocumentState;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.xml.XmlParser;
+import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.parser.HtmlParser;
+import dev.pollard.webidl.internal.PlatformObject;
+import java.util.Set;
+
+/**
+ * Parses a string as a browser's {@code DOMParser} does: no script runs, nothing loads, and XML
+ * that is not well-formed gives a document with a {@code <parsererror>} root. {@link Html} and
+ * {@link dev.pollard.dom.xml.Xml} take options and bytes too.
+ */
+public final class DOMParser extends PlatformObject {
+  private static final Set<String> XML_TYPES =
+      Set.of("text/xml", "application/xml", "application/xhtml+xml", "image/svg+xml");
+  private static final ParseOptions WITHOUT_SHADOW_ROOTS =
+      ParseOptions.builder().declarativeShadowRoots(false).build();
+
+  /** Makes a parser. It holds no state. */
+  public DOMParser() {}
+
+  /**
+   * Parses a whole document.
+   *
+   * @param type {@code text/html}, {@code text/xml}, {@code application/xml}, {@code
+   *     application/xhtml+xml} or {@code image/svg+xml}
+   */
+  public Document parseFromString(String markup, String type) {
+    boolean html = type.equals("text/html");
+    if (!html && !XML_TYPES.contains(type)) {
+      throw new IllegalArgumentException(
+          "parseFromString: \"" + type + "\" is not a type of HTML or XML");
+    }
+    Document document = html ? new HTMLDocument(new DocumentState(true)) : new Document();
+    DocumentState state = Tree.state(document);
+    state.contentType = type;
+    state.global = TargetRules.GLOBAL.get(this);
+    if (state.global instanceof Environment environment) {
+      state.url = environment.document().getURL();
+    }
+    if (html) {
+      new HtmlParser(document, WITHOUT_SHADOW_ROOTS).parseAll(markup);
+    } else {
+      XmlParser.parseOrShowError(document, markup);
+    }
+    return document;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.pollard.html.internal.dom;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.events.EventInit;
+import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.webidl.internal.Slot;
+
+/**
+ * Fires <a href="https://w3c.github.io/selection-api/#selectionchange-event">selectionchange</a>.
+ */
+public final class SelectionChanges {
+  private static final Slot<Boolean> SCHEDULED = new Slot<>();
+
+  private SelectionChanges() {}
+
+  /** Queues one event for a run of changes in a document or a text control that is in a window. */
+  public static void schedule(Node target) {
+    Environment environment = Environment.of(target);
+    if (environment == null || SCHEDULED.get(target) != null) {
+      return;
+    }
+    SCHEDULED.set(target, true);
+    environment.queueTask(
+        () -> {
+          SCHEDULED.set(target, null);
+          Events.fire(
+              target,
+              "selectionchange",
+              target instanceof Element ? Events.BUBBLES : EventInit.DEFAULT);
+        });
+  }
+}
