@@ -3,6 +3,7 @@ package dev.pollard.html.elements;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.ElementType;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.url.UrlRecord;
 
@@ -17,7 +18,7 @@ public final class HTMLBaseElement extends HTMLBaseElementReflection {
   /** The {@code href} attribute, resolved against the document's own URL. */
   public String getHref() {
     String href = Reflect.getString(this, "href");
-    UrlRecord url = UrlRecord.parse(href, UrlRecord.parse(Tree.document(this).getURL()));
+    UrlRecord url = UrlRecord.parse(href, DocumentURLs.fallbackBase(Tree.document(this)));
     return url == null ? href : url.href();
   }
 }

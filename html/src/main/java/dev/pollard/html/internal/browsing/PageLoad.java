@@ -7,6 +7,7 @@ import dev.pollard.events.Event;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.events.PageTransitionEvent;
 import dev.pollard.html.events.PageTransitionEventInit;
+import dev.pollard.html.internal.elements.PageElements;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchClient;
 import dev.pollard.html.internal.fetch.FetchRequest;
@@ -118,6 +119,7 @@ public final class PageLoad {
     if (state.scripting) {
       state.addObserver(HandlerAttributes.OBSERVER);
     }
+    state.addObserver(PageElements.OBSERVER);
     DocumentURLs.setUrl(document, url);
     if (response == null && initiator != null) {
       DocumentURLs.setCreatorBase(document, initiator.baseUrl());

@@ -130,9 +130,9 @@ final class ElementTable {
           "var",
           "wbr" ->
           ElementDefinition.of(HTMLElement::new);
-      case "a" -> ElementDefinition.of(HTMLAnchorElement::new);
-      case "area" -> ElementDefinition.of(HTMLAreaElement::new);
-      case "base" -> ElementDefinition.of(HTMLBaseElement::new);
+      case "a" -> ElementDefinition.of(HTMLAnchorElement::new, new HyperlinkSteps());
+      case "area" -> ElementDefinition.of(HTMLAreaElement::new, new HyperlinkSteps());
+      case "base" -> ElementDefinition.of(HTMLBaseElement::new, new BaseSteps());
       case "blockquote", "q" -> ElementDefinition.of(HTMLQuoteElement::new);
       case "body" -> ElementDefinition.of(HTMLBodyElement::new);
       case "br" -> ElementDefinition.of(HTMLBRElement::new);
@@ -199,7 +199,7 @@ final class ElementTable {
       case "script" -> ElementDefinition.of(SVGElement::new, ScriptElement.STEPS);
       case "svg" -> ElementDefinition.of(SVGSVGElement::new);
       case "style" -> StyleElements.defineSvgStyle();
-      case "a" -> ElementDefinition.of(SVGAElement::new);
+      case "a" -> ElementDefinition.of(SVGAElement::new, new HyperlinkSteps());
       case "circle",
           "defs",
           "ellipse",

@@ -4,7 +4,7 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.webidl.internal.Global;
+import dev.pollard.html.internal.browsing.Environment;
 
 /** Queues the tasks in which elements fire their events. */
 public final class ElementTasks {
@@ -12,11 +12,10 @@ public final class ElementTasks {
 
   /** Queues the task in the element's window. With no window there is no later, so it runs now. */
   public static void queue(Element element, Runnable task) {
-    Global global = Tree.state(element).global;
-    if (global == null) {
-      task.run();
+    if (Tree.state(element).global instanceof Environment page) {
+      page.queueTask(task);
     } else {
-      global.queueMicrotask(task);
+      task.run();
     }
   }
 

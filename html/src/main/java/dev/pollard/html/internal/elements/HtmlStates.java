@@ -8,6 +8,7 @@ import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.State;
 import dev.pollard.html.elements.HTMLMetaElement;
+import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.webidl.internal.Ascii;
@@ -26,6 +27,7 @@ final class HtmlStates extends ElementStates {
   public boolean isIn(State state, Element element, MatchContext context) {
     return switch (state) {
       case ANY_LINK -> HyperlinkSteps.isLink(element);
+      case TARGET -> DocumentURLs.target(context.document()) == element;
       case FOCUS -> Focus.isOn(element);
       case FOCUS_VISIBLE -> Focus.focusedIn(context.document()) == element;
       case FOCUS_WITHIN ->

@@ -4,8 +4,11 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.events.internal.Activation;
 import dev.pollard.html.elements.Hyperlink;
 import dev.pollard.html.elements.SVGAElement;
+import dev.pollard.html.internal.browsing.Hyperlinks;
+import org.jspecify.annotations.Nullable;
 
 /** A click on a link follows it. */
 public final class HyperlinkSteps implements ElementSteps<Element> {
@@ -15,5 +18,10 @@ public final class HyperlinkSteps implements ElementSteps<Element> {
       return Tree.hasAttribute(element, "href") || element.hasAttributeNS(Namespaces.XLINK, "href");
     }
     return element instanceof Hyperlink && Tree.hasAttribute(element, "href");
+  }
+
+  @Override
+  public @Nullable Activation activation(Element link) {
+    return isLink(link) ? click -> Hyperlinks.follow(link) : null;
   }
 }

@@ -4,13 +4,16 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
+import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.TreeObserver;
 import dev.pollard.events.FocusEvent;
 import dev.pollard.events.FocusEventInit;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.cascade.FlatTree;
+import dev.pollard.html.internal.global.AnimationFrames;
 import dev.pollard.webidl.internal.Slot;
 import java.util.HashSet;
 import java.util.Set;
@@ -20,10 +23,27 @@ import org.jspecify.annotations.Nullable;
 public final class Focus implements TreeObserver {
   private static final Slot<Focus> OF_DOCUMENT = new Slot<>();
 
+  private static final Set<String> AFFECT_FOCUS =
+      Set.of(
+          "class",
+          "contenteditable",
+          "disabled",
+          "hidden",
+          "href",
+          "inert",
+          "open",
+          "style",
+          "tabindex");
+
   private @Nullable Element focused;
+  private boolean checkPending;
 
   private Focus(Document document) {
     Tree.state(document).addObserver(this);
+  }
+
+  static Focus of(Document document) {
+    return OF_DOCUMENT.getOrCreate(document, Focus::new);
   }
 
   /** The element that has the focus, however deep in shadow trees, or null. */
@@ -94,6 +114,7 @@ public final class Focus implements TreeObserver {
     if (area != null || Inertness.isModal(dialog)) {
       moveTo(Tree.document(dialog), area);
     }
+    Autofocus.settle(dialog);
   }
 
   /**
@@ -110,16 +131,29 @@ public final class Focus implements TreeObserver {
             : FocusableAreas.autofocusDelegate(popover);
     if (control != null) {
       focus(control);
+      Autofocus.settle(popover);
     }
   }
 
   /** Gives the focus to a focusable element of the document, or with null takes it from all. */
   public static void moveTo(Document document, @Nullable Element target) {
-    OF_DOCUMENT.getOrCreate(document, Focus::new).update(target);
+    Environment page = Environment.of(document);
+    if (page != null && target != null) {
+      FocusedFrames.enter(page);
+    }
+    // Leaving another frame runs its listeners, which may have taken the target away.
+    if (target == null || (target.isConnected() && Tree.document(target) == document)) {
+      of(document).update(target);
+    }
+  }
+
+  /** Makes a frame the active element, as it is while the focus is inside it. */
+  void setSilently(@Nullable Element frame) {
+    focused = frame;
   }
 
   /** Any listener may move the focus again, and then it has the last word. */
-  private void update(@Nullable Element target) {
+  void update(@Nullable Element target) {
     Element old = focused;
     if (old == target) {
       return;
@@ -152,6 +186,27 @@ public final class Focus implements TreeObserver {
   @Override
   public void disconnected(Element element) {
     if (element == focused) {
+      focused = null;
+    }
+  }
+
+  /** An element that can no longer be focused loses the focus in the next frame. */
+  @Override
+  public void attributeChanged(
+      Element element, int index, Name name, @Nullable String old, @Nullable String value) {
+    if (focused == null || checkPending || !AFFECT_FOCUS.contains(name.localName)) {
+      return;
+    }
+    Environment page = Environment.of(element);
+    if (page != null && Traversal.isShadowIncludingInclusiveAncestor(element, focused)) {
+      checkPending = true;
+      AnimationFrames.of(page).beforeNextFrame(this::dropIfUnfocusable);
+    }
+  }
+
+  private void dropIfUnfocusable() {
+    checkPending = false;
+    if (focused != null && !FocusableAreas.isFocusable(focused)) {
       focused = null;
     }
   }

@@ -3,7 +3,7 @@ package dev.pollard.html.internal.focus;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
-import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.browsing.Environment;
 import org.jspecify.annotations.Nullable;
 
 /** The members through which script sees the focus. */
@@ -15,6 +15,7 @@ public final class ScriptedFocus {
   }
 
   public static boolean hasFocus(Document document) {
-    return Tree.state(document).window != null;
+    Environment page = Environment.of(document);
+    return page != null && FocusedFrames.hasFocus(page);
   }
 }

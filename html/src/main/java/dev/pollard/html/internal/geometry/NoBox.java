@@ -4,6 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.webidl.internal.PlatformObject;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,21 @@ public final class NoBox {
   /** Every offset and size. */
   public static int getMeasure(Element element) {
     return 0;
+  }
+
+  public static int getClientWidth(Element element) {
+    Environment page = pageFilledBy(element);
+    return page == null ? 0 : page.viewport().width();
+  }
+
+  public static int getClientHeight(Element element) {
+    Environment page = pageFilledBy(element);
+    return page == null ? 0 : page.viewport().height();
+  }
+
+  /** The page, if the element is the one that reports the viewport's size. */
+  private static @Nullable Environment pageFilledBy(Element element) {
+    return element == getScrollingElement(Tree.document(element)) ? Environment.of(element) : null;
   }
 
   public static double getScrollPosition(Element element) {

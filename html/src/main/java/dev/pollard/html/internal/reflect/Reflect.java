@@ -3,6 +3,7 @@ package dev.pollard.html.internal.reflect;
 import dev.pollard.dom.DOMTokenList;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.DOMException;
@@ -47,7 +48,7 @@ public final class Reflect {
   /** The attribute as an absolute URL, or null if it is absent or does not parse. */
   public static @Nullable UrlRecord parseUrl(Element element, String name) {
     String value = Tree.attribute(element, name);
-    return value == null ? null : UrlRecord.parse(value, UrlRecord.parse(element.getBaseURI()));
+    return value == null ? null : DocumentURLs.parse(element, value);
   }
 
   public static String getKeyword(Element element, String name, Keywords keywords) {

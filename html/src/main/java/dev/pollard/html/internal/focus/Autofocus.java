@@ -1,0 +1,70 @@
+package dev.pollard.html.internal.focus;
+
+import dev.pollard.dom.Element;
+import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.global.AnimationFrames;
+import dev.pollard.webidl.internal.Slot;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a page's first focus to the first element that <a
+ * href="https://html.spec.whatwg.org/#the-autofocus-attribute">asks for it</a>.
+ */
+public final class Autofocus {
+  private static final Slot<Autofocus> OF_TOP_PAGE = new Slot<>();
+
+  private final Environment top;
+  private final Set<Element> candidates = new LinkedHashSet<>();
+  private boolean settled;
+
+  private Autofocus(Environment top) {
+    this.top = top;
+  }
+
+  /** The state of the element's top-level page, or null if the element has no say in it. */
+  private static @Nullable Autofocus of(Element element) {
+    Environment page = Environment.of(element);
+    Environment top = page == null ? null : page.context().top().page();
+    return page != null && top != null && page.origin().equals(top.origin())
+        ? OF_TOP_PAGE.getOrCreate(top, Autofocus::new)
+        : null;
+  }
+
+  /** Call when an element with the attribute becomes connected. */
+  public static void offer(Element element) {
+    Autofocus autofocus = of(element);
+    if (autofocus == null || autofocus.settled) {
+      return;
+    }
+    if (autofocus.candidates.isEmpty()) {
+      AnimationFrames.of(autofocus.top).beforeNextFrame(autofocus::flush);
+    }
+    autofocus.candidates.remove(element);
+    autofocus.candidates.add(element);
+  }
+
+  /** Ends the offers, once a dialog or a popover has placed the focus. */
+  static void settle(Element element) {
+    Autofocus autofocus = of(element);
+    if (autofocus != null) {
+      autofocus.settled = true;
+    }
+  }
+
+  private void flush() {
+    List<Element> offered = List.copyOf(candidates);
+    candidates.clear();
+    settled |=
+        Focus.focusedIn(top.document()) != null || DocumentURLs.target(top.document()) != null;
+    for (Element element : offered) {
+      if (!settled && of(element) == this && FocusableAreas.areaFor(element) != null) {
+        settled = true;
+        Focus.focus(element);
+      }
+    }
+  }
+}
