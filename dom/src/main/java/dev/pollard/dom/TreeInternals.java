@@ -62,6 +62,13 @@ final class TreeInternals extends TreeAccess {
   }
 
   @Override
+  protected Attr attributeView(Element element, int index) {
+    Attr view = new Attr(element.document, element.names[index], "");
+    view.owner = element;
+    return view;
+  }
+
+  @Override
   protected void initAttributes(Element element, Name[] names, String[] values) {
     element.names = names;
     element.values = values;

@@ -140,6 +140,13 @@ public final class Tree {
     return Objects.requireNonNull(ACCESS.templateContent(template, true));
   }
 
+  /**
+   * A passing stand-in for the node of the attribute at the index. Making the real one is a write.
+   */
+  public static Attr attributeView(Element element, int index) {
+    return ACCESS.attributeView(element, index);
+  }
+
   /** The number of elements in the document that have the id. */
   public static int countById(Document document, String id) {
     return ACCESS.countById(document, id);

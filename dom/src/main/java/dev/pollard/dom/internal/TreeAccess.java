@@ -61,6 +61,8 @@ public abstract class TreeAccess {
 
   protected abstract int countById(Document document, String id);
 
+  protected abstract Attr attributeView(Element element, int index);
+
   protected abstract void initAttributes(Element element, Name[] names, String[] values);
 
   protected abstract @Nullable ShadowRoot shadowRoot(Element element);

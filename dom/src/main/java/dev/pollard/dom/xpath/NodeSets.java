@@ -35,6 +35,14 @@ final class NodeSets {
     return node instanceof Attr attr ? attr.getOwnerElement() : node.getParentNode();
   }
 
+  /** The attribute axis gives stand-ins, which do for a test but have no identity. */
+  static Node real(Node node) {
+    return node instanceof Attr attr && attr.getOwnerElement() != null
+        ? Objects.requireNonNull(
+            attr.getOwnerElement().getAttributeNodeNS(attr.getNamespaceURI(), attr.getLocalName()))
+        : node;
+  }
+
   static Node root(Node node) {
     return Objects.requireNonNullElse(parent(node), node).getRootNode();
   }
@@ -49,7 +57,7 @@ final class NodeSets {
     }
     IdentityHashMap<Node, Branch> branches = new IdentityHashMap<>();
     for (Node node : nodes) {
-      mark(node, branches).selected = true;
+      mark(real(node), branches).selected = true;
     }
     List<Node> sorted = new ArrayList<>(nodes.size());
     Deque<Branch> pending = new ArrayDeque<>();

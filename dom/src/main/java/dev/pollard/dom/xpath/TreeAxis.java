@@ -3,8 +3,10 @@ package dev.pollard.dom.xpath;
 import dev.pollard.dom.Attr;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Traversal;
+import dev.pollard.dom.internal.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -102,9 +104,10 @@ enum TreeAxis {
       return Collections.emptyIterator();
     }
     List<Node> attributes = new ArrayList<>();
-    for (Attr attr : element.getAttributes()) {
-      if (!Namespaces.XMLNS.equals(attr.getNamespaceURI())) {
-        attributes.add(attr);
+    Name[] names = Tree.attributeNames(element);
+    for (int i = 0; i < names.length; i++) {
+      if (!Namespaces.XMLNS.equals(names[i].namespace)) {
+        attributes.add(Tree.attributeView(element, i));
       }
     }
     return attributes.iterator();

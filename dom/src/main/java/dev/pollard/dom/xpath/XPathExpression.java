@@ -3,7 +3,6 @@ package dev.pollard.dom.xpath;
 import dev.pollard.dom.Node;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
-import java.util.Collections;
 import java.util.List;
 import org.jaxen.JaxenException;
 import org.jaxen.JaxenRuntimeException;
@@ -51,8 +50,10 @@ public final class XPathExpression extends PlatformObject {
    */
   public XPathResult evaluate(Node context, int type) {
     Object value = valueAt(context);
-    if (type >= XPathResult.UNORDERED_NODE_ITERATOR_TYPE
-        && type <= XPathResult.FIRST_ORDERED_NODE_TYPE) {
+    if (type == XPathResult.ANY_TYPE
+        ? value instanceof List
+        : type >= XPathResult.UNORDERED_NODE_ITERATOR_TYPE
+            && type <= XPathResult.FIRST_ORDERED_NODE_TYPE) {
       value = nodesOf(value);
     }
     return new XPathResult(context, value, type);
@@ -64,7 +65,7 @@ public final class XPathExpression extends PlatformObject {
    * @throws IllegalArgumentException if the value is a number, a string or a boolean
    */
   public List<Node> select(Node context) {
-    return Collections.unmodifiableList(nodesOf(valueAt(context)));
+    return nodesOf(valueAt(context));
   }
 
   private Object valueAt(Node context) {
@@ -83,7 +84,7 @@ public final class XPathExpression extends PlatformObject {
 
   private List<Node> nodesOf(Object value) {
     try {
-      return NodeSets.cast(value);
+      return NodeSets.cast(value).stream().map(NodeSets::real).toList();
     } catch (JaxenException e) {
       throw new IllegalArgumentException("XPath: \"" + text + "\" " + e.getMessage(), e);
     }

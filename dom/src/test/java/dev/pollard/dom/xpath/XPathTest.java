@@ -46,6 +46,13 @@ class XPathTest {
   }
 
   @Test
+  void givesTheRealAttributeNodes() {
+    Element a = document.getElementById("x");
+    assertThat(a.selectXPath("@z")).containsExactly(a.getAttributeNode("z"));
+    assertThat(document.evaluate("count(@z | @z)", a).getNumberValue()).isEqualTo(1);
+  }
+
+  @Test
   void resolvesPrefixesWhenCompiling() {
     assertThat(XPathExpression.compile("//q:e", Map.of("q", "urn:p")::get).select(document))
         .extracting(Node::getNodeName)
