@@ -60,6 +60,7 @@ import dev.pollard.html.elements.SVGGraphicsElement;
 import dev.pollard.html.elements.SVGSVGElement;
 import dev.pollard.html.internal.browsing.FrameContent;
 import dev.pollard.html.internal.css.StyleElements;
+import dev.pollard.html.internal.forms.FormElements;
 import dev.pollard.html.internal.scripts.ScriptElement;
 import org.jspecify.annotations.Nullable;
 
@@ -160,7 +161,7 @@ final class ElementTable {
       case "marquee" -> ElementDefinition.of(HTMLMarqueeElement::new);
       case "menu" -> ElementDefinition.of(HTMLMenuElement::new);
       case "meta" -> ElementDefinition.of(HTMLMetaElement::new);
-      case "object" -> ElementDefinition.of(HTMLObjectElement::new);
+      case "object" -> ElementDefinition.of(HTMLObjectElement::new, FormElements.LISTED);
       case "ol" -> ElementDefinition.of(HTMLOListElement::new);
       case "p" -> ElementDefinition.of(HTMLParagraphElement::new);
       case "param" -> ElementDefinition.of(HTMLParamElement::new);
@@ -177,7 +178,21 @@ final class ElementTable {
       case "tr" -> ElementDefinition.of(HTMLTableRowElement::new);
       case "ul" -> ElementDefinition.of(HTMLUListElement::new);
 
-      // FormElements
+      case "button",
+          "datalist",
+          "fieldset",
+          "form",
+          "input",
+          "label",
+          "legend",
+          "meter",
+          "optgroup",
+          "option",
+          "output",
+          "progress",
+          "select",
+          "textarea" ->
+          FormElements.define(name);
 
       // MediaElements
 

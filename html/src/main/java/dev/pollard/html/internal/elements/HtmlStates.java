@@ -11,6 +11,7 @@ import dev.pollard.html.elements.HTMLMetaElement;
 import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;
+import dev.pollard.html.internal.forms.FormStates;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -42,7 +43,7 @@ final class HtmlStates extends ElementStates {
 
       case DEFINED -> true;
 
-      default -> false;
+      default -> FormStates.isIn(state, element, context);
     };
   }
 

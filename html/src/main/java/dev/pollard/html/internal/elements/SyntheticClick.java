@@ -7,6 +7,7 @@ import dev.pollard.events.Event;
 import dev.pollard.events.PointerEvent;
 import dev.pollard.events.PointerEventInit;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.forms.Disabled;
 import dev.pollard.webidl.internal.Slot;
 
 /** The <a href="https://html.spec.whatwg.org/#dom-click">click that a program makes</a>. */
@@ -16,9 +17,25 @@ public final class SyntheticClick {
   private SyntheticClick() {}
 
   public static void click(Element element) {
-    if (IN_PROGRESS.get(element) != null) {
+    if (IN_PROGRESS.get(element) != null || Disabled.isDisabledControl(element)) {
       return;
     }
+    IN_PROGRESS.set(element, true);
+    try {
+      element.dispatchEvent(newEvent(element));
+    } finally {
+      IN_PROGRESS.set(element, null);
+    }
+  }
+
+  /** The trusted click that a browser makes for a key, or passes on from a label. */
+  public static void clickForUser(Element element) {
+    if (!Disabled.isDisabledControl(element)) {
+      Events.fire(element, newEvent(element));
+    }
+  }
+
+  private static Event newEvent(Element element) {
     DocumentState state = Tree.state(element);
     PointerEventInit init =
         PointerEventInit.builder()
@@ -32,11 +49,6 @@ public final class SyntheticClick {
     if (state.global != null) {
       Events.stamp(click, state.global);
     }
-    IN_PROGRESS.set(element, true);
-    try {
-      element.dispatchEvent(click);
-    } finally {
-      IN_PROGRESS.set(element, null);
-    }
+    return click;
   }
 }

@@ -13,6 +13,7 @@ import dev.pollard.events.FocusEventInit;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.cascade.FlatTree;
+import dev.pollard.html.internal.forms.UserEdits;
 import dev.pollard.html.internal.global.AnimationFrames;
 import dev.pollard.webidl.internal.Slot;
 import java.util.HashSet;
@@ -160,6 +161,7 @@ public final class Focus implements TreeObserver {
     }
     if (old != null) {
       focused = null;
+      UserEdits.commit(old);
       fire(old, "blur", target);
       fire(old, "focusout", focused == null ? target : null);
     }

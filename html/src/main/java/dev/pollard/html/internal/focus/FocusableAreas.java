@@ -12,6 +12,7 @@ import dev.pollard.html.internal.elements.ElementTasks;
 import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.elements.HyperlinkSteps;
 import dev.pollard.html.internal.elements.SummarySteps;
+import dev.pollard.html.internal.forms.Disabled;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.text.InnerText;
@@ -48,6 +49,7 @@ public final class FocusableAreas {
   public static boolean isFocusable(Element element) {
     return element.isConnected()
         && wantsFocus(element)
+        && !Disabled.isDisabled(element)
         && delegatingRoot(element) == null
         && ElementTasks.isInActiveDocument(element)
         && !Inertness.isInert(element)

@@ -16,6 +16,8 @@ import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
+import dev.pollard.html.forms.HTMLFormElement;
+import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.vendor.htmlparser.common.DocumentMode;
 import dev.pollard.vendor.htmlparser.common.XmlViolationPolicy;
 import dev.pollard.vendor.htmlparser.impl.HtmlAttributes;
@@ -176,6 +178,9 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
       @Nullable ParentNode form,
       ParentNode parent) {
     Element element = createElement(namespace, name, attributes, parent);
+    if (form instanceof HTMLFormElement openForm) {
+      FormOwner.associateByParser(element, openForm, parent);
+    }
     return element;
   }
 

@@ -1,10 +1,12 @@
 package dev.pollard.html.internal.forms.values;
 
+import dev.pollard.html.internal.css.values.Colors;
 import dev.pollard.html.url.URL;
 import dev.pollard.webidl.internal.Ascii;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -46,6 +48,6 @@ public final class Sanitization {
   }
 
   private static String color(String value) {
-    return value.matches("#\\p{XDigit}{6}") ? Ascii.toLower(value) : "#000000";
+    return String.format(Locale.ROOT, "#%06x", Math.max(0, Colors.toRgb(value)));
   }
 }

@@ -1,0 +1,62 @@
+package dev.pollard.html.internal.forms;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.forms.HTMLFieldSetElement;
+import dev.pollard.html.forms.HTMLLegendElement;
+import dev.pollard.html.forms.HTMLOptGroupElement;
+import dev.pollard.html.forms.HTMLOptionElement;
+
+/**
+ * Which elements are <a href="https://html.spec.whatwg.org/#concept-element-disabled">disabled</a>.
+ */
+public final class Disabled {
+  private Disabled() {}
+
+  /** Whether the element is "actually disabled": by its own attribute, or by an ancestor's. */
+  public static boolean isDisabled(Element element) {
+    if (element instanceof HTMLOptionElement option) {
+      return Options.isDisabled(option);
+    }
+    return canBeDisabled(element)
+        && (Tree.hasAttribute(element, "disabled")
+            || (!(element instanceof HTMLOptGroupElement) && isInDisabledFieldSet(element)));
+  }
+
+  /** Whether the element is a disabled form control, and so takes no clicks. */
+  public static boolean isDisabledControl(Element element) {
+    return Controls.isSubmittable(element) && isDisabled(element);
+  }
+
+  static boolean canBeDisabled(Element element) {
+    return Controls.isSubmittable(element)
+        || element instanceof HTMLFieldSetElement
+        || element instanceof HTMLOptGroupElement
+        || element instanceof HTMLOptionElement;
+  }
+
+  private static boolean isInDisabledFieldSet(Element element) {
+    Node child = element;
+    for (Node parent = child.getParentNode(); parent != null; parent = parent.getParentNode()) {
+      if (parent instanceof HTMLFieldSetElement fieldSet
+          && fieldSet.getDisabled()
+          && !isFirstLegend(child)) {
+        return true;
+      }
+      child = parent;
+    }
+    return false;
+  }
+
+  private static boolean isFirstLegend(Node node) {
+    if (!(node instanceof HTMLLegendElement)) {
+      return false;
+    }
+    Node before = node.getPreviousSibling();
+    while (before != null && !(before instanceof HTMLLegendElement)) {
+      before = before.getPreviousSibling();
+    }
+    return before == null;
+  }
+}

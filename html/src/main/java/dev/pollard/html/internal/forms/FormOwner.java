@@ -1,0 +1,106 @@
+package dev.pollard.html.internal.forms;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.elements.HTMLElement;
+import dev.pollard.html.forms.HTMLFormElement;
+import dev.pollard.html.forms.HTMLInputElement;
+import dev.pollard.webidl.internal.Slot;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The <a href="https://html.spec.whatwg.org/#form-owner">form owner</a>. It is worked out from the
+ * tree when asked for, and stored only where the parser chose a form that is not an ancestor.
+ */
+public final class FormOwner {
+  private static final Slot<HTMLFormElement> FROM_PARSER = new Slot<>();
+  private static final Slot<Set<Element>> STRAYS = new Slot<>();
+
+  private FormOwner() {}
+
+  public static @Nullable HTMLFormElement of(Element element) {
+    HTMLFormElement fromParser = FROM_PARSER.get(element);
+    // An image has no removing steps that would end the association, so it is checked here.
+    if (fromParser != null
+        && (!Tree.is(element, "img") || fromParser.getRootNode() == element.getRootNode())) {
+      return fromParser;
+    }
+    String id = Tree.attribute(element, "form");
+    if (id != null && element.isConnected() && Controls.isListed(element)) {
+      return Walk.elementById(element, id) instanceof HTMLFormElement form ? form : null;
+    }
+    return Walk.ancestor(element, HTMLFormElement.class);
+  }
+
+  /** The listed elements that the form owns, in tree order. */
+  public static Stream<HTMLElement> controlsOf(HTMLFormElement form) {
+    return Walk.inclusive(searchRoot(form), HTMLElement.class)
+        .filter(element -> Controls.isListed(element) && of(element) == form);
+  }
+
+  /** Gives a new element, before it is inserted, to the form that the parser has open. */
+  public static void associateByParser(Element element, HTMLFormElement form, Node intendedParent) {
+    boolean associable =
+        Controls.isListed(element) ? !Tree.hasAttribute(element, "form") : Tree.is(element, "img");
+    if (associable
+        && intendedParent != form
+        && Walk.ancestor(intendedParent, HTMLFormElement.class) != form
+        && intendedParent.getRootNode() == form.getRootNode()) {
+      FROM_PARSER.set(element, form);
+      STRAYS.getOrCreate(form, unused -> new LinkedHashSet<>()).add(element);
+    }
+  }
+
+  /** A node whose subtree holds everything that the form owns: if possible, the form. */
+  static Node searchRoot(HTMLFormElement form) {
+    return STRAYS.get(form) == null && FormAttributes.naming(form, form.getId()).isEmpty()
+        ? form
+        : form.getRootNode();
+  }
+
+  /**
+   * Whether all that the form owns is inside it, and all that is inside it looks to an ancestor.
+   */
+  static boolean followsNesting(HTMLFormElement form) {
+    return STRAYS.get(form) == null && !FormAttributes.areUsedAround(form);
+  }
+
+  /** Ends the parser's association of an element that a removal has parted from its form. */
+  static void removed(Element element) {
+    HTMLFormElement form = FROM_PARSER.get(element);
+    if (form != null && form.getRootNode() != element.getRootNode()) {
+      forgetParser(element);
+    }
+  }
+
+  static void formRemoved(HTMLFormElement form) {
+    Set<Element> strays = STRAYS.get(form);
+    for (Element stray : strays == null ? List.<Element>of() : List.copyOf(strays)) {
+      removed(stray);
+      mayHaveChanged(stray);
+    }
+  }
+
+  static void forgetParser(Element element) {
+    HTMLFormElement form = FROM_PARSER.get(element);
+    if (form != null) {
+      FROM_PARSER.set(element, null);
+      Objects.requireNonNull(STRAYS.get(form)).remove(element);
+    }
+  }
+
+  /** Tells the few controls that must act when their owner changes. */
+  static void mayHaveChanged(Element element) {
+    if (element instanceof HTMLInputElement input) {
+      RadioGroup.joined(input);
+    } else {
+      CustomControl.refresh(element);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.pollard.html.internal.forms;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.selectors.MatchContext;
+import dev.pollard.dom.internal.selectors.State;
+import dev.pollard.html.elements.HTMLElement;
+import dev.pollard.html.forms.HTMLFieldSetElement;
+import dev.pollard.html.forms.HTMLFormElement;
+import dev.pollard.html.forms.HTMLInputElement;
+import dev.pollard.html.forms.HTMLOptionElement;
+import dev.pollard.html.forms.HTMLProgressElement;
+import dev.pollard.html.forms.HTMLSelectElement;
+import dev.pollard.html.forms.TextControl;
+import dev.pollard.html.internal.forms.values.StepRange;
+
+/**
+ * Answers the <a href="https://html.spec.whatwg.org/#pseudo-classes">pseudo-classes</a> of forms.
+ */
+public final class FormStates {
+  private FormStates() {}
+
+  /** Whether the element is in the state; false for a state that is not about forms. */
+  public static boolean isIn(State state, Element element, MatchContext context) {
+    return switch (state) {
+      case ENABLED -> Disabled.canBeDisabled(element) && !Disabled.isDisabled(element);
+      case DISABLED -> Disabled.isDisabled(element);
+      case CHECKED -> isChecked(element);
+      case DEFAULT -> isDefault(element, survey(context));
+      case INDETERMINATE -> isIndeterminate(element, survey(context));
+      case PLACEHOLDER_SHOWN -> showsPlaceholder(element);
+      case VALID -> hasValidity(element) && !isInvalid(element, survey(context));
+      case INVALID -> isInvalid(element, survey(context));
+      case USER_VALID -> wasTried(element) && !isInvalid(element, survey(context));
+      case USER_INVALID -> wasTried(element) && isInvalid(element, survey(context));
+      case IN_RANGE -> hasRange(element) && !isOutOfRange(element);
+      case OUT_OF_RANGE -> hasRange(element) && isOutOfRange(element);
+      case REQUIRED -> canBeRequired(element) && Tree.hasAttribute(element, "required");
+      case OPTIONAL -> canBeOptional(element) && !isIn(State.REQUIRED, element, context);
+      case READ_WRITE -> isWritable(element);
+      case READ_ONLY -> element instanceof HTMLElement && !isWritable(element);
+      default -> false;
+    };
+  }
+
+  private static Survey survey(MatchContext context) {
+    return context.once(Survey.class, Survey::new);
+  }
+
+  private static boolean isChecked(Element element) {
+    return element instanceof HTMLInputElement input
+        ? Inputs.typeOf(input).isCheckable() && input.getChecked()
+        : element instanceof HTMLOptionElement option && option.getSelected();
+  }
+
+  private static boolean isDefault(Element element, Survey survey) {
+    if (element instanceof HTMLInputElement input && Inputs.typeOf(input).isCheckable()) {
+      return input.getDefaultChecked();
+    }
+    return element instanceof HTMLOptionElement option
+        ? option.getDefaultSelected()
+        : survey.isDefaultButton(element);
+  }
+
+  private static boolean isIndeterminate(Element element, Survey survey) {
+    if (element instanceof HTMLInputElement input) {
+      return switch (Inputs.typeOf(input)) {
+        case CHECKBOX -> input.getIndeterminate();
+        case RADIO -> !survey.isGroupChecked(input);
+        default -> false;
+      };
+    }
+    return element instanceof HTMLProgressElement && !Tree.hasAttribute(element, "value");
+  }
+
+  private static boolean showsPlaceholder(Element element) {
+    return element instanceof TextControl control
+        && Tree.hasAttribute(element, "placeholder")
+        && (!(control instanceof HTMLInputElement input) || Inputs.typeOf(input).isTypedInto())
+        && ControlValue.shownText(control).isEmpty();
+  }
+
+  private static boolean hasValidity(Element element) {
+    return element instanceof HTMLFormElement
+        || element instanceof HTMLFieldSetElement
+        || Validation.isCandidate(element);
+  }
+
+  private static boolean isInvalid(Element element, Survey survey) {
+    if (element instanceof HTMLFormElement form) {
+      return FormOwner.controlsOf(form).anyMatch(control -> Validation.isInvalid(control, survey));
+    }
+    if (element instanceof HTMLFieldSetElement) {
+      return Walk.inclusive(element, HTMLElement.class)
+          .anyMatch(inside -> Validation.isInvalid(inside, survey));
+    }
+    return Validation.isInvalid(element, survey);
+  }
+
+  private static boolean wasTried(Element element) {
+    return canBeOptional(element)
+        && UserEdits.hasInteracted(element)
+        && Validation.isCandidate(element);
+  }
+
+  private static boolean hasRange(Element element) {
+    if (element instanceof HTMLInputElement input && Inputs.typeOf(input).scale() != null) {
+      StepRange range = NumericValue.rangeOf(input);
+      return (range.min() != null || range.max() != null) && Validation.isCandidate(input);
+    }
+    return false;
+  }
+
+  private static boolean isOutOfRange(Element element) {
+    return Validation.suffers(element, Flaw.RANGE_UNDERFLOW)
+        || Validation.suffers(element, Flaw.RANGE_OVERFLOW);
+  }
+
+  private static boolean canBeRequired(Element element) {
+    return element instanceof HTMLInputElement input
+        ? Inputs.typeOf(input).canBeRequired()
+        : canBeOptional(element);
+  }
+
+  // As in browsers, an input that cannot be required is optional.
+  private static boolean canBeOptional(Element element) {
+    return element instanceof TextControl || element instanceof HTMLSelectElement;
+  }
+
+  private static boolean isWritable(Element element) {
+    if (element instanceof TextControl control) {
+      return (!(control instanceof HTMLInputElement input) || Inputs.typeOf(input).isField())
+          && Constraints.isMutable(control);
+    }
+    return element instanceof HTMLElement html && html.isContentEditable();
+  }
+}

@@ -1,0 +1,118 @@
+package dev.pollard.html.user;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.elements.HTMLElement;
+import dev.pollard.html.forms.HTMLButtonElement;
+import dev.pollard.html.forms.HTMLFormElement;
+import dev.pollard.html.forms.HTMLInputElement;
+import dev.pollard.html.forms.HTMLSelectElement;
+import dev.pollard.html.internal.elements.SyntheticClick;
+import dev.pollard.html.internal.forms.Disabled;
+import dev.pollard.html.internal.forms.FormOwner;
+import dev.pollard.html.internal.forms.Inputs;
+import dev.pollard.html.internal.forms.SubmitButtons;
+import dev.pollard.html.internal.forms.UserEdits;
+import dev.pollard.html.internal.forms.values.InputType;
+import java.util.Optional;
+
+/** What a browser does with a key when no listener has cancelled its event. */
+final class KeyActions {
+  private KeyActions() {}
+
+  static void onKeyDown(Element target, Key key) {
+    TextEditor editor = TextEditor.of(target);
+    if (key.name().equals("Tab") && !key.isShortcut()) {
+      TabOrder.advance(Tree.document(target), key.holds("Shift"));
+    } else if (key.name().equals("Enter") && target.matches(":any-link")) {
+      SyntheticClick.clickForUser(target);
+    } else if (editor == null || !edit(editor, key)) {
+      step(target, key);
+    }
+  }
+
+  static void onKeyPress(Element target, Key key) {
+    TextEditor editor = TextEditor.of(target);
+    if (!key.name().equals("Enter")) {
+      if (editor != null) {
+        editor.insert(key.name(), "insertText");
+      }
+    } else if (isButton(target)) {
+      SyntheticClick.clickForUser(target);
+    } else if (target instanceof HTMLInputElement input) {
+      UserEdits.commit(input);
+      submitImplicitly(input);
+    } else if (editor != null) {
+      editor.insert("\n", "insertLineBreak");
+    }
+  }
+
+  static void onKeyUp(Element target, Key key) {
+    boolean checkable =
+        target instanceof HTMLInputElement input && Inputs.typeOf(input).isCheckable();
+    if (key.name().equals(" ") && (checkable || isButton(target))) {
+      SyntheticClick.clickForUser(target);
+    }
+  }
+
+  /** Returns whether the key is one that edits text. */
+  private static boolean edit(TextEditor editor, Key key) {
+    switch (key.name()) {
+      case "Backspace" -> editor.delete(false);
+      case "Delete" -> editor.delete(true);
+      case "ArrowLeft", "ArrowRight", "Home", "End" -> editor.move(key);
+      case "a" -> {
+        if (key.holds("Control") || key.holds("Meta")) {
+          editor.selectAll();
+        }
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void step(Element target, Key key) {
+    boolean vertical = key.name().equals("ArrowUp") || key.name().equals("ArrowDown");
+    boolean onwards = key.name().equals("ArrowDown") || key.name().equals("ArrowRight");
+    if (!key.name().startsWith("Arrow") || Disabled.isDisabled(target)) {
+      return;
+    }
+    if (target instanceof HTMLSelectElement select) {
+      Choosing.stepThrough(select, onwards);
+    } else if (target instanceof HTMLInputElement input) {
+      InputType type = Inputs.typeOf(input);
+      if (type == InputType.RADIO) {
+        Choosing.stepThroughGroup(input, onwards);
+      } else if (type == InputType.RANGE || (type == InputType.NUMBER && !input.getReadOnly())) {
+        Filling.step(input, onwards == vertical ? -1 : 1);
+      }
+    }
+  }
+
+  private static boolean isButton(Element element) {
+    return element instanceof HTMLInputElement input
+        ? Inputs.typeOf(input).isButton() || Inputs.is(input, InputType.FILE)
+        : element instanceof HTMLButtonElement || Tree.is(element, "summary");
+  }
+
+  /** <a href="https://html.spec.whatwg.org/#implicit-submission">Implicit submission</a>. */
+  private static void submitImplicitly(HTMLInputElement input) {
+    HTMLFormElement form = input.getForm();
+    if (form == null) {
+      return;
+    }
+    Optional<HTMLElement> button = SubmitButtons.defaultOf(form);
+    if (button.isPresent()) {
+      SyntheticClick.clickForUser(button.get());
+    } else if (isField(input)
+        && FormOwner.controlsOf(form).filter(KeyActions::isField).count() == 1) {
+      form.requestSubmit();
+    }
+  }
+
+  private static boolean isField(Element element) {
+    return element instanceof HTMLInputElement input && Inputs.typeOf(input).isField();
+  }
+}
