@@ -93,6 +93,16 @@ public non-sealed class HTMLElement extends HTMLElementReflection implements HTM
     return GlobalAttributes.autocapitalize(this);
   }
 
+  /** Whether typing should be corrected. It is, unless the element or its form says {@code off}. */
+  public final boolean getAutocorrect() {
+    return GlobalAttributes.autocorrects(this);
+  }
+
+  /** Sets the {@code autocorrect} attribute to {@code on} or {@code off}. */
+  public final void setAutocorrect(boolean autocorrect) {
+    Reflect.setString(this, "autocorrect", autocorrect ? "on" : "off");
+  }
+
   /** {@code "true"}, {@code "false"}, {@code "plaintext-only"} or {@code "inherit"}. */
   public final String getContentEditable() {
     return GlobalAttributes.contentEditable(this);

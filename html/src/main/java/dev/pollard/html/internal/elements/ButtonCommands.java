@@ -12,6 +12,7 @@ import dev.pollard.html.internal.reflect.Keywords;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a button's {@code commandfor} and {@code popovertarget} attributes do when it is clicked.
@@ -54,6 +55,12 @@ public final class ButtonCommands {
           action.equals("show") || (!action.equals("hide") && !Popovers.isShowing(popover));
       Popovers.trySet(popover, show, button);
     }
+  }
+
+  /** The element that a button controls, or null. */
+  static @Nullable Element targetOf(Element button) {
+    Element commanded = Reflect.getElement(button, "commandfor");
+    return commanded != null ? commanded : Reflect.getElement(button, "popovertarget");
   }
 
   private static boolean isClickInside(Element popover, Element button, Event click) {

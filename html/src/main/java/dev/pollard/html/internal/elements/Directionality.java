@@ -8,12 +8,13 @@ import dev.pollard.dom.internal.SlotAssignment;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.elements.HTMLElement;
+import dev.pollard.html.forms.HTMLInputElement;
+import dev.pollard.html.forms.HTMLTextAreaElement;
+import dev.pollard.html.internal.forms.Inputs;
 import dev.pollard.html.internal.reflect.Keywords;
 import dev.pollard.html.internal.reflect.Reflect;
-import dev.pollard.webidl.internal.Ascii;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,20 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class Directionality {
   private static final Keywords STATES =
       new Keywords(List.of("ltr", "rtl", "auto"), null, null, null);
-  private static final Set<String> INPUTS_WITHOUT_TEXT =
-      Set.of(
-          "checkbox",
-          "color",
-          "date",
-          "datetime-local",
-          "file",
-          "image",
-          "month",
-          "number",
-          "radio",
-          "range",
-          "time",
-          "week");
 
   private Directionality() {}
 
@@ -50,7 +37,8 @@ public final class Directionality {
 
   /** Whether the element has a direction of its own instead of its parent's. */
   static boolean decides(Element element) {
-    return stateOf(element) != null || (Tree.is(element, "input") && typeOf(element).equals("tel"));
+    return stateOf(element) != null
+        || (element instanceof HTMLInputElement input && input.getType().equals("tel"));
   }
 
   static boolean decidesRightToLeft(Element element) {
@@ -64,17 +52,11 @@ public final class Directionality {
     return state == null && Tree.is(element, "bdi") ? "auto" : state;
   }
 
-  private static String typeOf(Element input) {
-    return Ascii.toLower(Reflect.getString(input, "type"));
-  }
-
   private static @Nullable String automatic(Element element) {
-    if (Tree.is(element, "textarea")) {
-      return ofText(Tree.childText(element));
-    } else if (Tree.is(element, "input")) {
-      return INPUTS_WITHOUT_TEXT.contains(typeOf(element))
-          ? null
-          : ofText(Reflect.getString(element, "value"));
+    if (element instanceof HTMLTextAreaElement area) {
+      return ofText(area.getValue());
+    } else if (element instanceof HTMLInputElement input) {
+      return Inputs.typeOf(input).hasAutoDirectionality() ? ofText(input.getValue()) : null;
     }
     List<Node> assigned =
         Tree.is(element, "slot") ? SlotAssignment.assignedNodes(element) : List.of();

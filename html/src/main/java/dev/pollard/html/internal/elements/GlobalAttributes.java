@@ -2,6 +2,8 @@ package dev.pollard.html.internal.elements;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.forms.HTMLInputElement;
+import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.html.internal.reflect.Keywords;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.webidl.DOMException;
@@ -9,6 +11,7 @@ import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.Slot;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The global attributes whose value does not just reflect: most are inherited from an ancestor. */
@@ -21,6 +24,8 @@ public final class GlobalAttributes {
   private static final Keywords CAPITALS =
       new Keywords(
           List.of("off", "none", "on", "sentences", "words", "characters"), "", "sentences", "");
+
+  private static final Set<String> UNCORRECTED_TYPES = Set.of("email", "password", "url");
 
   /** A nonce that a program set, and the very string that the attribute held at that time. */
   private record Nonce(String value, @Nullable String attribute) {}
@@ -47,10 +52,31 @@ public final class GlobalAttributes {
 
   public static String autocapitalize(Element element) {
     String hint = Reflect.getKeyword(element, "autocapitalize", CAPITALS);
+    Element form = hint.isEmpty() ? formOf(element) : null;
+    if (form != null) {
+      hint = Reflect.getKeyword(form, "autocapitalize", CAPITALS);
+    }
     return switch (hint) {
       case "off" -> "none";
       case "on" -> "sentences";
       default -> hint;
+    };
+  }
+
+  public static boolean autocorrects(Element element) {
+    if (element instanceof HTMLInputElement input && UNCORRECTED_TYPES.contains(input.getType())) {
+      return false;
+    }
+    Element form = Tree.hasAttribute(element, "autocorrect") ? null : formOf(element);
+    return !Ascii.equalsIgnoreCase(
+        Reflect.getString(form != null ? form : element, "autocorrect"), "off");
+  }
+
+  /** The form from which the element takes the hints for typing that it does not give itself. */
+  private static @Nullable Element formOf(Element element) {
+    return switch (element.getLocalName()) {
+      case "button", "fieldset", "input", "output", "select", "textarea" -> FormOwner.of(element);
+      default -> null;
     };
   }
 

@@ -92,6 +92,29 @@ public final class Popovers implements TreeObserver {
     }
   }
 
+  /** Hides the popovers that a clicked element is neither inside nor the button of. */
+  static void dismissAround(Element clicked) {
+    Popovers popovers = OF_DOCUMENT.get(Tree.document(clicked));
+    if (popovers == null) {
+      return;
+    }
+    int kept = popovers.indexAround(clicked);
+    for (Node node = clicked; node != null; node = FlatTree.parent(node)) {
+      if (node instanceof Element button) {
+        kept = Math.max(kept, popovers.stack.indexOf(ButtonCommands.targetOf(button)));
+      }
+    }
+    popovers.hideFrom(kept + 1, true);
+  }
+
+  /** The popover that a close request would hide, or null. */
+  static @Nullable Element topmost(Document document) {
+    Popovers popovers = OF_DOCUMENT.get(document);
+    return popovers == null || popovers.stack.isEmpty()
+        ? null
+        : popovers.stack.get(popovers.stack.size() - 1);
+  }
+
   private static boolean canShow(Element popover) {
     return modeOf(popover) != null
         && !isShowing(popover)
