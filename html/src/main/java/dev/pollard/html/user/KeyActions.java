@@ -7,6 +7,7 @@ import dev.pollard.html.forms.HTMLButtonElement;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.HTMLSelectElement;
+import dev.pollard.html.internal.elements.Dismissal;
 import dev.pollard.html.internal.elements.SyntheticClick;
 import dev.pollard.html.internal.forms.Disabled;
 import dev.pollard.html.internal.forms.FormOwner;
@@ -24,6 +25,8 @@ final class KeyActions {
     TextEditor editor = TextEditor.of(target);
     if (key.name().equals("Tab") && !key.isShortcut()) {
       TabOrder.advance(Tree.document(target), key.holds("Shift"));
+    } else if (key.name().equals("Escape")) {
+      Dismissal.escape(Tree.document(target));
     } else if (key.name().equals("Enter") && target.matches(":any-link")) {
       SyntheticClick.clickForUser(target);
     } else if (editor == null || !edit(editor, key)) {

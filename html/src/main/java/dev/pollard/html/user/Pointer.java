@@ -9,6 +9,7 @@ import dev.pollard.events.PointerEvent;
 import dev.pollard.events.PointerEventInit;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.css.cascade.FlatTree;
+import dev.pollard.html.internal.elements.Dismissal;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.FocusableAreas;
 import dev.pollard.webidl.internal.Slot;
@@ -74,6 +75,7 @@ final class Pointer {
       focusAround(target);
     }
     if (target.isConnected()) {
+      Dismissal.clicked(target);
       fire(target, "pointerup", count, null);
     }
     if (withMouseEvents && takesClicks(target)) {

@@ -75,4 +75,15 @@ class HTMLSelectElementTest {
 
     assertThat(select.getLength()).isEqualTo(1);
   }
+
+  @Test
+  void selectedContentCopiesTheSelectedOption() {
+    Page page =
+        new Page(
+            "<select><button><selectedcontent></selectedcontent></button><option><b>a</b><option selected>b</select>");
+    assertThat(page.find("selectedcontent").getInnerHTML()).isEqualTo("b");
+
+    page.select().setValue("a");
+    assertThat(page.find("selectedcontent").getInnerHTML()).isEqualTo("<b>a</b>");
+  }
 }

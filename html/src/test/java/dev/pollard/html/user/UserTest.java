@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pollard.dom.Element;
 import dev.pollard.events.Event;
 import dev.pollard.events.KeyboardEvent;
+import dev.pollard.html.elements.HTMLDialogElement;
 import dev.pollard.html.file.File;
 import dev.pollard.html.forms.FormData;
 import dev.pollard.html.forms.HTMLInputElement;
@@ -257,5 +258,15 @@ class UserTest {
 
   private static void assertRefused(Runnable action, String message) {
     assertThatThrownBy(action::run).hasMessage(message);
+  }
+
+  @Test
+  void escapeClosesAModalDialog() {
+    Page page = new Page("<dialog id=d><input></dialog>").record("cancel");
+    page.find("dialog", HTMLDialogElement.class).showModal();
+    User.press(page.input(), "Escape");
+
+    assertThat(page.events()).isEqualTo("cancel#d");
+    assertThat(page.ids(":open")).isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package dev.pollard.html.internal.browsing;
 import dev.pollard.dom.Element;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.webidl.internal.Slot;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,17 @@ import org.jspecify.annotations.Nullable;
  * The target is the submitter's or the form's attribute, or null to use the document's.
  */
 public final class FormNavigation {
+  private static final Slot<Runnable> WITHDRAWAL = new Slot<>();
+
   private FormNavigation() {}
+
+  /** Calls off the form's last submission, whatever its target, if that has not been sent yet. */
+  public static void withdraw(Element form) {
+    Runnable withdrawal = WITHDRAWAL.get(form);
+    if (withdrawal != null) {
+      withdrawal.run();
+    }
+  }
 
   public static void get(Element form, UrlRecord url, @Nullable String target) {
     submit(form, url, target, request -> request);
@@ -32,6 +43,7 @@ public final class FormNavigation {
     if (target != null) {
       PageSource source = PageSource.of(addBody.apply(Hyperlinks.request(form, target, url)), page);
       target.navigation().navigate(source, target == page.context() && !page.load().isFinished());
+      WITHDRAWAL.set(form, () -> target.navigation().withdraw(source));
     }
   }
 }

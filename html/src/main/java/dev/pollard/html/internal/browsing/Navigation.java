@@ -2,6 +2,7 @@ package dev.pollard.html.internal.browsing;
 
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.forms.SavedControls;
 import dev.pollard.html.internal.url.PercentEncoding;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.scripting.ScriptException;
@@ -117,6 +118,13 @@ public final class Navigation {
     FrameContent.loadingChanged(context);
   }
 
+  /** Calls off the navigation to this source, unless its request has been sent. */
+  void withdraw(PageSource source) {
+    if (ongoing != null && ongoing.entry.source == source && ongoing.response == null) {
+      stop();
+    }
+  }
+
   private void cancel() {
     if (ongoing != null && ongoing.response != null) {
       ongoing.response.cancel(true);
@@ -212,6 +220,9 @@ public final class Navigation {
     Unloading.unload(context);
     if (attempt == ongoing) {
       ongoing = null;
+      PageSource left = context.history().active().source;
+      boolean reloads = left == attempt.entry.source;
+      left.savedControls = reloads ? null : new SavedControls(context.page().document());
       context.history().activate(attempt.entry, attempt.replace);
       PageLoad.show(context, attempt.entry, content);
     }

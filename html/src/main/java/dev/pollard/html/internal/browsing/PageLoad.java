@@ -13,6 +13,7 @@ import dev.pollard.html.internal.fetch.FetchClient;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
+import dev.pollard.html.internal.forms.SavedControls;
 import dev.pollard.html.internal.handlers.HandlerAttributes;
 import dev.pollard.html.internal.loop.Once;
 import dev.pollard.html.internal.scripts.ScriptedParser;
@@ -227,6 +228,10 @@ public final class PageLoad {
     Readiness.update(document, Readiness.COMPLETE);
     if (page.isActive()) {
       Events.fire(page.window(), new Event("load"), document);
+      SavedControls saved = context.history().active().source.savedControls;
+      if (saved != null) {
+        saved.restore(document);
+      }
       setShowing(true);
       finish();
     }

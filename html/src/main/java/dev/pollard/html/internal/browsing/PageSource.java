@@ -3,6 +3,7 @@ package dev.pollard.html.internal.browsing;
 import dev.pollard.html.internal.fetch.FetchClient;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.forms.SavedControls;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.net.ResourceResponse;
@@ -24,6 +25,9 @@ public final class PageSource {
   private final @Nullable Initiator initiator;
   private final @Nullable String markup;
   private final @Nullable FetchResponse response;
+
+  /** What the page's form controls held when it was last left. */
+  @Nullable SavedControls savedControls;
 
   private PageSource(
       FetchRequest request,

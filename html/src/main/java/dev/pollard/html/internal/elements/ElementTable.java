@@ -191,6 +191,7 @@ final class ElementTable {
           "output",
           "progress",
           "select",
+          "selectedcontent",
           "textarea" ->
           FormElements.define(name);
 

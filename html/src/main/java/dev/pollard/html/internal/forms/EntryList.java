@@ -14,6 +14,7 @@ import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.HTMLTextAreaElement;
+import dev.pollard.html.internal.elements.Directionality;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.forms.values.InputType;
 import dev.pollard.html.internal.forms.values.Lines;
@@ -135,7 +136,7 @@ public final class EntryList {
             : control instanceof HTMLTextAreaElement;
     String name = applies ? Tree.attribute(control, "dirname") : null;
     if (name != null && !name.isEmpty()) {
-      data.append(name, control.matches(":dir(rtl)") ? "rtl" : "ltr");
+      data.append(name, Directionality.isRightToLeft(control) ? "rtl" : "ltr");
     }
   }
 }

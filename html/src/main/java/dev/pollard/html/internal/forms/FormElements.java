@@ -19,6 +19,7 @@ import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLOutputElement;
 import dev.pollard.html.forms.HTMLProgressElement;
 import dev.pollard.html.forms.HTMLSelectElement;
+import dev.pollard.html.forms.HTMLSelectedContentElement;
 import dev.pollard.html.forms.HTMLTextAreaElement;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,8 @@ public final class FormElements {
       case "output" -> ElementDefinition.of(HTMLOutputElement::new, LISTED);
       case "progress" -> ElementDefinition.of(HTMLProgressElement::new);
       case "select" -> ElementDefinition.of(HTMLSelectElement::new, new SelectSteps());
+      case "selectedcontent" ->
+          ElementDefinition.of(HTMLSelectedContentElement::new, new SelectedContent());
       case "textarea" -> ElementDefinition.of(HTMLTextAreaElement::new, new TextAreaSteps());
       default -> throw new IllegalArgumentException(localName + " is not a form element");
     };
@@ -125,6 +128,13 @@ public final class FormElements {
     @Override
     public void inserted(HTMLOptionElement option) {
       Selectedness.inserted(option);
+    }
+
+    @Override
+    public void parsingFinished(HTMLOptionElement option) {
+      if (option.getSelected()) {
+        SelectedContent.update(Options.selectOf(option));
+      }
     }
 
     @Override

@@ -55,6 +55,7 @@ public final class Selectedness {
     } else if (CHOSEN.get(select) == null || CHOSEN.get(select) == option) {
       fallBack(select);
     }
+    SelectedContent.update(select);
   }
 
   /** Selects one option, or none even in a drop-down. */
@@ -65,6 +66,7 @@ public final class Selectedness {
     choose(select, null);
     if (option == null) {
       DECLINED.set(select, Options.of(select).collect(Collectors.toSet()));
+      SelectedContent.update(select);
     } else {
       set(option, true, true);
     }
@@ -111,6 +113,7 @@ public final class Selectedness {
   static void reset(HTMLSelectElement select) {
     Options.of(select).forEach(option -> OWN.set(option, null));
     settle(select);
+    SelectedContent.update(select);
   }
 
   /** Applies the rules afresh, as after a change of {@code multiple} or {@code size}. */
@@ -156,7 +159,7 @@ public final class Selectedness {
     }
   }
 
-  private static boolean isDirty(HTMLOptionElement option) {
+  static boolean isDirty(HTMLOptionElement option) {
     Own own = OWN.get(option);
     return own != null && own.dirty;
   }

@@ -56,6 +56,7 @@ public final class Submission {
       FIRING_EVENTS.set(form, null);
     }
     if (allowed && canSubmit(form)) {
+      FormNavigation.withdraw(form);
       new Submission(form, submitter).send();
     }
   }
