@@ -1,0 +1,54 @@
+package dev.pollard.html.internal.fetchapi;
+
+import dev.pollard.events.AbortSignal;
+import dev.pollard.events.internal.AbortSteps;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.fetch.FetchRequest;
+import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.window.Window;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+
+/** The <a href="https://fetch.spec.whatwg.org/#fetch-method">{@code fetch} function</a>. */
+public final class FetchMethod {
+  private FetchMethod() {}
+
+  public static CompletableFuture<Response> fetch(Window window, Object input, RequestInit init) {
+    Environment page = Environment.of(window);
+    Request request = new Request(page, input, init);
+    AbortSignal signal = request.getSignal();
+    if (signal.getAborted()) {
+      throw page.realm().toException(signal.getReason());
+    }
+    FetchRequest sent = request.toFetchRequest();
+    if (request.getCache().equals("only-if-cached")) {
+      throw new IllegalArgumentException("fetch: " + sent + ": there is no cache");
+    }
+    CompletableFuture<Response> promise = new CompletableFuture<>();
+    CompletableFuture<FetchResponse> fetched = page.network().fetch(sent, page.fetchClient());
+    Runnable forgetAbortStep =
+        AbortSteps.add(
+            signal,
+            () -> {
+              promise.completeExceptionally(page.realm().toException(signal.getReason()));
+              fetched.cancel(true);
+            });
+    page.whenDone(
+        fetched,
+        "fetch " + sent,
+        (response, failure) -> {
+          forgetAbortStep.run();
+          if (response != null) {
+            promise.complete(Response.of(request, response));
+          } else {
+            promise.completeExceptionally(networkError(Objects.requireNonNull(failure)));
+          }
+        });
+    return promise;
+  }
+
+  /** Libraries look for Chromium's first words to tell a network error from a fault. */
+  private static IllegalArgumentException networkError(Throwable failure) {
+    return new IllegalArgumentException("Failed to fetch: " + failure.getMessage(), failure);
+  }
+}
