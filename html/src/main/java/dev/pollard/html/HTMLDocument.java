@@ -10,6 +10,7 @@ import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.elements.HTMLHeadElement;
 import dev.pollard.html.internal.browsing.PageMembers;
 import dev.pollard.html.internal.elements.DocumentMembers;
+import dev.pollard.html.internal.fetchapi.DocumentCookie;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.scripts.DynamicMarkup;
 import dev.pollard.html.window.Window;
@@ -96,5 +97,17 @@ public final class HTMLDocument extends Document {
   @Override
   public HTMLDocument cloneNode(boolean deep) {
     return (HTMLDocument) super.cloneNode(deep);
+  }
+
+  /**
+   * The cookies that the page's scripts can read, as in {@code a=1; b=2}; none without a window.
+   */
+  public String getCookie() {
+    return DocumentCookie.getCookie(this);
+  }
+
+  /** Sets one cookie as a script would, as in {@code a=1; Max-Age=60}. A bad one is ignored. */
+  public void setCookie(String value) {
+    DocumentCookie.setCookie(this, value);
   }
 }

@@ -35,7 +35,7 @@ class BoundariesTest {
     return """
         <script src=URL></script><link rel=stylesheet href=URL><iframe src=URL></iframe>
         <iframe srcdoc='<script src=URL></script>'></iframe>
-        <meta http-equiv=refresh content='2; URL'><form action=URL target=_blank></form>
+        <meta http-equiv=refresh content='2; URL'><form method=post action=URL target=_blank></form>
         <script>
           fetch('URL').catch(() => {});
           import('URL').catch(() => {});
@@ -96,7 +96,8 @@ class BoundariesTest {
         Window.fromHtml(everyWayToLoad("/public"), "https://a.test/", guardedOptions)) {
       window.runUntilIdle();
 
-      assertThat(seen.getLines()).isNotEmpty().containsOnly("GET https://a.test/public -> 302");
+      assertThat(seen.getLines())
+          .containsOnly("GET https://a.test/public -> 302", "POST https://a.test/public -> 302");
     }
   }
 }

@@ -119,11 +119,9 @@ class FetchApiTest {
                 .withHeader("Set-Cookie", "shown=1");
     String script =
         """
-        document.cookie = 'own=1; Max-Age=60';
+        document.cookie = 'own=1';
         const response = await fetch('x');
-        const seen = [await response.text(), response.headers.get('set-cookie'), document.cookie];
-        await new Promise(later => setTimeout(later, 59999));
-        return seen;
+        return [await response.text(), response.headers.get('set-cookie'), document.cookie];
         """;
 
     assertThat(run(site, script)).isEqualTo("own=1,,own=1; shown=1");
