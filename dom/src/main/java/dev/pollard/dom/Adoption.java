@@ -23,8 +23,9 @@ final class Adoption {
     if (node instanceof Attr attr && attr.owner != null) {
       attr.owner.removeAttributeNode(attr);
     }
-    Mutation.remove(node);
+    Mutation.free(node);
     adopt(node, document);
+    Mutation.changeEnded(node);
   }
 
   /** Adopts a node that has no parent. */

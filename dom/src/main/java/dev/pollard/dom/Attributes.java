@@ -145,6 +145,7 @@ final class Attributes {
     if (element.type.steps != null) {
       element.type.steps.attributeChanged(element, name, oldValue, value);
     }
+    Mutation.changeEnded(element);
   }
 
   private static <T> T[] with(T[] array, int index, T item) {

@@ -31,6 +31,7 @@ final class Cloning {
     Node copy = node.copy(document);
     if (node instanceof ParentNode source) {
       new Cloning().fill(source, (ParentNode) copy, deep);
+      Mutation.changeEnded(copy);
     }
     return copy;
   }

@@ -1,5 +1,6 @@
 package dev.pollard.dom;
 
+import dev.pollard.dom.internal.ElementCreator;
 import dev.pollard.dom.internal.TreeObserver;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,6 +69,12 @@ final class Mutation {
    * parent.
    */
   static void remove(Node node) {
+    free(node);
+    changeEnded(node);
+  }
+
+  /** Removes as a step of a larger change. */
+  static void free(Node node) {
     ParentNode parent = node.parent;
     if (parent != null) {
       Node previous = node.previous;
@@ -92,6 +99,14 @@ final class Mutation {
     record(parent, List.of(node), List.of(), node.previous, reference);
     childrenChanged(oldParent);
     childrenChanged(parent);
+    changeEnded(parent);
+  }
+
+  static void changeEnded(Node node) {
+    ElementCreator customElements = node.document.state.customElements;
+    if (customElements != null) {
+      customElements.changeEnded();
+    }
   }
 
   static void childrenChanged(@Nullable ParentNode parent) {
@@ -111,7 +126,7 @@ final class Mutation {
   /** Frees what inserting the node inserts: the node, or a fragment's children. */
   private static List<Node> take(Node node) {
     if (!(node instanceof DocumentFragment fragment)) {
-      remove(node);
+      free(node);
       return List.of(node);
     }
     List<Node> children = childrenOf(fragment);
@@ -142,6 +157,7 @@ final class Mutation {
     record(parent, nodes, removed, previous, child);
     childrenChanged(parent);
     Subtrees.finishConnecting(connected);
+    changeEnded(parent);
   }
 
   private static void detach(Node node, ParentNode parent) {

@@ -6,9 +6,11 @@ import dev.pollard.dom.HTMLCollection;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.html.css.StyleSheetList;
 import dev.pollard.html.css.Styles;
+import dev.pollard.html.custom.CustomElementRegistry;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.elements.HTMLHeadElement;
 import dev.pollard.html.internal.browsing.PageMembers;
+import dev.pollard.html.internal.custom.Definitions;
 import dev.pollard.html.internal.elements.DocumentMembers;
 import dev.pollard.html.internal.fetchapi.DocumentCookie;
 import dev.pollard.html.internal.focus.Focus;
@@ -109,5 +111,10 @@ public final class HTMLDocument extends Document {
   /** Sets one cookie as a script would, as in {@code a=1; Max-Age=60}. A bad one is ignored. */
   public void setCookie(String value) {
     DocumentCookie.setCookie(this, value);
+  }
+
+  /** The document's custom element definitions, which its window's scripts share. */
+  public CustomElementRegistry getCustomElements() {
+    return Definitions.registry(this);
   }
 }

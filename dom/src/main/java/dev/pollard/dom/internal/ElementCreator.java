@@ -11,4 +11,7 @@ public interface ElementCreator {
 
   /** Whether the element's definition forbids {@code attachShadow}. */
   boolean forbidsShadow(Element element);
+
+  /** A change is over and the tree is whole, so callbacks may run. */
+  void changeEnded();
 }

@@ -9,6 +9,7 @@ import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.State;
 import dev.pollard.html.elements.HTMLMetaElement;
 import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.custom.CustomState;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.html.internal.forms.FormStates;
@@ -41,7 +42,7 @@ final class HtmlStates extends ElementStates {
       case LTR -> !isRightToLeft(element, context);
       case RTL -> isRightToLeft(element, context);
 
-      case DEFINED -> true;
+      case DEFINED -> CustomState.isDefined(element);
 
       default -> FormStates.isIn(state, element, context);
     };

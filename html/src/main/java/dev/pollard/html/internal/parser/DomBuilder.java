@@ -17,6 +17,10 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.html.forms.HTMLFormElement;
+import dev.pollard.html.internal.custom.Construction;
+import dev.pollard.html.internal.custom.Definition;
+import dev.pollard.html.internal.custom.Definitions;
+import dev.pollard.html.internal.custom.Reactions;
 import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.vendor.htmlparser.common.DocumentMode;
 import dev.pollard.vendor.htmlparser.common.XmlViolationPolicy;
@@ -154,11 +158,18 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
       }
     }
     Document owner = Tree.document(parent);
-    Element element = type.create(owner);
-    if (is != null) {
-      Tree.setIsValue(element, is);
+    Definition custom = runsCallbacks() ? Definitions.lookUp(owner, type, is) : null;
+    Element element;
+    if (custom != null) {
+      texts.flush();
+      element = Construction.createForParser(owner, type, custom, names, values);
+    } else {
+      element = type.create(owner);
+      if (is != null) {
+        Tree.setIsValue(element, is);
+      }
+      Tree.initAttributes(element, names, values);
     }
-    Tree.initAttributes(element, names, values);
     positions.record(element);
     if (name == "script" && context != null) {
       HtmlParser.makeInert(element);
@@ -375,10 +386,22 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
       ((ChildNode) node).remove();
     }
     // A script may have rearranged the open elements so that this would break the tree.
-    if (!(parent instanceof Document)
-        && !(node.hasChildNodes() && Traversal.isShadowIncludingInclusiveAncestor(node, parent))) {
+    if (parent instanceof Document
+        || (node.hasChildNodes() && Traversal.isShadowIncludingInclusiveAncestor(node, parent))) {
+      return;
+    }
+    if (runsCallbacks()) {
+      Reactions.around(() -> Tree.insertParsed(node, parent, before));
+    } else {
       Tree.insertParsed(node, parent, before);
     }
+  }
+
+  /**
+   * Whether custom elements are constructed and called as parsing goes. In a fragment they wait.
+   */
+  private boolean runsCallbacks() {
+    return context == null && Tree.state(document).customElements != null;
   }
 
   private static ParentNode fosterParent(ParentNode table, ParentNode stackParent) {
