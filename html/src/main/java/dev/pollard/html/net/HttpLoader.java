@@ -2,6 +2,7 @@ package dev.pollard.html.net;
 
 import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.http.Steps;
+import dev.pollard.html.internal.url.PercentEncodeSet;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
@@ -10,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,8 +112,14 @@ public final class HttpLoader implements AsyncLoader {
         .getHeaders()
         .filter(name -> !CLIENTS_OWN_HEADERS.contains(name))
         .with("Accept-Encoding", "gzip, deflate")
-        .forEach(header -> builder.header(header.getKey(), header.getValue()));
+        .forEach(header -> builder.header(header.getKey(), asAscii(header.getValue())));
     return builder.build();
+  }
+
+  /** The client would send a question mark for each byte above ASCII. An escape loses nothing. */
+  private static String asAscii(String value) {
+    return PercentEncodeSet.C0_CONTROL.encode(
+        value.replace('\t', ' ').getBytes(StandardCharsets.ISO_8859_1));
   }
 
   private ResourceResponse convert(HttpResponse<byte[]> response) throws IOException {

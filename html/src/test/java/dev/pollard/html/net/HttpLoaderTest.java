@@ -90,6 +90,17 @@ class HttpLoaderTest {
   }
 
   @Test
+  void headerBytesAboveAsciiAreEscapedAndNotLost() throws IOException {
+    ResourceLoader echo = request -> ResourceResponse.text(request.getHeaders().get("Cookie"));
+    try (LoopbackServer server = LoopbackServer.serving(echo)) {
+      ResourceRequest request =
+          ResourceRequest.builder(server.url("/")).header("Cookie", "a=\u00C3\u00A9").build();
+
+      assertThat(ResourceLoader.http().load(request).getText()).isEqualTo("a=%C3%A9");
+    }
+  }
+
+  @Test
   void proxyGetsTheRequest() throws IOException {
     ResourceLoader echo = request -> ResourceResponse.text("proxied " + request);
     try (LoopbackServer proxy = LoopbackServer.serving(echo);

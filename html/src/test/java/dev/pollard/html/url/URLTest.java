@@ -37,6 +37,12 @@ class URLTest {
   }
 
   @Test
+  void hugeInternationalHostIsRefused() {
+    assertThat(URL.canParse("http://" + "é.".repeat(5_000))).isTrue();
+    assertThat(URL.canParse("http://" + "é.".repeat(500_000))).isFalse();
+  }
+
+  @Test
   void setterIgnoresValueThatDoesNotFit() {
     URL url = new URL("http://a:443/");
     url.setProtocol("mailto");

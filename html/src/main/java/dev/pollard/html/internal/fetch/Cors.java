@@ -8,7 +8,6 @@ import dev.pollard.webidl.internal.Ascii;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -94,11 +93,12 @@ final class Cors {
     };
   }
 
+  /** Script's repeated headers arrive combined, so each name has one value here. */
   private static Set<String> unsafeHeaderNames(FetchRequest request) {
     Set<String> names = new TreeSet<>();
     for (Map.Entry<String, String> header : request.headers()) {
       String name = Ascii.toLower(header.getKey());
-      if (!RequestRules.isSafeHeader(name, Objects.requireNonNull(request.headers().get(name)))) {
+      if (!RequestRules.isSafeHeader(name, header.getValue())) {
         names.add(name);
       }
     }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Hosts {
   private static final String FORBIDDEN_ANYWHERE = "\0\t\n\r #/:<>?@[\\]^|";
 
+  /** Far beyond what DNS allows. Mapping takes quadratic time at worst, so it needs a bound. */
+  private static final int LONGEST_INTERNATIONAL = 10_000;
+
   private Hosts() {}
 
   /** The serialized host of a special URL, or null if the input is none. */
@@ -40,12 +43,16 @@ public final class Hosts {
     }
     String domain = PercentEncoding.decodeToString(input);
     // An ASCII domain is taken as it is, which also keeps the IDNA tables from being loaded.
-    String ascii = isAscii(domain) ? Ascii.toLower(domain) : Uts46.toAscii(domain);
+    String ascii = isAscii(domain) ? Ascii.toLower(domain) : toAscii(domain);
     if (ascii == null || ascii.isEmpty()) {
       throw new InvalidUrlException("\"" + input + "\" is not a valid domain name");
     }
     refuseForbidden(ascii, true);
     return Ipv4.endsInNumber(ascii) ? Ipv4.normalize(ascii) : ascii;
+  }
+
+  private static @Nullable String toAscii(String domain) {
+    return domain.length() > LONGEST_INTERNATIONAL ? null : Uts46.toAscii(domain);
   }
 
   private static boolean isAscii(String text) {

@@ -6,13 +6,14 @@ import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.encoding.SniffedEncoding;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.http.MimeType;
-import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A response as {@code XMLHttpRequest} shows it. Each form of the body is made once. */
@@ -43,13 +44,15 @@ final class XhrResponse {
 
   String allHeaders() {
     // Sorted by upper case, as browsers always have: it moves the underscore.
-    Map<String, String> lines = new TreeMap<>();
-    HeaderList headers = fetched.readableHeaders();
-    for (Map.Entry<String, String> header : headers) {
-      String name = Ascii.toLower(header.getKey());
-      lines.put(Ascii.toUpper(name), name + ": " + headers.get(name) + "\r\n");
+    Map<String, StringJoiner> lines = new TreeMap<>();
+    for (Map.Entry<String, String> header : fetched.readableHeaders()) {
+      lines
+          .computeIfAbsent(
+              Ascii.toUpper(header.getKey()),
+              name -> new StringJoiner(", ", Ascii.toLower(name) + ": ", "\r\n"))
+          .add(header.getValue());
     }
-    return String.join("", lines.values());
+    return lines.values().stream().map(StringJoiner::toString).collect(Collectors.joining());
   }
 
   String text(String responseType, @Nullable MimeType override) {
