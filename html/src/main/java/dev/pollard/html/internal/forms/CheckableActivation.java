@@ -4,6 +4,7 @@ import dev.pollard.events.Event;
 import dev.pollard.events.internal.Activation;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.internal.forms.values.InputType;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +50,7 @@ final class CheckableActivation implements Activation {
   public void cancel() {
     input.setChecked(wasChecked);
     input.setIndeterminate(wasIndeterminate);
-    RadioGroup group = RadioGroup.of(input);
-    if (displaced != null && group != null && group.contains(displaced)) {
+    if (displaced != null && Objects.equals(RadioGroup.of(input), RadioGroup.of(displaced))) {
       displaced.setChecked(true);
     }
   }

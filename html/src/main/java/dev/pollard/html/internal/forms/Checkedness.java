@@ -24,7 +24,7 @@ public enum Checkedness {
 
   public static void set(HTMLInputElement input, boolean checked) {
     STATE.set(input, checked ? DIRTY_CHECKED : DIRTY_UNCHECKED);
-    RadioGroup.joined(input);
+    RadioGroup.update(input);
   }
 
   public static boolean isIndeterminate(HTMLInputElement input) {
@@ -47,7 +47,7 @@ public enum Checkedness {
 
   static void reset(HTMLInputElement input) {
     STATE.set(input, null);
-    RadioGroup.joined(input);
+    RadioGroup.update(input);
   }
 
   static void copy(Element source, Element copy) {

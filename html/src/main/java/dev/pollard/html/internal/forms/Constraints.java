@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class Constraints {
   private Constraints() {}
 
-  static boolean suffers(Element control, Flaw flaw, Survey survey) {
+  static boolean suffers(Element control, Flaw flaw) {
     if (control instanceof HTMLSelectElement select) {
       return flaw == Flaw.VALUE_MISSING && select.getRequired() && lacksChoice(select);
     }
     if (control instanceof HTMLTextAreaElement textArea) {
       return textSuffers(textArea, flaw);
     }
-    return control instanceof HTMLInputElement input && inputSuffers(input, flaw, survey);
+    return control instanceof HTMLInputElement input && inputSuffers(input, flaw);
   }
 
   /** Whether the control is neither disabled nor read-only. */
@@ -38,10 +38,10 @@ public final class Constraints {
     return !control.getReadOnly() && !Disabled.isDisabled(control.asElement());
   }
 
-  private static boolean inputSuffers(HTMLInputElement input, Flaw flaw, Survey survey) {
+  private static boolean inputSuffers(HTMLInputElement input, Flaw flaw) {
     InputType type = Inputs.typeOf(input);
     return switch (flaw) {
-      case VALUE_MISSING -> lacksValue(input, type, survey);
+      case VALUE_MISSING -> lacksValue(input, type);
       case TYPE_MISMATCH -> values(input, type).stream().anyMatch(value -> !fits(type, value));
       case PATTERN_MISMATCH -> mismatchesPattern(input, type);
       case TOO_LONG, TOO_SHORT -> type.isText() && textSuffers(input, flaw);
@@ -69,9 +69,9 @@ public final class Constraints {
     };
   }
 
-  private static boolean lacksValue(HTMLInputElement input, InputType type, Survey survey) {
+  private static boolean lacksValue(HTMLInputElement input, InputType type) {
     return switch (type) {
-      case RADIO -> !survey.isGroupChecked(input) && survey.isGroupRequired(input);
+      case RADIO -> RadioGroup.needsChoice(input) && !RadioGroup.hasChoice(input);
       case CHECKBOX -> input.getRequired() && !input.getChecked();
       case FILE -> input.getRequired() && Inputs.selectedFiles(input).isEmpty();
       default -> type.isField() && textSuffers(input, Flaw.VALUE_MISSING);

@@ -105,7 +105,7 @@ public final class FormNames {
   }
 
   private static Stream<HTMLElement> imagesOf(HTMLFormElement form) {
-    return Walk.inclusive(FormOwner.searchRoot(form), HTMLElement.class)
+    return FormOwner.candidates(form)
         .filter(element -> Tree.is(element, "img") && FormOwner.of(element) == form);
   }
 

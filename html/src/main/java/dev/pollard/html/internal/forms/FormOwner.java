@@ -3,6 +3,7 @@ package dev.pollard.html.internal.forms;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.TreeOrder;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.HTMLInputElement;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * tree when asked for, and stored only where the parser chose a form that is not an ancestor.
  */
 public final class FormOwner {
+  // Sorting a few outside controls beats walking the page for each form; with many, it does not.
+  private static final int MOST_SORTED = 64;
+
   private static final Slot<HTMLFormElement> FROM_PARSER = new Slot<>();
   private static final Slot<Set<Element>> STRAYS = new Slot<>();
 
@@ -40,8 +45,7 @@ public final class FormOwner {
 
   /** The listed elements that the form owns, in tree order. */
   public static Stream<HTMLElement> controlsOf(HTMLFormElement form) {
-    return Walk.inclusive(searchRoot(form), HTMLElement.class)
-        .filter(element -> Controls.isListed(element) && of(element) == form);
+    return candidates(form).filter(element -> Controls.isListed(element) && of(element) == form);
   }
 
   /** Gives a new element, before it is inserted, to the form that the parser has open. */
@@ -57,11 +61,26 @@ public final class FormOwner {
     }
   }
 
-  /** A node whose subtree holds everything that the form owns: if possible, the form. */
-  static Node searchRoot(HTMLFormElement form) {
-    return STRAYS.get(form) == null && FormAttributes.naming(form, form.getId()).isEmpty()
-        ? form
-        : form.getRootNode();
+  /** Elements in tree order, among which are all that the form owns. */
+  static Stream<HTMLElement> candidates(HTMLFormElement form) {
+    Set<Element> strays = Objects.requireNonNullElse(STRAYS.get(form), Set.of());
+    Set<Element> naming = FormAttributes.naming(form, form.getId());
+    Stream<HTMLElement> inside = Walk.inclusive(form, HTMLElement.class);
+    if (strays.isEmpty() && naming.isEmpty()) {
+      return inside;
+    } else if (strays.size() + naming.size() > MOST_SORTED) {
+      return Walk.inclusive(form.getRootNode(), HTMLElement.class);
+    }
+    List<HTMLElement> outside =
+        Stream.concat(strays.stream(), naming.stream())
+            .filter(element -> of(element) == form && !form.contains(element))
+            .map(HTMLElement.class::cast)
+            .sorted((a, b) -> a == b ? 0 : TreeOrder.precedes(a, b) ? -1 : 1)
+            .toList();
+    Predicate<HTMLElement> isBefore = element -> TreeOrder.precedes(element, form);
+    return Stream.concat(
+        Stream.concat(outside.stream().takeWhile(isBefore), inside),
+        outside.stream().dropWhile(isBefore));
   }
 
   /**
@@ -98,7 +117,7 @@ public final class FormOwner {
   /** Tells the few controls that must act when their owner changes. */
   static void mayHaveChanged(Element element) {
     if (element instanceof HTMLInputElement input) {
-      RadioGroup.joined(input);
+      RadioGroup.update(input);
     } else {
       CustomControl.refresh(element);
     }

@@ -13,6 +13,9 @@ import dev.pollard.html.forms.HTMLProgressElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.internal.forms.values.StepRange;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Answers the <a href="https://html.spec.whatwg.org/#pseudo-classes">pseudo-classes</a> of forms.
@@ -26,13 +29,13 @@ public final class FormStates {
       case ENABLED -> Disabled.canBeDisabled(element) && !Disabled.isDisabled(element);
       case DISABLED -> Disabled.isDisabled(element);
       case CHECKED -> isChecked(element);
-      case DEFAULT -> isDefault(element, survey(context));
-      case INDETERMINATE -> isIndeterminate(element, survey(context));
+      case DEFAULT -> isDefault(element, context);
+      case INDETERMINATE -> isIndeterminate(element);
       case PLACEHOLDER_SHOWN -> showsPlaceholder(element);
-      case VALID -> hasValidity(element) && !isInvalid(element, survey(context));
-      case INVALID -> isInvalid(element, survey(context));
-      case USER_VALID -> wasTried(element) && !isInvalid(element, survey(context));
-      case USER_INVALID -> wasTried(element) && isInvalid(element, survey(context));
+      case VALID -> hasValidity(element) && !isInvalid(element);
+      case INVALID -> isInvalid(element);
+      case USER_VALID -> wasTried(element) && !isInvalid(element);
+      case USER_INVALID -> wasTried(element) && isInvalid(element);
       case IN_RANGE -> hasRange(element) && !isOutOfRange(element);
       case OUT_OF_RANGE -> hasRange(element) && isOutOfRange(element);
       case REQUIRED -> canBeRequired(element) && Tree.hasAttribute(element, "required");
@@ -43,30 +46,31 @@ public final class FormStates {
     };
   }
 
-  private static Survey survey(MatchContext context) {
-    return context.once(Survey.class, Survey::new);
-  }
-
   private static boolean isChecked(Element element) {
     return element instanceof HTMLInputElement input
         ? Inputs.typeOf(input).isCheckable() && input.getChecked()
         : element instanceof HTMLOptionElement option && option.getSelected();
   }
 
-  private static boolean isDefault(Element element, Survey survey) {
+  private static boolean isDefault(Element element, MatchContext context) {
     if (element instanceof HTMLInputElement input && Inputs.typeOf(input).isCheckable()) {
       return input.getDefaultChecked();
     }
-    return element instanceof HTMLOptionElement option
-        ? option.getDefaultSelected()
-        : survey.isDefaultButton(element);
+    if (element instanceof HTMLOptionElement option) {
+      return option.getDefaultSelected();
+    }
+    HTMLFormElement form = SubmitButtons.is(element) ? FormOwner.of(element) : null;
+    Map<HTMLFormElement, Optional<HTMLElement>> defaults =
+        context.once(State.DEFAULT, HashMap::new);
+    return form != null
+        && defaults.computeIfAbsent(form, SubmitButtons::defaultOf).orElse(null) == element;
   }
 
-  private static boolean isIndeterminate(Element element, Survey survey) {
+  private static boolean isIndeterminate(Element element) {
     if (element instanceof HTMLInputElement input) {
       return switch (Inputs.typeOf(input)) {
         case CHECKBOX -> input.getIndeterminate();
-        case RADIO -> !survey.isGroupChecked(input);
+        case RADIO -> !RadioGroup.hasChoice(input);
         default -> false;
       };
     }
@@ -86,15 +90,14 @@ public final class FormStates {
         || Validation.isCandidate(element);
   }
 
-  private static boolean isInvalid(Element element, Survey survey) {
+  private static boolean isInvalid(Element element) {
     if (element instanceof HTMLFormElement form) {
-      return FormOwner.controlsOf(form).anyMatch(control -> Validation.isInvalid(control, survey));
+      return FormOwner.controlsOf(form).anyMatch(Validation::isInvalid);
     }
     if (element instanceof HTMLFieldSetElement) {
-      return Walk.inclusive(element, HTMLElement.class)
-          .anyMatch(inside -> Validation.isInvalid(inside, survey));
+      return Walk.inclusive(element, HTMLElement.class).anyMatch(Validation::isInvalid);
     }
-    return Validation.isInvalid(element, survey);
+    return Validation.isInvalid(element);
   }
 
   private static boolean wasTried(Element element) {

@@ -12,7 +12,7 @@ final class InputSteps extends ListedSteps<HTMLInputElement> {
   void changed(HTMLInputElement input, Name name, @Nullable String oldValue) {
     switch (name.namespace == null ? name.localName : "") {
       case "type" -> Inputs.typeChanged(input, InputType.of(oldValue));
-      case "name" -> RadioGroup.joined(input);
+      case "name", "required" -> RadioGroup.update(input);
       case "value" -> TextSelection.clamp(input);
       case "min", "max", "step", "multiple" -> ControlValue.resanitize(input);
       case "checked" -> {

@@ -94,7 +94,7 @@ public final class Inputs {
     } else {
       TextSelection.collapse(input, 0);
     }
-    RadioGroup.joined(input);
+    RadioGroup.update(input);
   }
 
   static DOMException notForType(String operation, String type, String problem) {

@@ -12,6 +12,10 @@ import dev.pollard.html.forms.HTMLOptGroupElement;
 import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.webidl.internal.Ascii;
+import dev.pollard.webidl.internal.Slot;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * The <a href="https://html.spec.whatwg.org/#concept-select-option-list">options of a select</a>.
  */
 public final class Options {
+  private static final Slot<Integer> LAST_INDEX = new Slot<>();
+
   private Options() {}
 
   public static Stream<HTMLOptionElement> of(HTMLSelectElement select) {
@@ -47,7 +53,19 @@ public final class Options {
 
   public static int indexOf(HTMLOptionElement option) {
     HTMLSelectElement select = selectOf(option);
-    return select == null ? 0 : (int) of(select).takeWhile(other -> other != option).count();
+    if (select == null) {
+      return 0;
+    }
+    // Options are mostly asked in order, so the search starts beside the last answer.
+    List<HTMLOptionElement> options = select.getOptions().toList();
+    int last = Objects.requireNonNullElse(LAST_INDEX.get(select), 0);
+    int index =
+        IntStream.of(last, last + 1, last - 1)
+            .filter(near -> near >= 0 && near < options.size() && options.get(near) == option)
+            .findFirst()
+            .orElseGet(() -> options.indexOf(option));
+    LAST_INDEX.set(select, index);
+    return index;
   }
 
   /** Whether the option or its group has the {@code disabled} attribute. */

@@ -46,20 +46,25 @@ public final class Validation {
   }
 
   public static boolean suffers(Element control, Flaw flaw) {
-    return suffers(control, flaw, new Survey());
+    if (CustomControl.is(control)) {
+      return CustomControl.suffers(control, flaw);
+    }
+    return flaw == Flaw.CUSTOM_ERROR
+        ? CUSTOM_MESSAGE.get(control) != null
+        : Constraints.suffers(control, flaw);
   }
 
   public static boolean satisfiesConstraints(Element control) {
-    return firstFlaw(control, new Survey()) == null;
+    return firstFlaw(control) == null;
   }
 
   /** Whether the element is a candidate that does not satisfy its constraints. */
-  static boolean isInvalid(Element element, Survey survey) {
-    return isCandidate(element) && firstFlaw(element, survey) != null;
+  static boolean isInvalid(Element element) {
+    return isCandidate(element) && firstFlaw(element) != null;
   }
 
   public static String message(Element control) {
-    Flaw flaw = isCandidate(control) ? firstFlaw(control, new Survey()) : null;
+    Flaw flaw = isCandidate(control) ? firstFlaw(control) : null;
     if (flaw == null) {
       return "";
     }
@@ -99,25 +104,15 @@ public final class Validation {
         formOrControl instanceof HTMLFormElement form
             ? FormOwner.controlsOf(form)
             : Stream.of(formOrControl);
-    Survey survey = new Survey();
-    return controls.filter(control -> isInvalid(control, survey)).toList();
+    return controls.filter(Validation::isInvalid).toList();
   }
 
-  private static @Nullable Flaw firstFlaw(Element control, Survey survey) {
+  private static @Nullable Flaw firstFlaw(Element control) {
     for (Flaw flaw : FLAWS) {
-      if (suffers(control, flaw, survey)) {
+      if (suffers(control, flaw)) {
         return flaw;
       }
     }
     return null;
-  }
-
-  private static boolean suffers(Element control, Flaw flaw, Survey survey) {
-    if (CustomControl.is(control)) {
-      return CustomControl.suffers(control, flaw);
-    }
-    return flaw == Flaw.CUSTOM_ERROR
-        ? CUSTOM_MESSAGE.get(control) != null
-        : Constraints.suffers(control, flaw, survey);
   }
 }
