@@ -55,10 +55,6 @@ public final class WindowOptions {
     return values.profile;
   }
 
-  public boolean getImages() {
-    return values.images;
-  }
-
   public boolean getRealClock() {
     return values.realClock;
   }
@@ -124,7 +120,7 @@ public final class WindowOptions {
     private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*");
 
     private boolean scripts;
-    private boolean images;
+
     private @Nullable ResourceLoader loader;
     private @Nullable Profile profile;
     private boolean realClock;
@@ -151,12 +147,6 @@ public final class WindowOptions {
      */
     public Builder scripts(boolean scripts) {
       this.scripts = scripts;
-      return this;
-    }
-
-    /** Whether {@code <img>} elements ask the loader for their images. By default they do not. */
-    public Builder images(boolean images) {
-      this.images = images;
       return this;
     }
 
@@ -285,7 +275,7 @@ public final class WindowOptions {
     private Builder copy() {
       Builder copy = new Builder();
       copy.scripts = scripts;
-      copy.images = images;
+
       copy.loader = loader;
       copy.profile = profile;
       copy.realClock = realClock;

@@ -11,6 +11,7 @@ import dev.pollard.html.internal.browsing.BeforeUnloadEvent;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.html.internal.engine.SourceText;
+import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.html.window.Window;
@@ -84,7 +85,10 @@ final class EventHandler implements EventListener {
     if (!(target instanceof Element element)) {
       return List.of();
     }
-    return List.of(environment.document(), element);
+    Element form = FormOwner.of(element);
+    return form == null
+        ? List.of(environment.document(), element)
+        : List.of(environment.document(), form, element);
   }
 
   /** <a href="https://html.spec.whatwg.org/#the-event-handler-processing-algorithm">Runs it</a>. */
