@@ -9,7 +9,9 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** One named database of one origin, kept in the same place as a store's items. */
 public final class SqlDatabase {
@@ -48,6 +50,33 @@ public final class SqlDatabase {
         .computeIfAbsent(store, key -> new HashMap<>())
         .computeIfAbsent(
             origin, key -> folder == null ? new MemoryShelf() : new FolderShelf(folder, origin));
+  }
+
+  /** Gives the database's version. If it is new, makes it with the initial one and gives null. */
+  public @Nullable String open(String initialVersion, Duration timeLimit) throws SqlFailure {
+    synchronized (shelf) {
+      // Reading first lets a page open a database from inside a transaction on it.
+      String found = shelf.has(name) ? readVersion(timeLimit).orElse(null) : null;
+      return found != null ? found : create(initialVersion, timeLimit).orElse(null);
+    }
+  }
+
+  private Optional<String> readVersion(Duration timeLimit) throws SqlFailure {
+    return transact(true, timeLimit, session -> Optional.ofNullable(session.getVersion()));
+  }
+
+  /** Gives the version that another process has made it with in the meantime, if one has. */
+  private Optional<String> create(String version, Duration timeLimit) throws SqlFailure {
+    return transact(
+        false,
+        timeLimit,
+        session -> {
+          String found = session.getVersion();
+          if (found == null) {
+            session.setVersion(version);
+          }
+          return Optional.ofNullable(found);
+        });
   }
 
   /**

@@ -6,16 +6,26 @@ import java.sql.SQLException;
 public final class SqlFailure extends Exception {
   private static final long serialVersionUID = 1L;
 
-  /** The kinds of failure, in the order of {@code SQLError}'s codes. */
+  /** The kinds of failure, with {@code SQLError}'s codes. */
   public enum Kind {
-    UNKNOWN,
-    DATABASE,
-    VERSION,
-    TOO_LARGE,
-    QUOTA,
-    SYNTAX,
-    CONSTRAINT,
-    TIMEOUT
+    UNKNOWN(0),
+    DATABASE(1),
+    VERSION(2),
+    TOO_LARGE(3),
+    QUOTA(4),
+    SYNTAX(5),
+    CONSTRAINT(6),
+    TIMEOUT(7);
+
+    private final int code;
+
+    Kind(int code) {
+      this.code = code;
+    }
+
+    public int code() {
+      return code;
+    }
   }
 
   private final Kind kind;

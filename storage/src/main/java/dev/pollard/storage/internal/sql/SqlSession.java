@@ -47,6 +47,8 @@ public final class SqlSession {
     long pages = Math.max(1, Math.min(Integer.MAX_VALUE, room / PAGE_SIZE));
     run("PRAGMA main.max_page_count = " + pages);
     run("PRAGMA temp.max_page_count = " + pages);
+    // Spilling would lock out a reader on this very thread until the commit.
+    run("PRAGMA cache_spill = OFF");
     run("PRAGMA query_only = " + readOnly);
     if (number("PRAGMA page_count") == 0 && !readOnly) {
       // So that deleting rows gives room back to the origin's other databases.
