@@ -135,6 +135,23 @@ class EmbeddingTest extends ScriptedSite {
   }
 
   @Test
+  void performanceMeasuresBetweenMarksOnTheClock() {
+    assertThat(
+            runScript(
+                """
+    performance.mark('a', {detail: {n: 1}});
+    setTimeout(() => {
+      performance.measure('a to now', 'a');
+      performance.measure('last', {end: 40, duration: 10});
+      for (const e of performance.getEntries()) log(e.name, e.startTime, e.duration, e.detail?.n);
+      try { performance.measure('m', 'missing') } catch (e) { log(e.name) }
+    }, 40);
+    """))
+        .containsExactly(
+            "a 0 0 1", "a to now 0 40 undefined", "last 30 10 undefined", "SyntaxError");
+  }
+
+  @Test
   void base64ForgivesSpacesAndMissingPaddingOnly() {
     assertThat(
             runScript(

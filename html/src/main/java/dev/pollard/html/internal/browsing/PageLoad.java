@@ -38,6 +38,8 @@ public final class PageLoad {
   private boolean showing;
   private boolean inFrameLoadEvent;
   private boolean frameLoadEventMuted;
+  private @Nullable Double contentLoadedAt;
+  private @Nullable Double loadedAt;
   private int delays;
   private int unloading;
 
@@ -182,6 +184,16 @@ public final class PageLoad {
     return finished;
   }
 
+  /** When {@code DOMContentLoaded} was fired, on the page's clock; null before. */
+  public @Nullable Double contentLoadedAt() {
+    return contentLoadedAt;
+  }
+
+  /** When {@code load} was fired, likewise. */
+  public @Nullable Double loadedAt() {
+    return loadedAt;
+  }
+
   public boolean isUnloading() {
     return unloading > 0;
   }
@@ -208,6 +220,7 @@ public final class PageLoad {
     page.queueTask(
         () -> {
           DocumentURLs.updateTarget(document);
+          contentLoadedAt = page.now();
           Events.fire(document, "DOMContentLoaded", Events.BUBBLES);
         });
     awaitingLoadEvent = true;
@@ -225,6 +238,7 @@ public final class PageLoad {
       return;
     }
     awaitingLoadEvent = false;
+    loadedAt = page.now();
     Readiness.update(document, Readiness.COMPLETE);
     if (page.isActive()) {
       Events.fire(page.window(), new Event("load"), document);

@@ -1,6 +1,6 @@
 /**
  * The small services of a window's global object: timers, animation frames, the console, Base64,
- * and what it says about the browser, the screen and the time.
+ * and what it says about the browser and the screen.
  */
 @NullMarked
 package dev.pollard.html.internal.global;

@@ -1,0 +1,157 @@
+package dev.pollard.html.internal.timing;
+
+import dev.pollard.events.EventTarget;
+import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.messaging.ClonedValue;
+import dev.pollard.html.scripting.ScriptValue;
+import dev.pollard.html.window.Window;
+import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.Slot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * <a href="https://w3c.github.io/hr-time/">The clock</a> and <a
+ * href="https://w3c.github.io/user-timing/">User Timing</a>.
+ */
+public final class Performance extends EventTarget {
+  private static final Slot<Performance> SLOT = new Slot<>();
+
+  private final Environment page;
+  private final PerformanceTiming timing;
+  private final List<PerformanceEntry> entries = new ArrayList<>();
+  private final Map<String, Double> latestMarks = new HashMap<>();
+
+  private Performance(Environment page) {
+    this.page = page;
+    timing = new PerformanceTiming(page);
+    TargetRules.GLOBAL.set(this, page);
+  }
+
+  public static Performance getPerformance(Window window) {
+    return SLOT.getOrCreate(Environment.of(window), Performance::new);
+  }
+
+  public double now() {
+    return page.now();
+  }
+
+  public double getTimeOrigin() {
+    return page.timeOrigin();
+  }
+
+  public PerformanceTiming getTiming() {
+    return timing;
+  }
+
+  public PerformanceMark mark(String name, PerformanceMarkOptions options) {
+    double time = options.getStartTime() == null ? now() : resolve("mark", options.getStartTime());
+    PerformanceMark mark = new PerformanceMark(name, time, copy(options.getDetail()));
+    entries.add(mark);
+    latestMarks.put(name, time);
+    return mark;
+  }
+
+  public PerformanceMeasure measure(String name, String start) {
+    return measure(name, PerformanceMeasureOptions.builder().start(start).build());
+  }
+
+  public PerformanceMeasure measure(String name, String start, String end) {
+    return measure(name, PerformanceMeasureOptions.builder().start(start).end(end).build());
+  }
+
+  public PerformanceMeasure measure(String name, PerformanceMeasureOptions options, String end) {
+    if (options.getStart() != null || options.getEnd() != null || options.getDuration() != null) {
+      throw new IllegalArgumentException("measure: an end mark cannot follow options");
+    }
+    return measure(name, options.toBuilder().end(end).build());
+  }
+
+  public PerformanceMeasure measure(String name, PerformanceMeasureOptions options) {
+    Object from = options.getStart();
+    Object to = options.getEnd();
+    Double duration = options.getDuration();
+    if (duration != null && (from == null) == (to == null)) {
+      throw new IllegalArgumentException("measure: a duration needs either a start or an end");
+    }
+    double start = from == null ? 0 : resolve("measure", from);
+    double end = to == null ? now() : resolve("measure", to);
+    if (duration != null && from == null) {
+      start = end - duration;
+    } else if (duration != null) {
+      end = start + duration;
+    }
+    PerformanceMeasure measure =
+        new PerformanceMeasure(name, start, end - start, copy(options.getDetail()));
+    entries.add(measure);
+    return measure;
+  }
+
+  private double resolve(String operation, Object timeOrMark) {
+    if (timeOrMark instanceof Number time) {
+      if (time.doubleValue() < 0) {
+        throw new IllegalArgumentException(operation + ": the time " + time + " is negative");
+      }
+      return time.doubleValue();
+    }
+    Double time = latestMarks.getOrDefault(timeOrMark, timing.sinceStart((String) timeOrMark));
+    if (time == null) {
+      throw new DOMException(
+          operation + ": there is no mark \"" + timeOrMark + "\"", DOMException.SYNTAX_ERROR);
+    }
+    return time;
+  }
+
+  private @Nullable Object copy(@Nullable Object detail) {
+    return ScriptValue.UNDEFINED.equals(detail)
+        ? null
+        : ClonedValue.of(page, detail, List.of()).copyFor(page).data();
+  }
+
+  public void clearMarks() {
+    entries.removeIf(PerformanceMark.class::isInstance);
+    latestMarks.clear();
+  }
+
+  public void clearMarks(String name) {
+    entries.removeIf(entry -> entry instanceof PerformanceMark && entry.getName().equals(name));
+    latestMarks.remove(name);
+  }
+
+  public void clearMeasures() {
+    entries.removeIf(PerformanceMeasure.class::isInstance);
+  }
+
+  public void clearMeasures(String name) {
+    entries.removeIf(entry -> entry instanceof PerformanceMeasure && entry.getName().equals(name));
+  }
+
+  public List<PerformanceEntry> getEntries() {
+    return select(entry -> true);
+  }
+
+  public List<PerformanceEntry> getEntriesByType(String type) {
+    return select(entry -> entry.getEntryType().equals(type));
+  }
+
+  public List<PerformanceEntry> getEntriesByName(String name) {
+    return select(entry -> entry.getName().equals(name));
+  }
+
+  public List<PerformanceEntry> getEntriesByName(String name, String type) {
+    return select(entry -> entry.getName().equals(name) && entry.getEntryType().equals(type));
+  }
+
+  private List<PerformanceEntry> select(Predicate<PerformanceEntry> test) {
+    return entries.stream()
+        .filter(test)
+        .sorted(Comparator.comparingDouble(PerformanceEntry::getStartTime))
+        .toList();
+  }
+}
