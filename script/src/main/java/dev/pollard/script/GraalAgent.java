@@ -57,6 +57,11 @@ final class GraalAgent implements Agent {
   }
 
   @Override
+  public @Nullable RealmHost originOf(Throwable exception) {
+    return stack.originOf(exception);
+  }
+
+  @Override
   public void setElementReactions(ElementReactions reactions) {
     stack.setElementReactions(reactions);
   }

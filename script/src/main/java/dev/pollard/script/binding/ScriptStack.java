@@ -1,7 +1,6 @@
 package dev.pollard.script.binding;
 
 import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.FrameInstance;
@@ -12,12 +11,10 @@ import com.oracle.truffle.js.runtime.JSFrameUtil;
 import com.oracle.truffle.js.runtime.JSRealm;
 import dev.pollard.html.internal.engine.ElementReactions;
 import dev.pollard.html.internal.engine.RealmHost;
-import dev.pollard.html.scripting.ScriptLimitException;
 import dev.pollard.html.scripting.ScriptLimits;
 import dev.pollard.webidl.RangeError;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.IdentityHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +23,17 @@ import org.jspecify.annotations.Nullable;
  * The one way from Java into script, for all the realms of an agent. It enters GraalJS, applies the
  * limits, translates exceptions, and runs microtasks when the last script returns.
  */
-public final class ScriptStack implements Watchdog.Watched {
+public final class ScriptStack {
   private final Context context;
   private final JSRealm main;
   private final ScriptLimits limits;
-  private final long allowedNanos;
+  private final TimeLimit time;
   private final Microtasks microtasks;
   private final IdentityHashMap<PlatformObject, Wrapper> borrowed = new IdentityHashMap<>();
   private final Counterparts counterparts = new Counterparts();
+  private final Counterparts origins = new Counterparts();
   private @Nullable ElementReactions elementReactions;
   private @Nullable BoundRealm entry;
-  private @Nullable ScriptLimitException stopped;
-  private volatile long startedAt;
 
   /** How many entries of any kind are open. */
   private int entries;
@@ -52,7 +48,7 @@ public final class ScriptStack implements Watchdog.Watched {
     this.context = context;
     this.main = main;
     this.limits = limits;
-    this.allowedNanos = TimeUnit.NANOSECONDS.convert(limits.getTime());
+    this.time = new TimeLimit(limits.getTime(), main.getEnv());
     this.microtasks = new Microtasks(main, limits.getMicrotasks());
   }
 
@@ -71,7 +67,9 @@ public final class ScriptStack implements Watchdog.Watched {
         checkNotStopped();
         return result;
       } catch (RuntimeException | StackOverflowError e) {
-        throw translate(realm, e);
+        RuntimeException thrown = translate(realm, e);
+        origins.put(thrown, realm);
+        throw thrown;
       } finally {
         depth--;
         entry = outerEntry;
@@ -152,6 +150,11 @@ public final class ScriptStack implements Watchdog.Watched {
     return incumbent == null ? null : incumbent.host();
   }
 
+  /** The window of the script or callback that an exception came out of, or null. */
+  public @Nullable RealmHost originOf(Throwable exception) {
+    return origins.get(exception) instanceof BoundRealm realm ? realm.host() : null;
+  }
+
   /** Brackets {@code [CEReactions]} members from now on. */
   public void setElementReactions(ElementReactions reactions) {
     elementReactions = reactions;
@@ -172,19 +175,9 @@ public final class ScriptStack implements Watchdog.Watched {
     }
   }
 
-  @Override
-  public void checkTime(Thread thread) {
-    long started = startedAt;
-    if (System.nanoTime() - started > allowedNanos) {
-      var unused = main.getEnv().submitThreadLocal(new Thread[] {thread}, new Stop(started));
-    }
-  }
-
   /** Throws again if Java code on the way out caught the exception that stops the script. */
   void checkNotStopped() {
-    if (stopped != null) {
-      throw stopped;
-    }
+    time.check();
   }
 
   @Nullable ElementReactions elementReactions() {
@@ -207,8 +200,7 @@ public final class ScriptStack implements Watchdog.Watched {
     checkNotStopped();
     context.enter();
     if (entries++ == 0) {
-      startedAt = System.nanoTime();
-      Watchdog.watch(this);
+      time.start();
     }
     return main.enterRealm(null, realm);
   }
@@ -216,8 +208,7 @@ public final class ScriptStack implements Watchdog.Watched {
   private void leave(JSRealm outer) {
     main.leaveRealm(null, outer);
     if (--entries == 0) {
-      Watchdog.release(this);
-      stopped = null;
+      time.finish();
     }
     context.leave();
     if (entries == 0 && closed) {
@@ -227,7 +218,11 @@ public final class ScriptStack implements Watchdog.Watched {
 
   private void drainMicrotasks() {
     if (depth == 0) {
-      microtasks.drain(stopped != null || closed);
+      try {
+        microtasks.drain(time.isOverdue() || closed);
+      } finally {
+        time.check();
+      }
     }
   }
 
@@ -236,7 +231,8 @@ public final class ScriptStack implements Watchdog.Watched {
     context.close();
   }
 
-  private static RuntimeException translate(BoundRealm realm, Throwable thrown) {
+  private RuntimeException translate(BoundRealm realm, Throwable thrown) {
+    time.check();
     if (thrown instanceof GraalJSException exception) {
       return Exceptions.toJava(realm, exception);
     } else if (thrown instanceof Mismatch) {
@@ -262,27 +258,5 @@ public final class ScriptStack implements Watchdog.Watched {
       steps.run();
       return true;
     };
-  }
-
-  /** Runs on the script's own thread, at its next loop iteration or call. */
-  private final class Stop extends ThreadLocalAction {
-    private final long started;
-
-    Stop(long started) {
-      super(/* hasSideEffects= */ true, /* synchronous= */ false);
-      this.started = started;
-    }
-
-    @Override
-    protected void perform(Access access) {
-      if (entries > 0 && started == startedAt) {
-        stopped =
-            new ScriptLimitException(
-                "A script was stopped after its time limit of "
-                    + limits.getTime().toMillis()
-                    + " ms");
-        throw stopped;
-      }
-    }
   }
 }

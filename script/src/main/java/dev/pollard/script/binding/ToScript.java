@@ -1,10 +1,8 @@
 package dev.pollard.script.binding;
 
-import com.oracle.truffle.api.object.DynamicObjectLibrary;
 import com.oracle.truffle.api.object.HiddenKey;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
-import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
@@ -19,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,7 @@ public final class ToScript {
   /** JavaScript's {@code null}. */
   public static final Object NULL = Null.instance;
 
-  private static final HiddenKey FROZEN_FROM = new HiddenKey("frozenFrom");
+  private static final Map<String, HiddenKey> FROZEN_ARRAYS = new ConcurrentHashMap<>();
 
   private ToScript() {}
 
@@ -128,20 +127,15 @@ public final class ToScript {
       return Null.instance;
     }
     record Frozen(List<?> items, JSDynamicObject array) {}
-    JSDynamicObject holder = call.receiver();
-    JSObject cache = (JSObject) JSDynamicObject.getOrNull(holder, FROZEN_FROM);
-    if (cache == null) {
-      cache = JSOrdinary.createWithNullPrototype(call.realm().context());
-      JSObjectUtil.putHiddenProperty(holder, FROZEN_FROM, cache);
-    }
+    HiddenKey key = FROZEN_ARRAYS.computeIfAbsent(attribute, HiddenKey::new);
     List<?> now = new ArrayList<>(items);
-    if (JSDynamicObject.getOrNull(cache, attribute) instanceof Frozen last
+    if (JSDynamicObject.getOrNull(call.receiver(), key) instanceof Frozen last
         && last.items().equals(now)) {
       return last.array();
     }
     JSDynamicObject array = (JSDynamicObject) call.result(now);
     array.setIntegrityLevel(true, true);
-    DynamicObjectLibrary.getUncached().put(cache, attribute, new Frozen(now, array));
+    JSObjectUtil.putHiddenProperty(call.receiver(), key, new Frozen(now, array));
     return array;
   }
 

@@ -33,4 +33,9 @@ final class Wrapper extends JSNonProxyObject {
     this.object = object;
     JSObjectUtil.putHiddenProperty(this, JSObject.HIDDEN_PROTO, prototype);
   }
+
+  @Override
+  public boolean preventExtensions(boolean strict) {
+    return getJSClass().preventExtensions(this, strict);
+  }
 }

@@ -114,8 +114,7 @@ public final class Wrappers {
     if (location) {
       return LocationClass.guard(wrapper);
     }
-    boolean named = legacy != null && legacy.can(LegacyProperties.Ability.GET_NAMED);
-    return named ? intercepted(wrapper) : wrapper;
+    return legacy == null ? wrapper : intercepted(wrapper);
   }
 
   private static @Nullable Wrapper behind(JSProxyObject proxy) {

@@ -200,8 +200,7 @@ public final class ModuleMap {
 
   private Parsed parseJson(SourceText source) {
     Evaluator evaluator = realm.context().getEvaluator();
-    return new Parsed(
-        evaluator.parseJSONModule(realm.js(), Sources.module(source)), null, List.of());
+    return new Parsed(evaluator.parseJSONModule(realm.js(), Sources.json(source)), null, List.of());
   }
 
   private Parsed parseJavaScript(SourceText source) {

@@ -20,6 +20,10 @@ public final class Sources {
     return source(script, JavaScriptLanguage.APPLICATION_MIME_TYPE);
   }
 
+  static Source json(SourceText module) {
+    return source(module, JavaScriptLanguage.JSON_MIME_TYPE);
+  }
+
   static Source module(SourceText module) {
     return source(module, JavaScriptLanguage.MODULE_MIME_TYPE);
   }

@@ -25,6 +25,9 @@ public interface Agent extends AutoCloseable {
   /** The window whose script made the current call into Java, if any did. Walks the stack. */
   @Nullable RealmHost incumbent();
 
+  /** The window of the script or callback that an exception came out of, or null. */
+  @Nullable RealmHost originOf(Throwable exception);
+
   /** Brackets every {@code [CEReactions]} member from now on. */
   void setElementReactions(ElementReactions reactions);
 

@@ -1,0 +1,38 @@
+package dev.pollard.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pollard.html.window.Window;
+import java.lang.management.ManagementFactory;
+import org.junit.jupiter.api.Test;
+
+class ClosingTest {
+  private static final String PAGE =
+      "<p id=p><script>p.onclick = () => p.remove(); setInterval(() => {}, 60000); var big = new Array(1000).fill(p)</script>";
+
+  @Test
+  void tenThousandWindowsLeaveNoHeapOrThreadsBehind() {
+    openAndClose(200);
+    long heapBefore = usedHeap();
+    int threadsBefore = Thread.activeCount();
+
+    openAndClose(10_000);
+
+    // One window alone takes some hundreds of kilobytes. The one thread is the shared watchdog.
+    assertThat(usedHeap() - heapBefore).isLessThan(5_000_000);
+    assertThat(Thread.activeCount()).isLessThanOrEqualTo(threadsBefore + 1);
+  }
+
+  private static void openAndClose(int count) {
+    for (int i = 0; i < count; i++) {
+      try (Window window = Pages.open(PAGE)) {
+        assertThat(window.evaluate("big.length")).isEqualTo(1000.0);
+      }
+    }
+  }
+
+  private static long usedHeap() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}
