@@ -11,6 +11,7 @@ public final class XmlOptions {
   private final int maxNodes;
   private final int maxEntityExpansions;
   private final int maxEntityCharacters;
+  private final int maxReferringEntities;
 
   private XmlOptions(Builder builder) {
     maxInputSize = builder.maxInputSize;
@@ -19,6 +20,7 @@ public final class XmlOptions {
     maxNodes = builder.maxNodes;
     maxEntityExpansions = builder.maxEntityExpansions;
     maxEntityCharacters = builder.maxEntityCharacters;
+    maxReferringEntities = builder.maxReferringEntities;
   }
 
   /** A builder that starts from the defaults. */
@@ -50,6 +52,10 @@ public final class XmlOptions {
     return maxEntityCharacters;
   }
 
+  public int getMaxReferringEntities() {
+    return maxReferringEntities;
+  }
+
   /** Collects limits. Each must be positive. */
   public static final class Builder {
     private int maxInputSize = 64 << 20;
@@ -58,6 +64,7 @@ public final class XmlOptions {
     private int maxNodes = 3_000_000;
     private int maxEntityExpansions = 200_000;
     private int maxEntityCharacters = 10_000_000;
+    private int maxReferringEntities = 500;
 
     private Builder() {}
 
@@ -94,6 +101,12 @@ public final class XmlOptions {
     /** How much text all entities together may give. The default is 10,000,000 characters. */
     public Builder maxEntityCharacters(int limit) {
       maxEntityCharacters = positive("maxEntityCharacters", limit);
+      return this;
+    }
+
+    /** How many entities may refer to others, which bounds their nesting. The default is 500. */
+    public Builder maxReferringEntities(int limit) {
+      maxReferringEntities = positive("maxReferringEntities", limit);
       return this;
     }
 

@@ -55,6 +55,8 @@ class XmlTest {
         .hasMessageStartingWith("XML: line 2, column 6: ");
     assertThatThrownBy(() -> Xml.parse("<!DOCTYPE r [<!ENTITY a 'b"))
         .hasMessageEndingWith("the input ends inside the doctype");
+    assertThatThrownBy(() -> Xml.parse("<!DOCTYPE r []"))
+        .hasMessageEndingWith("the input ends inside the doctype");
     assertThatThrownBy(() -> Xml.parse("<!DOCTYPE r SYSTEM 'r.dtd'><r>&what;</r>"))
         .hasMessageContaining("\"what\"");
   }
@@ -85,6 +87,10 @@ class XmlTest {
         .hasMessageContaining("entity expansions");
     assertThat(Xml.parse(doctype + "]><r>&e3;</r>").getDocumentElement().getTextContent())
         .hasSize(2000);
+    assertThatThrownBy(
+            () ->
+                Xml.parse(doctype + "]><r/>", XmlOptions.builder().maxReferringEntities(8).build()))
+        .hasMessageEndingWith("more entities refer to others than the limit of 8");
     assertThatThrownBy(
             () ->
                 Xml.parse(

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -34,6 +35,8 @@ final class SaxReader extends DefaultHandler2 {
   private static final String FEATURE = "http://xml.org/sax/features/";
   private static final String LIMIT = "http://www.oracle.com/xml/jaxp/properties/";
 
+  private static final Pattern ENTITY_REFERENCE = Pattern.compile("[&%][^#]");
+
   private record Key(String namespace, String qualifiedName) {}
 
   private final String source;
@@ -47,6 +50,7 @@ final class SaxReader extends DefaultHandler2 {
   private boolean inDoctype;
   private int depth;
   private int nodes;
+  private int referringEntities;
 
   SaxReader(String source, XmlOptions limits, XmlTreeBuilder builder, Consumer<Runnable> steps) {
     this.source = source.startsWith("\uFEFF") ? source.substring(1) : source;
@@ -72,9 +76,6 @@ final class SaxReader extends DefaultHandler2 {
           e.getLineNumber(), e.getColumnNumber() - (e.getLineNumber() == 1 ? ownColumns : 0), e);
     } catch (SAXException | IOException e) {
       throw refusal(line(), locator == null ? 1 : locator.getColumnNumber(), e);
-    } catch (StackOverflowError e) {
-      // The JDK recurses over entities that refer to each other, and has no limit for that.
-      throw refusal(1, 1, new SAXException("entities are nested too deeply"));
     }
   }
 
@@ -132,6 +133,17 @@ final class SaxReader extends DefaultHandler2 {
       @Nullable String base,
       @Nullable String systemId) {
     return new InputSource(new StringReader(XhtmlEntities.declarations(publicId, source)));
+  }
+
+  /** The JDK takes quadratic time over a chain of entities, and has no limit for its length. */
+  @Override
+  public void internalEntityDecl(String name, String value) throws SAXException {
+    if (ENTITY_REFERENCE.matcher(value).find()
+        && ++referringEntities > limits.getMaxReferringEntities()) {
+      throw new SAXParseException(
+          "more entities refer to others than the limit of " + limits.getMaxReferringEntities(),
+          locator);
+    }
   }
 
   @Override
@@ -283,7 +295,8 @@ final class SaxReader extends DefaultHandler2 {
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
       int count = super.read(buffer, offset, length);
-      if (count < 0 && inDoctype) {
+      if (count < 0
+          && (inDoctype || (nodes == 1 && depth == 0 && source.stripTrailing().endsWith("]")))) {
         throw new IOException("the input ends inside the doctype");
       }
       return count;
