@@ -60,7 +60,9 @@ import dev.pollard.html.elements.SVGGraphicsElement;
 import dev.pollard.html.elements.SVGSVGElement;
 import dev.pollard.html.internal.browsing.FrameContent;
 import dev.pollard.html.internal.css.StyleElements;
+import dev.pollard.html.internal.datagrid.DataGrids;
 import dev.pollard.html.internal.forms.FormElements;
+import dev.pollard.html.internal.media.MediaElements;
 import dev.pollard.html.internal.scripts.ScriptElement;
 import org.jspecify.annotations.Nullable;
 
@@ -195,7 +197,8 @@ final class ElementTable {
           "textarea" ->
           FormElements.define(name);
 
-      // MediaElements
+      case "audio", "source", "track", "video" -> MediaElements.define(name);
+      case "datagrid" -> ElementDefinition.of(DataGrids::create);
 
       case "link", "style" -> StyleElements.define(name);
 

@@ -13,6 +13,7 @@ import dev.pollard.html.internal.custom.CustomState;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.html.internal.forms.FormStates;
+import dev.pollard.html.media.HTMLMediaElement;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -41,6 +42,11 @@ final class HtmlStates extends ElementStates {
       case POPOVER_OPEN -> Popovers.isShowing(element);
       case LTR -> !isRightToLeft(element, context);
       case RTL -> isRightToLeft(element, context);
+
+      case PLAYING -> element instanceof HTMLMediaElement media && !media.getPaused();
+      case PAUSED -> element instanceof HTMLMediaElement media && media.getPaused();
+      case SEEKING -> element instanceof HTMLMediaElement media && media.getSeeking();
+      case MUTED -> element instanceof HTMLMediaElement media && media.getMuted();
 
       case DEFINED -> CustomState.isDefined(element);
 
