@@ -5,6 +5,7 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.elements.Revealing;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.url.PercentEncoding;
 import dev.pollard.html.internal.url.UrlRecord;
@@ -147,6 +148,9 @@ public final class DocumentURLs {
       found = findIndicated(document, PercentEncoding.decodeToString(fragment));
     }
     urls.target = found;
+    if (found != null) {
+      Revealing.reveal(found);
+    }
   }
 
   private static @Nullable Element findIndicated(Document document, String name) {

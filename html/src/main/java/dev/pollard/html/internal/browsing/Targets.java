@@ -19,7 +19,8 @@ final class Targets {
   /** An element's own target if it has one, or else the one in the document's {@code <base>}. */
   static String nameFor(Element element, @Nullable String own) {
     String name = own;
-    if (name == null) {
+    // Browsers treat an empty target as none, though the standard does not.
+    if (name == null || name.isEmpty()) {
       Element base =
           Traversal.find(
               Tree.document(element), e -> Tree.is(e, "base") && Tree.hasAttribute(e, "target"));

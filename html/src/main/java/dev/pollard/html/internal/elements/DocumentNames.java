@@ -9,7 +9,9 @@ import dev.pollard.dom.internal.NodeSource;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.TreeObserver;
+import dev.pollard.html.elements.HTMLIFrameElement;
 import dev.pollard.html.internal.reflect.Reflect;
+import dev.pollard.html.window.Window;
 import dev.pollard.webidl.internal.Slot;
 import java.util.Collection;
 import java.util.HashMap;
@@ -47,7 +49,9 @@ public final class DocumentNames implements TreeObserver {
     if (named == null || named.item(1) != null) {
       return named;
     }
-    return named.item(0);
+    Element only = named.item(0);
+    Window content = only instanceof HTMLIFrameElement frame ? frame.getContentWindow() : null;
+    return content != null ? content : only;
   }
 
   public static Collection<String> supportedNames(Document document) {

@@ -15,9 +15,7 @@ public final class ScriptedElements {
   private ScriptedElements() {}
 
   public static Object getHidden(HTMLElement element) {
-    boolean untilFound =
-        Ascii.equalsIgnoreCase(Reflect.getString(element, "hidden"), "until-found");
-    return untilFound ? "until-found" : element.getHidden();
+    return Revealing.isHiddenUntilFound(element) ? "until-found" : element.getHidden();
   }
 
   public static void setHidden(HTMLElement element, @Nullable Object value) {

@@ -127,6 +127,17 @@ class PageElementsTest {
   }
 
   @Test
+  void aFragmentUncoversItsTarget() {
+    String markup = "<details id=a><summary><details id=b><div hidden=until-found><p id=target>";
+    try (Window window =
+        Window.fromHtml(markup, "https://example.test/#target", WindowOptions.DEFAULT)) {
+      assertThat(window.getDocument().querySelectorAll("[open], [hidden]"))
+          .extracting(Element::getId)
+          .containsExactly("b");
+    }
+  }
+
+  @Test
   void aClickInsideALinkFollowsIt() {
     try (Window window =
         Window.fromHtml(
