@@ -131,7 +131,9 @@ final class Dispatcher {
         !stop.inShadowTree && TargetRules.of(target).global(target) instanceof CurrentEvent holder
             ? holder
             : null;
-    Event outerEvent = window == null ? null : window.swapCurrentEvent(event);
+    if (window != null) {
+      window.enterListener(event);
+    }
     event.inPassiveListener = listener.passive;
     try {
       listener.callback.handleEvent(event);
@@ -140,7 +142,7 @@ final class Dispatcher {
     } finally {
       event.inPassiveListener = false;
       if (window != null) {
-        window.swapCurrentEvent(outerEvent);
+        window.exitListener();
       }
     }
   }

@@ -6,6 +6,7 @@ import dev.pollard.html.forms.HTMLFieldSetElement;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.HTMLTextAreaElement;
 import dev.pollard.html.forms.TextControl;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.focus.FocusableAreas;
 import dev.pollard.html.internal.focus.Inertness;
@@ -30,6 +31,7 @@ final class Reach {
     } else if (Inertness.isInert(element)) {
       throw refusal(action, element, "is inert, or behind a modal dialog");
     }
+    Environment.passUserTime(element);
     return element;
   }
 

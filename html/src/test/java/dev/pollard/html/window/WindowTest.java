@@ -129,7 +129,7 @@ class WindowTest {
 
       window.runUntilIdle();
 
-      assertThat(log).containsExactly("16.0 32.0");
+      assertThat(log).containsExactly("17.0 33.0");
     }
   }
 

@@ -2,7 +2,9 @@ package dev.pollard.script.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.scripting.ScriptException;
+import dev.pollard.html.user.User;
 import dev.pollard.html.window.Window;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +62,35 @@ class EventHandlersTest extends ScriptedSite {
                 log(count > 100, onhashchange === document.body.onhashchange);
                 """))
         .containsExactly("true true");
+  }
+
+  @Test
+  void listenersOwnWindowHasItsEventAndItsError() {
+    assertThat(
+            run(
+                """
+    <iframe srcdoc="<script>
+      onerror = () => { console.log('error in frame'); return true };
+      function listener() { console.log(event.type, parent.event.type); throw 1 }
+    </script>"></iframe>
+    <script>onload = () => {
+      document.addEventListener('inner', frames[0].listener);
+      document.dispatchEvent(new Event('inner'));
+      log(event.type, frames[0].event);
+    }</script>
+    """))
+        .containsExactly("inner load", "error in frame", "load undefined");
+  }
+
+  @Test
+  void clickFromJavaComesLaterThanItsListener() {
+    Window window =
+        open("<p></p><script>const t = Date.now(); onclick = () => log(Date.now() - t)</script>");
+
+    ((HTMLElement) window.waitFor("p")).click();
+    User.click(window.waitFor("p"));
+
+    assertThat(console).containsExactly("1", "2");
   }
 
   @Test

@@ -26,6 +26,7 @@ public final class BrowsingGroup implements TaskOwner {
   private final EventLoop loop;
   private final Network network;
   private final ErrorLog errors;
+  private final CurrentEvents currentEvents = new CurrentEvents();
   private final Consumer<StorageChange> storageListener;
 
   /** The embedder's window first, then its popups. */
@@ -96,6 +97,10 @@ public final class BrowsingGroup implements TaskOwner {
       loop.microtasks().handOverTo(agent);
     }
     return agent;
+  }
+
+  CurrentEvents currentEvents() {
+    return currentEvents;
   }
 
   @Nullable Agent startedAgent() {

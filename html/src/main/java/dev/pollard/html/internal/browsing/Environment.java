@@ -57,7 +57,6 @@ public final class Environment extends PlatformObject implements Global, Current
   /** Changes only when the first real page takes over from the initial {@code about:blank}. */
   private PageLoad load;
 
-  private @Nullable Event currentEvent;
   private volatile boolean active = true;
 
   Environment(BrowsingContext context, Origin origin, Set<Sandbox> sandbox, PageLoad load) {
@@ -66,7 +65,8 @@ public final class Environment extends PlatformObject implements Global, Current
     this.sandbox = sandbox;
     this.load = load;
     window = context.window();
-    startMicros = context.group().loop().clock().micros();
+    // No script in a browser ever reads a time of 0, and some take it for "not set".
+    startMicros = context.group().loop().clock().micros() - 1000;
   }
 
   /** The page whose document holds the node, or null if no window shows that document now. */
@@ -203,7 +203,9 @@ public final class Environment extends PlatformObject implements Global, Current
 
   @Override
   public void reportException(Throwable exception) {
-    reports.report(exception);
+    Agent agent = group().startedAgent();
+    RealmHost thrower = agent == null ? null : agent.originOf(exception);
+    (thrower == null ? this : of(thrower)).reports.report(exception);
   }
 
   public ExceptionReports reports() {
@@ -215,14 +217,17 @@ public final class Environment extends PlatformObject implements Global, Current
   }
 
   public @Nullable Event currentEvent() {
-    return currentEvent;
+    return group().currentEvents().of(this);
   }
 
   @Override
-  public @Nullable Event swapCurrentEvent(@Nullable Event event) {
-    Event outer = currentEvent;
-    currentEvent = event;
-    return outer;
+  public void enterListener(Event event) {
+    group().currentEvents().enter(event, this);
+  }
+
+  @Override
+  public void exitListener() {
+    group().currentEvents().exit();
   }
 
   // Tasks and time
@@ -257,6 +262,17 @@ public final class Environment extends PlatformObject implements Global, Current
   @Override
   public double now() {
     return (loop().clock().read() - startMicros) / 1000.0;
+  }
+
+  /**
+   * Lets a millisecond pass before the embedder acts on a node as a user would. Vue ignores an
+   * event that is no later than its listener.
+   */
+  public static void passUserTime(Node node) {
+    Environment page = of(node);
+    if (page != null && !page.loop().isBusy()) {
+      page.loop().clock().pass(1);
+    }
   }
 
   /** When the page began, in milliseconds since 1970. */

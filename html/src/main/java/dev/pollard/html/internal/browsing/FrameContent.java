@@ -185,7 +185,9 @@ public final class FrameContent {
     if (content == null) {
       return;
     }
-    boolean loading = context.navigation().isLoading();
+    boolean loading =
+        context.navigation().isLoading()
+            || (!context.isDestroyed() && context.page().load().isReopened());
     if (loading && content.endDelay == null) {
       content.endDelay = content.parent.delayLoadEvent();
     } else if (!loading && content.endDelay != null) {

@@ -35,6 +35,7 @@ public final class PageLoad {
   private boolean initialBlank;
   private boolean awaitingLoadEvent;
   private boolean finished;
+  private boolean reopened;
   private boolean showing;
   private boolean inFrameLoadEvent;
   private boolean frameLoadEventMuted;
@@ -194,6 +195,11 @@ public final class PageLoad {
     return loadedAt;
   }
 
+  /** Whether {@code document.open} has started a round of loading that is not over. */
+  boolean isReopened() {
+    return reopened;
+  }
+
   public boolean isUnloading() {
     return unloading > 0;
   }
@@ -203,6 +209,7 @@ public final class PageLoad {
     initialBlank = false;
     awaitingLoadEvent = false;
     frameLoadEventMuted = inFrameLoadEvent;
+    reopened = true;
     context.navigation().stop();
   }
 
@@ -271,6 +278,7 @@ public final class PageLoad {
 
   /** <a href="https://html.spec.whatwg.org/#completely-finish-loading">Finishes loading</a>. */
   private void finish() {
+    reopened = false;
     if (!finished) {
       finished = true;
       Refresh.start(page);

@@ -7,6 +7,7 @@ import dev.pollard.events.Event;
 import dev.pollard.events.PointerEvent;
 import dev.pollard.events.PointerEventInit;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.forms.Disabled;
 import dev.pollard.webidl.internal.Slot;
 
@@ -20,6 +21,7 @@ public final class SyntheticClick {
     if (IN_PROGRESS.get(element) != null || Disabled.isDisabledControl(element)) {
       return;
     }
+    Environment.passUserTime(element);
     IN_PROGRESS.set(element, true);
     try {
       element.dispatchEvent(newEvent(element));

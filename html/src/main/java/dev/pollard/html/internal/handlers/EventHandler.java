@@ -62,7 +62,8 @@ final class EventHandler implements EventListener {
     }
     source = null;
     try {
-      SourceText text = environment.inlineSource(body, 1);
+      // The standard puts the body on a line of its own, which toString() shows.
+      SourceText text = environment.inlineSource("\n" + body, 1);
       value = environment.realm().compileHandler(name, parameters(), text, scopes(environment));
     } catch (ScriptException e) {
       environment.reportException(e);
@@ -98,12 +99,8 @@ final class EventHandler implements EventListener {
     if (callback == null || !callback.isCallable()) {
       return;
     }
-    try {
-      if (cancels(callback, event)) {
-        event.preventDefault();
-      }
-    } catch (ScriptException e) {
-      callback.host().reportException(e);
+    if (cancels(callback, event)) {
+      event.preventDefault();
     }
   }
 

@@ -32,6 +32,11 @@ public abstract class Clock {
     return micros();
   }
 
+  /** Moves a virtual clock on without running anything. */
+  public final void pass(double millis) {
+    jumpTo(micros() + toMicros(millis));
+  }
+
   abstract boolean isVirtual();
 
   /** Moves a virtual clock forward to the time, unless it is past that already. */

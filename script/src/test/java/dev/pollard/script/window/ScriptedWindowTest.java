@@ -12,7 +12,7 @@ import dev.pollard.html.window.Window;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class EmbeddingTest extends ScriptedSite {
+class ScriptedWindowTest extends ScriptedSite {
   @Test
   void valuesCrossInBothDirections() {
     Window window = open("<p>");
@@ -148,7 +148,7 @@ class EmbeddingTest extends ScriptedSite {
     }, 40);
     """))
         .containsExactly(
-            "a 0 0 1", "a to now 0 40 undefined", "last 30 10 undefined", "SyntaxError");
+            "a 1 0 1", "a to now 1 40 undefined", "last 30 10 undefined", "SyntaxError");
   }
 
   @Test
