@@ -84,6 +84,11 @@ final class TreeInternals extends TreeAccess {
   }
 
   @Override
+  protected boolean isDeclarative(ShadowRoot root) {
+    return root.declarative;
+  }
+
+  @Override
   protected @Nullable ShadowRoot attachDeclarativeShadow(Element host, ShadowRootInit init) {
     return ShadowHosts.attachDeclarative(host, init);
   }

@@ -48,7 +48,8 @@ final class ReflectionClasses {
   }
 
   private static Stream<Member.Attribute> reflected(Container owner) {
-    return owner.members(Member.Attribute.class).stream().filter(ReflectedAttribute::reflects);
+    return owner.members(Member.Attribute.class).stream()
+        .filter(attribute -> ReflectedAttribute.reflects(attribute) && !attribute.has("StoredBy"));
   }
 
   /** The interface's own reflected attributes, and those that an ancestor lends to its class. */

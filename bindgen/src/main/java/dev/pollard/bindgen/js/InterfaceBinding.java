@@ -8,6 +8,7 @@ import static dev.pollard.bindgen.js.Names.TO_SCRIPT;
 import static dev.pollard.bindgen.js.Names.TRAIT;
 import static dev.pollard.bindgen.js.Names.bindingOf;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -281,6 +282,12 @@ final class InterfaceBinding {
   }
 
   private CodeBlock call(Member member, String method, List<CodeBlock> arguments) {
+    if (member instanceof Member.Attribute attribute && attribute.has("StoredBy")) {
+      ClassName store = ClassName.bestGuess(attribute.value("StoredBy", ""));
+      return arguments.isEmpty()
+          ? CodeBlock.of("$T.get(self, $S)", store, attribute.name())
+          : CodeBlock.of("$T.set(self, $S, $L)", store, attribute.name(), arguments.get(0));
+    }
     return hasSelf(member)
         ? implementation(member).instanceMethod(method, arguments)
         : implementation(member).staticMethod(method, arguments);

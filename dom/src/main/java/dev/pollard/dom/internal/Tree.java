@@ -130,6 +130,11 @@ public final class Tree {
     return ACCESS.shadowRoot(element);
   }
 
+  /** Whether markup made the root, and no call of {@code attachShadow} has taken it over. */
+  public static boolean isDeclarative(ShadowRoot root) {
+    return ACCESS.isDeclarative(root);
+  }
+
   /** Attaches a root for {@code <template shadowrootmode>}; null if the host cannot take it. */
   public static @Nullable ShadowRoot attachDeclarativeShadow(Element host, ShadowRootInit init) {
     return ACCESS.attachDeclarativeShadow(host, init);

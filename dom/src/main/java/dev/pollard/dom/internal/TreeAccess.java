@@ -67,6 +67,8 @@ public abstract class TreeAccess {
 
   protected abstract @Nullable ShadowRoot shadowRoot(Element element);
 
+  protected abstract boolean isDeclarative(ShadowRoot root);
+
   protected abstract @Nullable ShadowRoot attachDeclarativeShadow(
       Element host, ShadowRootInit init);
 

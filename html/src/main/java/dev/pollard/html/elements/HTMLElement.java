@@ -2,6 +2,8 @@ package dev.pollard.html.elements;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.ElementType;
+import dev.pollard.html.custom.ElementInternals;
+import dev.pollard.html.internal.custom.Internals;
 import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.elements.Popovers;
 import dev.pollard.html.internal.elements.SyntheticClick;
@@ -128,6 +130,15 @@ public non-sealed class HTMLElement extends HTMLElementReflection implements HTM
    */
   public final void click() {
     SyntheticClick.click(this);
+  }
+
+  /**
+   * Hands a custom element's author its internals, once.
+   *
+   * @throws DOMException a {@code NotSupportedError} on a second call, or for any other element
+   */
+  public final ElementInternals attachInternals() {
+    return Internals.attach(this);
   }
 
   /** {@code "auto"}, {@code "hint"} or {@code "manual"}; null if the element is no popover. */

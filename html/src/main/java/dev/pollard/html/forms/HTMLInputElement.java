@@ -175,12 +175,12 @@ public final class HTMLInputElement extends HTMLInputElementReflection implement
     TextSelection.setEnd(this, end == null ? 0 : end);
   }
 
-  /** {@code "forward"}, {@code "backward"} or {@code "none"}; null if the type has no selection. */
+  /** {@code "forward"} or {@code "backward"}; null if the type has no selection. */
   public @Nullable String getSelectionDirection() {
     return TextSelection.applies(this) ? TextSelection.of(this).direction() : null;
   }
 
-  /** Sets the direction of the selection. An unknown one means {@code "none"}. */
+  /** Sets the direction of the selection. An unknown one means {@code "forward"}. */
   public void setSelectionDirection(@Nullable String direction) {
     TextSelection.setDirection(this, direction);
   }

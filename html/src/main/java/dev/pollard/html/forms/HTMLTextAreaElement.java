@@ -72,12 +72,12 @@ public final class HTMLTextAreaElement extends HTMLTextAreaElementReflection
     TextSelection.setEnd(this, end);
   }
 
-  /** {@code "forward"}, {@code "backward"} or {@code "none"}. */
+  /** {@code "forward"} or {@code "backward"}. */
   public String getSelectionDirection() {
     return TextSelection.of(this).direction();
   }
 
-  /** Sets the direction of the selection. An unknown one means {@code "none"}. */
+  /** Sets the direction of the selection. An unknown one means {@code "forward"}. */
   public void setSelectionDirection(String direction) {
     TextSelection.setDirection(this, direction);
   }

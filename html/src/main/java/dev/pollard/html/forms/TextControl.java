@@ -52,10 +52,10 @@ public sealed interface TextControl extends FormControl
 
   /** Selects a part of the text. */
   default void setSelectionRange(int start, int end) {
-    setSelectionRange(start, end, "none");
+    setSelectionRange(start, end, "forward");
   }
 
-  /** Selects a part of the text, {@code "forward"}, {@code "backward"} or in no direction. */
+  /** Selects a part of the text, {@code "backward"} or else forward. */
   default void setSelectionRange(int start, int end, String direction) {
     TextSelection.require(this, "setSelectionRange");
     TextSelection.set(this, start, end, direction);

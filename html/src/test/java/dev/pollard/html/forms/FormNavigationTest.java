@@ -73,4 +73,14 @@ class FormNavigationTest {
           .hasToString("[a=x, b=, c=, d=on, e=2]");
     }
   }
+
+  @Test
+  void idleButtonInsideALinkFollowsIt() {
+    try (Window window = open("<a href=next><button>Next</button></a>")) {
+      User.click(window.waitFor("button"));
+      window.runUntilIdle();
+
+      assertThat(log.getRequests()).hasToString("[GET http://shop.test/next]");
+    }
+  }
 }

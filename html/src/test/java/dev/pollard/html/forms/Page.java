@@ -1,7 +1,7 @@
 package dev.pollard.html.forms;
 
-import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
+import dev.pollard.html.HTMLDocument;
 import dev.pollard.html.Html;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.webidl.internal.Ascii;
@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 
 /** A parsed page whose events are written down. */
 public final class Page {
-  public final Document document;
+  public final HTMLDocument document;
   public final List<String> log = new ArrayList<>();
 
   public Page(String body) {

@@ -11,6 +11,7 @@ import dev.pollard.html.window.Profile;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowOptions;
 import dev.pollard.storage.StorageChange;
+import dev.pollard.webidl.internal.PlatformObject;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a window shares with its frames and popups: options, event loop, network and engine. */
-public final class BrowsingGroup implements TaskOwner {
+public final class BrowsingGroup extends PlatformObject implements TaskOwner {
   private final WindowOptions options;
   private final Profile profile;
   private final EventLoop loop;

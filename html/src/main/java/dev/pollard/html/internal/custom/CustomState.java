@@ -3,6 +3,8 @@ package dev.pollard.html.internal.custom;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.elements.HTMLElement;
+import dev.pollard.html.internal.forms.CustomControl;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -31,6 +33,9 @@ public final class CustomState {
   @Nullable Definition definition;
   Stage stage = Stage.UNDEFINED;
 
+  /** Whether a program gave the element a shadow root before it was upgraded. */
+  boolean hasForeignShadow;
+
   private CustomState(Element element) {
     this.element = element;
   }
@@ -42,6 +47,11 @@ public final class CustomState {
   static CustomState start(Element element, @Nullable Definition definition) {
     CustomState state = SLOT.getOrCreate(element, CustomState::new);
     state.definition = definition;
+    if (definition != null
+        && definition.isAutonomous()
+        && definition.elementClass.isFormAssociated()) {
+      CustomControl.attach((HTMLElement) element);
+    }
     return state;
   }
 
@@ -74,6 +84,7 @@ public final class CustomState {
 
   void becomeCustom() {
     stage = Stage.CUSTOM;
+    CustomControl.refresh(element);
   }
 
   /** Adds to the element's own queue, which someone must have arranged to empty. */

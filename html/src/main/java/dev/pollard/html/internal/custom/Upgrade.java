@@ -1,9 +1,11 @@
 package dev.pollard.html.internal.custom;
 
 import dev.pollard.dom.Element;
+import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.custom.CustomState.Stage;
+import dev.pollard.html.internal.forms.CustomControl;
 import dev.pollard.webidl.DOMException;
 
 /** <a href="https://html.spec.whatwg.org/#concept-upgrade-an-element">Upgrades</a> an element. */
@@ -49,16 +51,19 @@ public final class Upgrade {
         state.stage = Stage.FAILED;
         state.definition = null;
         state.reactions.clear();
+        CustomControl.detach(element);
       }
     }
   }
 
   private static void construct(CustomState state, Definition definition) {
-    if (definition.elementClass.disables("shadow") && Tree.shadowRoot(state.element) != null) {
+    ShadowRoot shadow = Tree.shadowRoot(state.element);
+    if (definition.elementClass.disables("shadow") && shadow != null) {
       throw new DOMException(
           "upgrade: <" + definition.name + "> disables shadow trees, but has one",
           DOMException.NOT_SUPPORTED_ERROR);
     }
+    state.hasForeignShadow = shadow != null && !Tree.isDeclarative(shadow);
     state.stage = Stage.PRECUSTOMIZED;
     if (definition.elementClass.construct(definition) != state.element) {
       throw new IllegalArgumentException(

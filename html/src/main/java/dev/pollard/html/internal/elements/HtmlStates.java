@@ -10,6 +10,7 @@ import dev.pollard.dom.internal.selectors.State;
 import dev.pollard.html.elements.HTMLMetaElement;
 import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.custom.CustomState;
+import dev.pollard.html.internal.custom.CustomStateSet;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.html.internal.forms.FormStates;
@@ -52,6 +53,11 @@ final class HtmlStates extends ElementStates {
 
       default -> FormStates.isIn(state, element, context);
     };
+  }
+
+  @Override
+  public boolean hasCustomState(Element element, String name) {
+    return CustomStateSet.has(element, name);
   }
 
   private static boolean isRightToLeft(Element element, MatchContext context) {

@@ -11,6 +11,7 @@ import dev.pollard.dom.internal.TreeObserver;
 import dev.pollard.events.FocusEvent;
 import dev.pollard.events.FocusEventInit;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.forms.HTMLLabelElement;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.forms.UserEdits;
@@ -90,6 +91,10 @@ public final class Focus implements TreeObserver {
   /** The <a href="https://html.spec.whatwg.org/#focusing-steps">focusing steps</a>. */
   public static void focus(Element element) {
     Element area = FocusableAreas.areaFor(element);
+    if (area == null && element instanceof HTMLLabelElement label) {
+      Element control = label.getControl();
+      area = control == null ? null : FocusableAreas.areaFor(control);
+    }
     if (area != null) {
       moveTo(Tree.document(area), area);
     }

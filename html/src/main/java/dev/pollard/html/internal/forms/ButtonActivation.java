@@ -1,7 +1,10 @@
 package dev.pollard.html.internal.forms;
 
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.Event;
+import dev.pollard.events.internal.Activation;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.FormControl;
 import dev.pollard.html.forms.HTMLButtonElement;
@@ -38,12 +41,31 @@ public final class ButtonActivation {
       Submission.submit(form, element);
     } else if (form != null && control.getType().equals("reset")) {
       form.reset();
-    } else if (control instanceof HTMLButtonElement button) {
-      if (form == null || declaredType(button) != null) {
-        ButtonCommands.activate(button, click);
-      }
-    } else if (control instanceof HTMLInputElement input && Inputs.typeOf(input).isButton()) {
-      ButtonCommands.activate(input, click);
+    } else if (givesCommands(control, form)) {
+      ButtonCommands.activate(element, click);
+    } else if (click.getBubbles() && !control.getType().equals("file")) {
+      followLinkAround(element, click);
+    }
+  }
+
+  private static boolean givesCommands(FormControl control, @Nullable HTMLFormElement form) {
+    HTMLElement element = control.asElement();
+    boolean mayCommand =
+        control instanceof HTMLButtonElement button
+            ? form == null || declaredType(button) != null
+            : control instanceof HTMLInputElement input && Inputs.typeOf(input).isButton();
+    return mayCommand
+        && (Tree.hasAttribute(element, "commandfor")
+            || Tree.hasAttribute(element, "popovertarget"));
+  }
+
+  /** The standard forbids a button in a link, but pages have them, and browsers follow the link. */
+  private static void followLinkAround(Element control, Event click) {
+    Element link = control.closest(":any-link");
+    ElementSteps<Element> steps = link == null ? null : Tree.type(link).steps;
+    Activation activation = link == null || steps == null ? null : steps.activation(link);
+    if (activation != null) {
+      activation.activate(click);
     }
   }
 }

@@ -83,8 +83,9 @@ public final class EntryList {
 
   private void add(HTMLElement control) {
     String name = Objects.requireNonNullElse(Tree.attribute(control, "name"), "");
-    if (CustomControl.is(control)) {
-      CustomControl.appendValue(control, name, data);
+    CustomControl custom = CustomControl.of(control);
+    if (custom != null) {
+      custom.appendTo(data, name);
     } else if (Inputs.is(control, InputType.IMAGE)) {
       // Without layout, every click is at the image's origin.
       String prefix = name.isEmpty() ? "" : name + ".";

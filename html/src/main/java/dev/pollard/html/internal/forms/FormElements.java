@@ -34,7 +34,7 @@ public final class FormElements {
     return switch (localName) {
       case "button" -> ElementDefinition.of(HTMLButtonElement::new, new ButtonSteps());
       case "datalist" -> ElementDefinition.of(HTMLDataListElement::new);
-      case "fieldset" -> ElementDefinition.of(HTMLFieldSetElement::new, new FieldSetSteps());
+      case "fieldset" -> ElementDefinition.of(HTMLFieldSetElement::new, LISTED);
       case "form" -> ElementDefinition.of(HTMLFormElement::new, new FormSteps());
       case "input" -> ElementDefinition.of(HTMLInputElement::new, new InputSteps());
       case "label" -> ElementDefinition.of(HTMLLabelElement::new, new LabelSteps());
@@ -92,15 +92,6 @@ public final class FormElements {
     @Override
     public Activation activation(HTMLLabelElement label) {
       return click -> Labels.activate(label, click);
-    }
-  }
-
-  private static final class FieldSetSteps extends ListedSteps<HTMLFieldSetElement> {
-    @Override
-    void changed(HTMLFieldSetElement fieldSet, Name name, @Nullable String oldValue) {
-      if (name.is("disabled")) {
-        CustomControl.refreshInside(fieldSet);
-      }
     }
   }
 

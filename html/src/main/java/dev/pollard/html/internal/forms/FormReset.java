@@ -7,7 +7,9 @@ import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.HTMLOutputElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.HTMLTextAreaElement;
+import dev.pollard.html.internal.custom.Reactions;
 import dev.pollard.webidl.internal.Slot;
+import java.util.Optional;
 
 /** <a href="https://html.spec.whatwg.org/#resetting-a-form">Resetting a form</a>. */
 public final class FormReset {
@@ -22,7 +24,8 @@ public final class FormReset {
     LOCKED.set(form, true);
     try {
       if (Events.fire(form, "reset", Events.BUBBLES_CANCELABLE)) {
-        FormOwner.controlsOf(form).toList().forEach(FormReset::resetControl);
+        Reactions.around(
+            () -> FormOwner.controlsOf(form).toList().forEach(FormReset::resetControl));
       }
     } finally {
       LOCKED.set(form, null);
@@ -42,7 +45,7 @@ public final class FormReset {
     } else if (control instanceof HTMLOutputElement output) {
       OutputDefault.reset(output);
     } else {
-      CustomControl.reset(control);
+      Optional.ofNullable(CustomControl.of(control)).ifPresent(CustomControl::reset);
     }
   }
 }

@@ -31,7 +31,10 @@ final class InputSteps extends ListedSteps<HTMLInputElement> {
   }
 
   @Override
-  public Activation activation(HTMLInputElement input) {
+  public @Nullable Activation activation(HTMLInputElement input) {
+    if (Inputs.is(input, InputType.HIDDEN)) {
+      return null;
+    }
     return Inputs.typeOf(input).isCheckable()
         ? new CheckableActivation(input)
         : click -> ButtonActivation.activate(input, click);

@@ -4,18 +4,20 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.FormControl;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.TextControl;
+import dev.pollard.html.internal.forms.values.InputType;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,81 +27,75 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SavedControls {
   /** Finds a control again: the nth of those with its type and name. */
-  private record Key(String type, String name, int ordinal) {}
+  private record Key(String type, @Nullable String name, int ordinal) {}
 
-  private final Map<Key, List<String>> states = new HashMap<>();
+  private final Map<Key, Object> states = new HashMap<>();
 
   public SavedControls(Document document) {
     controlsIn(document)
-        .forEach(
-            (key, control) -> {
-              List<String> state = stateOf(control);
-              if (state != null) {
-                states.put(key, state);
-              }
-            });
+        .forEach((key, control) -> states.compute(key, (k, none) -> stateOf(control)));
   }
 
   /** Sets the controls of the page's new document, with no event. */
   public void restore(Document document) {
     if (!states.isEmpty()) {
-      controlsIn(document)
-          .forEach(
-              (key, control) -> {
-                List<String> state = states.get(key);
-                if (state != null) {
-                  restore(control, state);
-                }
-              });
+      controlsIn(document).forEach((key, control) -> restore(control, states.get(key)));
     }
   }
 
-  private static void restore(FormControl control, List<String> state) {
-    if (control instanceof HTMLSelectElement select) {
-      Set<String> values = Set.copyOf(state);
+  private static void restore(Element control, @Nullable Object state) {
+    CustomControl custom = CustomControl.of(control);
+    if (custom != null && state != null) {
+      custom.restore(state);
+    } else if (control instanceof HTMLSelectElement select && state instanceof Set<?> values) {
       Options.of(select)
           .toList()
           .forEach(option -> option.setSelected(values.contains(option.getValue())));
-    } else if (control instanceof HTMLInputElement box && Inputs.typeOf(box).isCheckable()) {
-      box.setChecked(!state.isEmpty());
-    } else {
-      ((TextControl) control).setValue(state.get(0));
+    } else if (control instanceof HTMLInputElement box && state instanceof Boolean checked) {
+      box.setChecked(checked);
+    } else if (control instanceof TextControl field && state instanceof String value) {
+      field.setValue(value);
     }
   }
 
-  /** The control's values, or null if its markup gives them again. */
-  private static @Nullable List<String> stateOf(FormControl control) {
-    if (control instanceof HTMLSelectElement select) {
+  /** What there is to remember, or null if the markup gives it again. */
+  private static @Nullable Object stateOf(HTMLElement control) {
+    CustomControl custom = CustomControl.of(control);
+    if (custom != null) {
+      return custom.restorable();
+    } else if (control instanceof HTMLSelectElement select) {
       return Options.of(select).noneMatch(Selectedness::isDirty)
           ? null
-          : Options.of(select).filter(Selectedness::of).map(HTMLOptionElement::getValue).toList();
+          : Options.of(select)
+              .filter(Selectedness::of)
+              .map(HTMLOptionElement::getValue)
+              .collect(Collectors.toSet());
     } else if (control instanceof HTMLInputElement box && Inputs.typeOf(box).isCheckable()) {
-      List<String> values = box.getChecked() ? List.of(box.getValue()) : List.of();
-      return box.getChecked() == box.getDefaultChecked() ? null : values;
+      return box.getChecked() == box.getDefaultChecked() ? null : box.getChecked();
     }
-    String value = ControlValue.dirtyValue(control.asElement());
-    return value == null ? null : List.of(value);
+    return ControlValue.dirtyValue(control);
   }
 
-  private static Map<Key, FormControl> controlsIn(Document document) {
-    Map<Key, FormControl> controls = new LinkedHashMap<>();
+  private static Map<Key, HTMLElement> controlsIn(Document document) {
+    Map<Key, HTMLElement> controls = new LinkedHashMap<>();
     Map<Key, Integer> counts = new HashMap<>();
     for (Element e = document.getDocumentElement(); e != null; e = Traversal.nextElement(e, null)) {
-      if (e instanceof FormControl control && isRemembered(control)) {
-        int ordinal =
-            counts.merge(new Key(control.getType(), control.getName(), 0), 1, Integer::sum);
-        controls.put(new Key(control.getType(), control.getName(), ordinal), control);
+      if (e instanceof HTMLElement control && Controls.isSubmittable(e) && isRemembered(e)) {
+        String type = e instanceof FormControl builtIn ? builtIn.getType() : e.getLocalName();
+        String name = Tree.attribute(e, "name");
+        controls.put(
+            new Key(type, name, counts.merge(new Key(type, name, 0), 1, Integer::sum)), control);
       }
     }
     return controls;
   }
 
-  private static boolean isRemembered(FormControl control) {
-    HTMLFormElement form = control.getForm();
-    String autocomplete = Tree.attribute(control.asElement(), "autocomplete");
+  private static boolean isRemembered(Element control) {
+    HTMLFormElement form = FormOwner.of(control);
+    String autocomplete = Tree.attribute(control, "autocomplete");
     if (autocomplete == null) {
       autocomplete = form == null ? "on" : form.getAutocomplete();
     }
-    return !control.getType().equals("password") && !Ascii.equalsIgnoreCase(autocomplete, "off");
+    return !Inputs.is(control, InputType.PASSWORD) && !Ascii.equalsIgnoreCase(autocomplete, "off");
   }
 }

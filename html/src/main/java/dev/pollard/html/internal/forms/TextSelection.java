@@ -9,16 +9,16 @@ import dev.pollard.html.internal.dom.SelectionChanges;
 import dev.pollard.html.internal.elements.ElementTasks;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The <a href="https://html.spec.whatwg.org/#textFieldSelection">selection</a> in an input or a
- * textarea, or its cursor if the ends are equal.
+ * textarea, or its cursor if the ends are equal. As in browsers outside macOS, it always has a
+ * direction.
  */
 public record TextSelection(int start, int end, String direction) {
-  private static final Set<String> DIRECTIONS = Set.of("forward", "backward");
-  private static final TextSelection INITIAL = new TextSelection(0, 0, "none");
+
+  private static final TextSelection INITIAL = new TextSelection(0, 0, "forward");
   private static final Slot<TextSelection> CURRENT = new Slot<>();
 
   public static TextSelection of(TextControl control) {
@@ -114,7 +114,7 @@ public record TextSelection(int start, int end, String direction) {
   private static boolean store(
       TextControl control, int start, int end, @Nullable String direction) {
     int last = atMost(end, ControlValue.shownText(control).length());
-    String known = direction != null && DIRECTIONS.contains(direction) ? direction : "none";
+    String known = "backward".equals(direction) ? "backward" : "forward";
     TextSelection selection = new TextSelection(atMost(start, last), last, known);
     if (selection.equals(of(control))) {
       return false;

@@ -46,8 +46,9 @@ public final class Validation {
   }
 
   public static boolean suffers(Element control, Flaw flaw) {
-    if (CustomControl.is(control)) {
-      return CustomControl.suffers(control, flaw);
+    CustomControl custom = CustomControl.of(control);
+    if (custom != null) {
+      return custom.suffers(flaw);
     }
     return flaw == Flaw.CUSTOM_ERROR
         ? CUSTOM_MESSAGE.get(control) != null
@@ -89,11 +90,12 @@ public final class Validation {
     List<HTMLElement> unhandled = new ArrayList<>();
     for (HTMLElement control : invalid) {
       if (Events.fire(control, "invalid", Events.CANCELABLE)) {
-        unhandled.add(CustomControl.validationAnchor(control));
+        CustomControl custom = CustomControl.of(control);
+        unhandled.add(custom == null ? control : custom.anchor());
       }
     }
     unhandled.stream()
-        .filter(FocusableAreas::isFocusable)
+        .filter(control -> FocusableAreas.areaFor(control) != null)
         .findFirst()
         .ifPresent(HTMLElement::focus);
     return invalid.isEmpty();
