@@ -9,16 +9,22 @@ public final class WriteOptions {
   public static final WriteOptions DEFAULT = builder().build();
 
   private final Encoding encoding;
+  private final int indent;
   private final boolean strict;
 
   private WriteOptions(Builder builder) {
     this.encoding = builder.encoding;
+    this.indent = builder.indent;
     this.strict = builder.strict;
   }
 
   /** A builder that starts from the defaults. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  public int getIndent() {
+    return indent;
   }
 
   public boolean getStrict() {
@@ -32,6 +38,7 @@ public final class WriteOptions {
   /** Builds {@link WriteOptions}. */
   public static final class Builder {
     private Encoding encoding = Encoding.UTF_8;
+    private int indent;
     private boolean strict = true;
 
     private Builder() {}
@@ -50,6 +57,18 @@ public final class WriteOptions {
     /** As {@link #charset(String)}, for the encoding that browsers use in the charset's place. */
     public Builder charset(Charset charset) {
       encoding = Charsets.require(Encoding.forCharset(charset), charset.name());
+      return this;
+    }
+
+    /**
+     * Indents each level by this many spaces; 0, the default, adds no white space. Lines break only
+     * where the document's own styles say that white space does not show.
+     */
+    public Builder indent(int spaces) {
+      if (spaces < 0 || spaces > 16) {
+        throw new IllegalArgumentException("indent must be from 0 to 16, not " + spaces);
+      }
+      indent = spaces;
       return this;
     }
 

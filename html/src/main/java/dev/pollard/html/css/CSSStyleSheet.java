@@ -1,6 +1,8 @@
 package dev.pollard.html.css;
 
 import dev.pollard.dom.Document;
+import dev.pollard.html.internal.css.SheetLoad;
+import dev.pollard.html.internal.css.sheets.ImportRule;
 import dev.pollard.html.internal.css.sheets.Sheet;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.DOMException;
@@ -64,6 +66,9 @@ public final class CSSStyleSheet extends StyleSheet {
   public int insertRule(String rule, int index) {
     checkReadable("insertRule");
     sheet().rules().insert(rule, index);
+    if (sheet().rules().all().get(index) instanceof ImportRule inserted) {
+      SheetLoad.ofImport(inserted);
+    }
 
     return index;
   }

@@ -4,9 +4,13 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.css.CSSStyleDeclaration;
+import dev.pollard.html.css.MediaQueryList;
+import dev.pollard.html.css.Styles;
 import dev.pollard.html.internal.browsing.BrowsingContext;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.WindowStorage;
+import dev.pollard.html.internal.css.MediaWatch;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.global.AnimationFrames;
 import dev.pollard.html.internal.global.Timers;
@@ -345,6 +349,23 @@ public final class Window extends EventTarget implements AutoCloseable {
   /** Resizes the top-level window. The page hears of it in its next animation frame. */
   public void setViewport(Viewport viewport) {
     context.top().resize(Objects.requireNonNull(viewport, "viewport"));
+  }
+
+  /** A media query, such as {@code "(min-width: 600px)"}, that follows the viewport. */
+  public MediaQueryList matchMedia(String query) {
+    return MediaWatch.start(Environment.of(this), query);
+  }
+
+  /** A live, read-only view of the element's styles after the cascade. */
+  public CSSStyleDeclaration getComputedStyle(Element element) {
+    return Styles.computed(element);
+  }
+
+  /**
+   * The computed style of a pseudo-element such as {@code "::before"}, or with null the element's.
+   */
+  public CSSStyleDeclaration getComputedStyle(Element element, @Nullable String pseudoElement) {
+    return Styles.computed(element, pseudoElement);
   }
 
   // Other windows

@@ -3,6 +3,7 @@ package dev.pollard.html.internal.browsing;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.css.MediaWatch;
 import dev.pollard.html.internal.engine.WindowProxy;
 import dev.pollard.html.internal.global.AnimationFrames;
 import dev.pollard.html.internal.microsyntax.Numbers;
@@ -175,7 +176,9 @@ public final class BrowsingContext {
   public void resize(Viewport size) {
     if (!size.equals(viewport)) {
       viewport = size;
-      AnimationFrames.of(page()).beforeNextFrame(() -> Events.fire(window, "resize"));
+      Environment resized = page();
+      AnimationFrames.of(resized).beforeNextFrame(() -> Events.fire(window, "resize"));
+      AnimationFrames.of(resized).beforeNextFrame(() -> MediaWatch.reportChanges(resized));
     }
   }
 

@@ -4,7 +4,13 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.Name;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.cascade.SheetOwner;
+import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.webidl.internal.Ascii;
+import dev.pollard.webidl.internal.Slot;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkSteps implements ElementSteps<Element> {
   private static final Set<String> RELOADING =
       Set.of("href", "rel", "type", "crossorigin", "disabled", "as");
+  private static final Slot<Boolean> BY_PARSER = new Slot<>();
 
   @Override
   public void initialAttribute(Element element, Name name, String value) {}
@@ -27,8 +34,18 @@ final class LinkSteps implements ElementSteps<Element> {
       SheetOwner.updateMedia(element);
     } else if (name.namespace == null
         && RELOADING.contains(name.localName)
-        && (name.is("href") || !Objects.equals(oldValue, value))) {
+        && !Objects.equals(oldValue, value)) {
+      if (name.is("disabled") && value == null) {
+        SheetOwner.of(element).enableExplicitly();
+      }
       reload(element);
+    }
+  }
+
+  @Override
+  public void parsingStarted(Element element) {
+    if (Tree.state(element).window != null) {
+      BY_PARSER.set(element, true);
     }
   }
 
@@ -50,5 +67,29 @@ final class LinkSteps implements ElementSteps<Element> {
 
   private static void reload(Element link) {
     SheetOwner.dropSheet(link);
+    if (Tree.state(link).global instanceof Environment page) {
+      boolean byParser = BY_PARSER.get(link) != null;
+      BY_PARSER.set(link, null);
+      SheetLoad.cancel(link);
+      String href = Objects.requireNonNullElse(Tree.attribute(link, "href"), "");
+      UrlRecord url =
+          (Ascii.isBlank(href) || !wantsSheet(link)) ? null : DocumentURLs.parse(link, href);
+      if (url != null) {
+        SheetLoad.ofLink(page, link, url, byParser);
+      }
+    }
+  }
+
+  private static boolean wantsSheet(Element link) {
+    String type = Objects.requireNonNullElse(Tree.attribute(link, "type"), "");
+    boolean preloads =
+        SheetOwner.hasRelation(link, "preload")
+            && Ascii.equalsIgnoreCase(
+                Objects.requireNonNullElse(Tree.attribute(link, "as"), ""), "style");
+    return link.isConnected()
+        && Tree.state(link).window != null
+        && (preloads || SheetOwner.hasRelation(link, "stylesheet"))
+        && !Tree.hasAttribute(link, "disabled")
+        && (type.isEmpty() || Ascii.startsWithIgnoreCase(Ascii.strip(type), "text/css", 0));
   }
 }

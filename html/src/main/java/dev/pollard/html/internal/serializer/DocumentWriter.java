@@ -27,28 +27,31 @@ public final class DocumentWriter extends HtmlSerializer {
   private final @Nullable Encoding encoding;
 
   private final @Nullable Appendable sink;
+  private final @Nullable Indentation indentation;
   private @Nullable Element undeclaredHead;
 
-  private DocumentWriter(@Nullable Encoding encoding, @Nullable Appendable sink) {
+  private DocumentWriter(
+      WriteOptions options, @Nullable Encoding encoding, @Nullable Appendable sink) {
     super(shadow -> true);
     this.encoding = encoding;
     this.sink = sink;
+    this.indentation = options.getIndent() == 0 ? null : new Indentation(options.getIndent(), out);
   }
 
   public static String toText(Node node, WriteOptions options) {
-    return new DocumentWriter(null, null).write(node, options).toString();
+    return new DocumentWriter(options, null, null).write(node, options).toString();
   }
 
   public static void stream(Node node, WriteOptions options, Appendable sink) throws IOException {
     try {
-      sink.append(new DocumentWriter(null, sink).write(node, options));
+      sink.append(new DocumentWriter(options, null, sink).write(node, options));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
   public static byte[] toBytes(Node node, WriteOptions options, Encoding encoding) {
-    DocumentWriter writer = new DocumentWriter(encoding, null);
+    DocumentWriter writer = new DocumentWriter(options, encoding, null);
     if (encoding.isUtf16()) {
       writer.out.append('\uFEFF');
     } else if (encoding != Encoding.UTF_8
@@ -77,6 +80,9 @@ public final class DocumentWriter extends HtmlSerializer {
 
   @Override
   void open(Node node) {
+    if (indentation != null && !indentation.before(node)) {
+      return;
+    }
     super.open(node);
     if (node == undeclaredHead && encoding != null) {
       out.append("<meta charset=\"").append(encoding.getName()).append("\">");
@@ -90,6 +96,9 @@ public final class DocumentWriter extends HtmlSerializer {
 
   @Override
   void close(Node node) {
+    if (indentation != null) {
+      indentation.beforeEnd(node);
+    }
     super.close(node);
     if (sink != null && out.length() >= CHUNK) {
       try {
@@ -98,6 +107,15 @@ public final class DocumentWriter extends HtmlSerializer {
         throw new UncheckedIOException(e);
       }
       out.setLength(0);
+    }
+  }
+
+  @Override
+  void text(Text text) {
+    if (indentation == null || holdsRawText(text.getParentNode())) {
+      super.text(text);
+    } else {
+      escape(indentation.trimmed(text), false);
     }
   }
 

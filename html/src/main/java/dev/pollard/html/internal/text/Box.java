@@ -138,6 +138,10 @@ final class Box {
     return container == null ? null : create(resolver, container.style.child(child), container);
   }
 
+  @Nullable ElementStyle generated(String pseudoElement) {
+    return hidesContent ? null : style.generated(pseudoElement);
+  }
+
   boolean is(String name) {
     return htmlName.equals(name);
   }

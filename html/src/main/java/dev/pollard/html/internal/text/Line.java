@@ -1,12 +1,17 @@
 package dev.pollard.html.internal.text;
 
+import dev.pollard.dom.internal.css.Token;
+import dev.pollard.dom.internal.css.TokenStream;
+import dev.pollard.dom.internal.css.TokenType;
+import dev.pollard.dom.internal.css.Tokenizer;
+import dev.pollard.html.internal.css.cascade.ElementStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
  * <a href="https://drafts.csswg.org/css-text/#white-space-rules">Collapses white space</a> in one
  * run of inline content.
  */
-final class Line {
+public final class Line {
   private final Pieces out;
   private Pieces.@Nullable Tentative space;
 
@@ -19,7 +24,7 @@ final class Line {
     this.out = out;
   }
 
-  static boolean isCollapsible(char c) {
+  public static boolean isCollapsible(char c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
   }
 
@@ -33,8 +38,31 @@ final class Line {
    * nothing.
    */
   void addText(String data, Box box) {
-    String text = TextTransform.apply(data, box, last);
-    boolean visible = box.isVisible();
+    add(TextTransform.apply(data, box, last), box, box.isVisible());
+  }
+
+  /**
+   * Makes room for the box's {@code ::before} or {@code ::after}, whose text is never collected.
+   */
+  void addGenerated(Box box, String pseudoElement) {
+    ElementStyle style = box.generated(pseudoElement);
+    if (style == null || style.isOutOfFlow()) {
+      return;
+    }
+    String display = style.value("display");
+    if (display.equals("inline")) {
+      for (Token token :
+          TokenStream.withoutWhitespace(Tokenizer.tokenize(style.value("content")))) {
+        add(token.is(TokenType.STRING) ? token.value() : token.text(), box, false);
+      }
+    } else if (display.contains("inline")) {
+      addContent();
+    } else {
+      end();
+    }
+  }
+
+  private void add(String text, Box box, boolean visible) {
     boolean keepsSpaces = keepsSpaces(box);
     boolean keepsLines = keepsSpaces || box.style.value("white-space").equals("pre-line");
     int i = 0;

@@ -40,7 +40,7 @@ final class TextCollector {
   }
 
   private final Pieces out = new Pieces();
-  private final Deque<Frame> open = new ArrayDeque<>();
+  private final Deque<Frame> frames = new ArrayDeque<>();
 
   private TextCollector() {}
 
@@ -54,9 +54,9 @@ final class TextCollector {
     if (inline && Neighbours.contentBefore(root)) {
       line.addContent();
     }
-    open.push(new Frame(root, line, null));
-    while (!open.isEmpty()) {
-      step(open.element());
+    open(new Frame(root, line, null));
+    while (!frames.isEmpty()) {
+      step(frames.element());
     }
     if (inline && Neighbours.contentAfter(root)) {
       line.addContent();
@@ -64,12 +64,18 @@ final class TextCollector {
     return out.toString();
   }
 
+  private void open(Frame frame) {
+    frames.push(frame);
+    frame.line.addGenerated(frame.box, "before");
+  }
+
   private void step(Frame frame) {
     Node node = frame.next;
     if (node == null) {
-      open.pop();
-      if (!open.isEmpty()) {
-        leave(frame.box, open.element());
+      frames.pop();
+      frame.line.addGenerated(frame.box, "after");
+      if (!frames.isEmpty()) {
+        leave(frame.box, frames.element());
       }
       return;
     }
@@ -103,7 +109,7 @@ final class TextCollector {
       separator.keep();
     }
     out.requireLineBreaks(box.lineBreaks());
-    open.push(new Frame(box, box.flow == Box.Flow.INLINE ? parent.line : new Line(out), parent));
+    open(new Frame(box, box.flow == Box.Flow.INLINE ? parent.line : new Line(out), parent));
   }
 
   private void leave(Box box, Frame parent) {

@@ -24,6 +24,6 @@ final class DefaultSheet {
         style.block();
       }
     }
-    return new RuleIndex(List.of(sheet), new Device(0, 0, 1));
+    return new RuleIndex(List.of(sheet), Device.NONE);
   }
 }

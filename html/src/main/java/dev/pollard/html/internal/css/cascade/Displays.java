@@ -3,16 +3,27 @@ package dev.pollard.html.internal.css.cascade;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.values.Device;
+import dev.pollard.html.window.Viewport;
 
 /** Where a document is shown. */
 public final class Displays {
-  private static final Device NO_WINDOW = new Device(1024, 768, 1);
 
   private Displays() {}
 
-  public static Device deviceOf(Document document) {
-    return NO_WINDOW;
+  static Device deviceOf(Document document) {
+    return Tree.state(document).global instanceof Environment page
+        ? deviceOf(page)
+        : device(Viewport.DEFAULT, Tree.state(document).scripting);
+  }
+
+  public static Device deviceOf(Environment page) {
+    return device(page.viewport(), page.isScriptingEnabled());
+  }
+
+  private static Device device(Viewport viewport, boolean scripting) {
+    return new Device(viewport.width(), viewport.height(), viewport.pixelRatio(), scripting);
   }
 
   /**

@@ -2,13 +2,16 @@ package dev.pollard.html.internal.css.cascade;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.html.internal.css.values.Declaration;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.Property;
 import dev.pollard.html.internal.css.values.PropertyTable;
+import dev.pollard.html.internal.css.values.Quantity;
 import dev.pollard.html.internal.css.values.Variables;
+import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -30,6 +33,8 @@ public final class ElementStyle {
   /** A longer chain of variables that refer to each other counts as a cycle. */
   private static final int MAX_REFERENCES = 100;
 
+  private static final double MONOSPACE_SCALE = 13 / 16.0;
+
   private final StyleResolver resolver;
   private final Element element;
   private final @Nullable String pseudo;
@@ -40,6 +45,9 @@ public final class ElementStyle {
   private @Nullable List<MatchedBlock> matched;
   private @Nullable String containerDisplay;
   private int openReferences;
+
+  /** What the font's family has made of its size, or NaN if a length set the size. */
+  private double fontScale = Double.NaN;
 
   ElementStyle(
       StyleResolver resolver,
@@ -72,6 +80,18 @@ public final class ElementStyle {
 
   ElementStyle pseudoElement(String name) {
     return new ElementStyle(resolver, element, name, this);
+  }
+
+  /**
+   * The style of {@code before} or {@code after}, or null unless that pseudo-element has content.
+   */
+  public @Nullable ElementStyle generated(String name) {
+    ElementStyle style = pseudoElement(name);
+    boolean absent =
+        style.matched().isEmpty()
+            || style.value("content").equals("none")
+            || style.value("display").equals("none");
+    return absent ? null : style;
   }
 
   @Nullable String pseudo() {
@@ -148,7 +168,24 @@ public final class ElementStyle {
                 longhand,
                 Declaration.isWideKeyword(specified) ? longhand.initial() : specified,
                 winner == null ? null : winner.source().base());
-    return ComputedValues.adjust(this, name, value);
+    return name.equals("font-size")
+        ? fitToFamily(value, inherits ? "100%" : specified)
+        : ComputedValues.adjust(this, name, value);
+  }
+
+  /** Browsers set {@code monospace} smaller than other text, unless the page has chosen a size. */
+  private String fitToFamily(String size, String specified) {
+    boolean relative =
+        specified.endsWith("%")
+            || specified.endsWith("er")
+            || (specified.endsWith("em") && !specified.endsWith("rem"));
+    double scaleSoFar = (relative && parent != null) ? parent.fontScale : 1;
+    if (Double.isNaN(scaleSoFar)
+        || !(relative || (Ascii.isAlpha(specified.charAt(0)) && !specified.endsWith(")")))) {
+      return size;
+    }
+    fontScale = value("font-family").equals("monospace") ? MONOSPACE_SCALE : 1;
+    return CssText.number(Quantity.pixels(size, 0) * fontScale / scaleSoFar) + "px";
   }
 
   /** The value with its variables substituted: {@code unset} if that leaves it invalid. */

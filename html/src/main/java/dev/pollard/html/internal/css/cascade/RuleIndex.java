@@ -1,9 +1,6 @@
 package dev.pollard.html.internal.css.cascade;
 
-import dev.pollard.dom.Element;
-import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.selectors.ComplexSelector;
-import dev.pollard.dom.internal.selectors.Compound;
 import dev.pollard.dom.internal.selectors.SelectorList;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
 import dev.pollard.html.internal.css.sheets.GroupRule;
@@ -17,12 +14,9 @@ import dev.pollard.html.internal.css.sheets.StyleRule;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.css.values.MediaQuery;
-import dev.pollard.webidl.internal.Ascii;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +28,8 @@ final class RuleIndex {
   record Entry(ComplexSelector selector, DeclarationsRule rule, Layer layer, int order) {}
 
   private final Device device;
-  private final Map<String, List<Entry>> byId = new HashMap<>();
-  private final Map<String, List<Entry>> byClass = new HashMap<>();
-  private final Map<String, List<Entry>> byName = new HashMap<>();
-  private final List<Entry> others = new ArrayList<>();
+  private final SelectorFile forElements = new SelectorFile();
+  private final SelectorFile forPseudoElements = new SelectorFile();
   private final Map<String, DeclarationsRule> registrations = new HashMap<>();
   private int count;
 
@@ -89,38 +81,13 @@ final class RuleIndex {
   private void add(SelectorList selectors, DeclarationsRule rule, Layer layer) {
     count++;
     for (ComplexSelector selector : selectors.members()) {
-      bucket(selector.subject()).add(new Entry(selector, rule, layer, count));
+      file(!selector.pseudoElements().isEmpty()).add(new Entry(selector, rule, layer, count));
     }
   }
 
-  private List<Entry> bucket(Compound subject) {
-    String id = subject.id();
-    String className = subject.className();
-    String key = id != null ? id : className != null ? className : subject.lowerName();
-    Map<String, List<Entry>> buckets = id != null ? byId : className != null ? byClass : byName;
-    // Keys are in lower case so that they serve in quirks mode too.
-    return key == null
-        ? others
-        : buckets.computeIfAbsent(Ascii.toLower(key), unused -> new ArrayList<>());
-  }
-
-  /** Passes on the entries that the element may match. */
-  void forCandidates(Element element, Consumer<Entry> action) {
-    others.forEach(action);
-    forBucket(byName, element.getLocalName(), action);
-    String id = byId.isEmpty() ? null : Tree.attribute(element, "id");
-    if (id != null) {
-      forBucket(byId, id, action);
-    }
-    String classes = byClass.isEmpty() ? null : Tree.attribute(element, "class");
-    if (classes != null) {
-      Ascii.split(classes).forEach(name -> forBucket(byClass, name, action));
-    }
-  }
-
-  private static void forBucket(
-      Map<String, List<Entry>> buckets, String key, Consumer<Entry> action) {
-    buckets.getOrDefault(Ascii.toLower(key), List.of()).forEach(action);
+  /** The selectors that end in a pseudo-element, or the others. */
+  SelectorFile file(boolean pseudoElements) {
+    return pseudoElements ? forPseudoElements : forElements;
   }
 
   /** The descriptors of the custom property's {@code @property} rule, if it has one. */

@@ -120,6 +120,7 @@ final class RuleMatcher {
     MatchContext matching = rules.context();
     rules
         .index()
+        .file(crossing != null || pseudo != null)
         .forCandidates(
             subject,
             entry -> {

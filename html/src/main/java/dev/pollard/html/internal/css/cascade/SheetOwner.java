@@ -7,7 +7,6 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.css.sheets.Sheet;
 import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.Slot;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +19,7 @@ public final class SheetOwner {
   private final Element element;
   private @Nullable Sheet sheet;
   private @Nullable StyleScope scope;
+  private boolean explicitlyEnabled;
 
   private SheetOwner(Element element) {
     this.element = element;
@@ -56,7 +56,7 @@ public final class SheetOwner {
   public static void dropSheet(Element element) {
     SheetOwner owner = SLOT.get(element);
     if (owner != null && owner.sheet != null) {
-      owner.sheet.setOwnerNode(null);
+      owner.sheet.setOwner(null);
       owner.sheet = null;
     }
   }
@@ -65,7 +65,7 @@ public final class SheetOwner {
   public static void updateMedia(Element element) {
     SheetOwner owner = SLOT.get(element);
     if (owner != null && owner.sheet != null) {
-      owner.sheet.setMedia(Objects.requireNonNullElse(Tree.attribute(element, "media"), ""));
+      owner.sheet.setOwner(element);
     }
   }
 
@@ -74,24 +74,46 @@ public final class SheetOwner {
   }
 
   public @Nullable Sheet sheet() {
-    if (sheet == null && element.isConnected() && !Tree.is(element, "link") && isCss()) {
-      DocumentState state = Tree.state(element);
-      Sheet.Source source =
-          new Sheet.Source(null, null, state.mode == DocumentState.Mode.QUIRKS, true);
-      setSheet(new Sheet(source, Tree.childText(element)));
+    Sheet made = (sheet == null && element.isConnected()) ? fromText(element) : null;
+    if (made != null) {
+      setSheet(made);
     }
     return sheet;
+  }
+
+  /** The sheet that the element would have if its markup were parsed again. Nothing is kept. */
+  static @Nullable Sheet asWritten(Element element) {
+    SheetOwner owner = SLOT.get(element);
+    return (owner != null && Tree.is(element, "link")) ? owner.sheet : fromText(element);
+  }
+
+  private static @Nullable Sheet fromText(Element element) {
+    String type = Tree.attribute(element, "type");
+    if (Tree.is(element, "link")
+        || !(type == null || type.isEmpty() || Ascii.equalsIgnoreCase(type, "text/css"))) {
+      return null;
+    }
+    boolean quirks = Tree.state(element).mode == DocumentState.Mode.QUIRKS;
+    Sheet made = new Sheet(new Sheet.Source(null, null, quirks, true), Tree.childText(element));
+    made.setOwner(element);
+    return made;
+  }
+
+  /**
+   * Notes that script has removed {@code disabled} from a link, which chooses an alternative sheet.
+   */
+  public void enableExplicitly() {
+    explicitlyEnabled = true;
+  }
+
+  static boolean isExplicitlyEnabled(Element element) {
+    SheetOwner owner = SLOT.get(element);
+    return owner != null && owner.explicitlyEnabled;
   }
 
   public void setSheet(Sheet loaded) {
     dropSheet(element);
     sheet = loaded;
-    loaded.setOwnerNode(element);
-    updateMedia(element);
-  }
-
-  private boolean isCss() {
-    String type = Tree.attribute(element, "type");
-    return type == null || type.isEmpty() || Ascii.equalsIgnoreCase(type, "text/css");
+    loaded.setOwner(element);
   }
 }

@@ -18,15 +18,28 @@ public final class StyleResolver {
   record Rules(RuleIndex index, MatchContext context) {}
 
   private final Document document;
+  private final boolean asWritten;
   private final Device device;
   private final Rules defaults;
   private final Map<Node, Rules> rulesByRoot = new HashMap<>();
 
-  /** The styles of the slots and their ancestors, which many slotted nodes share. */
   private final Map<Node, ElementStyle> known = new HashMap<>();
 
   public StyleResolver(Document document) {
+    this(document, false);
+  }
+
+  /**
+   * A resolver for the document as it would be once written out and parsed again. It writes nothing
+   * to the tree, so threads can each have one, and it styles detached elements too.
+   */
+  public static StyleResolver asWritten(Document document) {
+    return new StyleResolver(document, true);
+  }
+
+  private StyleResolver(Document document, boolean asWritten) {
     this.document = document;
+    this.asWritten = asWritten;
     device = Displays.deviceOf(document);
     defaults = new Rules(DefaultSheet.INDEX, new MatchContext(document, null));
   }
@@ -41,7 +54,7 @@ public final class StyleResolver {
       path.push(ancestor);
     }
     ElementStyle style = known.get(node);
-    if (style == null && (node != document || !Displays.isShown(document))) {
+    if (style == null && !asWritten && (node != document || !Displays.isShown(document))) {
       return null;
     }
     for (Element next : path) {
@@ -68,7 +81,9 @@ public final class StyleResolver {
         root,
         unused ->
             new Rules(
-                StyleScope.of(root).index(device),
+                asWritten
+                    ? StyleScope.indexAsWritten(root, device)
+                    : StyleScope.of(root).index(device),
                 new MatchContext(
                     document, root instanceof ShadowRoot shadow ? shadow.getHost() : null)));
   }

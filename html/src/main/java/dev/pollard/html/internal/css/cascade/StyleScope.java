@@ -52,16 +52,33 @@ public final class StyleScope {
   /** The sheets of the tree's {@code <style>} and {@code <link>} elements, in tree order. */
   public List<Sheet> sheets() {
     if (owners == null) {
-      owners = new ArrayList<>();
-      for (Node node = root; node != null; node = Traversal.next(node, root)) {
-        if (node instanceof Element element && SheetOwner.canOwnSheet(element)) {
-          SheetOwner owner = SheetOwner.of(element);
-          owner.listedIn(this);
-          owners.add(owner);
-        }
-      }
+      owners = ownerElements(root).stream().map(SheetOwner::of).toList();
+      owners.forEach(owner -> owner.listedIn(this));
     }
     return owners.stream().map(SheetOwner::sheet).filter(Objects::nonNull).toList();
+  }
+
+  private static List<Element> ownerElements(Node root) {
+    List<Element> elements = new ArrayList<>();
+    for (Element e = Traversal.nextElement(root, root);
+        e != null;
+        e = Traversal.nextElement(e, root)) {
+      if (SheetOwner.canOwnSheet(e)) {
+        elements.add(e);
+      }
+    }
+    return elements;
+  }
+
+  /** An index of the sheets as the tree's markup has them, made without writing to the tree. */
+  static RuleIndex indexAsWritten(Node root, Device device) {
+    return new RuleIndex(
+        inPreferredSet(
+            ownerElements(root).stream()
+                .map(SheetOwner::asWritten)
+                .filter(Objects::nonNull)
+                .toList()),
+        device);
   }
 
   /** Those adopted in another document than the root's present one have lapsed. */
@@ -102,7 +119,8 @@ public final class StyleScope {
       Element owner = sheet.ownerNode();
       boolean alternate = owner != null && SheetOwner.hasRelation(owner, "alternate");
       preferred = preferred == null && !alternate ? title : preferred;
-      if (title == null ? !alternate : title.equals(preferred)) {
+      boolean enabled = owner != null && SheetOwner.isExplicitlyEnabled(owner);
+      if (enabled || (title == null ? !alternate : title.equals(preferred))) {
         chosen.add(sheet);
       }
     }

@@ -29,11 +29,14 @@ public final class InlineStyle implements Declarations {
 
   /** The element's declarations, or null if it has no such attribute. Nothing is kept for later. */
   public static @Nullable DeclarationBlock read(Element element) {
-    if (Tree.attribute(element, "style") == null) {
+    String attribute = Tree.attribute(element, "style");
+    if (attribute == null) {
       return null;
     }
     InlineStyle style = SLOT.get(element);
-    return (style == null ? new InlineStyle(element) : style).block();
+    return (style != null && style.text.equals(attribute))
+        ? style.block
+        : new InlineStyle(element).block();
   }
 
   @Override

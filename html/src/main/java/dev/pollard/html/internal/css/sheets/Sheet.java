@@ -2,6 +2,7 @@ package dev.pollard.html.internal.css.sheets;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.html.internal.css.values.MediaQuery;
 import dev.pollard.html.internal.url.UrlRecord;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,8 +127,12 @@ public final class Sheet extends PlatformObject {
     return ownerNode;
   }
 
-  public void setOwnerNode(@Nullable Element owner) {
+  /** Sets the element that brings the sheet, and takes that element's {@code media}. */
+  public void setOwner(@Nullable Element owner) {
     ownerNode = owner;
+    if (owner != null) {
+      setMedia(Objects.requireNonNullElse(Tree.attribute(owner, "media"), ""));
+    }
   }
 
   /** The owner's title. A sheet in a shadow tree has none. */

@@ -38,7 +38,7 @@ public final class Colors {
   public static int toRgb(String text) {
     List<Token> tokens = TokenStream.trim(Tokenizer.tokenize(text));
     boolean single = tokens.size() == 1 && ValueText.isWellFormed(tokens);
-    String color = single ? parse(tokens.get(0), new Device(0, 0, 1)) : null;
+    String color = single ? parse(tokens.get(0), Device.NONE) : null;
     if (color == null || !color.startsWith("rgb") || color.contains("from")) {
       return -1;
     }

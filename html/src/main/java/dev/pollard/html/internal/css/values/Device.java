@@ -1,8 +1,12 @@
 package dev.pollard.html.internal.css.values;
 
 /** A colour screen with a mouse and a user who has no preferences, as media queries see it. */
-public record Device(double viewportWidth, double viewportHeight, double pixelRatio)
+public record Device(
+    double viewportWidth, double viewportHeight, double pixelRatio, boolean scripting)
     implements Surroundings {
+  /** For values and sheets that depend on no device. */
+  public static final Device NONE = new Device(0, 0, 1, false);
+
   /** The size of {@code medium} text. */
   public static final double FONT_SIZE = 16;
 

@@ -151,6 +151,8 @@ final class MediaFeature {
           case "color-gamut" -> "srgb p3 rec2020";
           case "dynamic-range" -> "standard high";
           case "display-mode" -> "browser fullscreen standalone minimal-ui picture-in-picture";
+          case "scripting" ->
+              device.scripting() ? "enabled initial-only none" : "none initial-only enabled";
           case "update" -> "fast slow none";
           case "overflow-block", "overflow-inline" -> "scroll paged none";
           default -> "";

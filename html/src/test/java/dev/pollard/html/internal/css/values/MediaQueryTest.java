@@ -30,7 +30,7 @@ class MediaQueryTest {
   void isJudgedAgainstTheDevice(String query, boolean expected) {
     assertThat(
             MediaQuery.anyMatches(
-                MediaQuery.parseList(Tokenizer.tokenize(query)), new Device(800, 600, 2)))
+                MediaQuery.parseList(Tokenizer.tokenize(query)), new Device(800, 600, 2, false)))
         .isEqualTo(expected);
   }
 
