@@ -12,7 +12,7 @@ public final class Displays {
 
   private Displays() {}
 
-  static Device deviceOf(Document document) {
+  public static Device deviceOf(Document document) {
     return Tree.state(document).global instanceof Environment page
         ? deviceOf(page)
         : device(Viewport.DEFAULT, Tree.state(document).scripting);
