@@ -89,12 +89,18 @@ public enum Contents {
   }
 
   private @Nullable Node takeLeft(List<Level> levels, int offset) {
+    // The shells are made from the top down, so that custom elements are constructed in tree order.
+    List<@Nullable Node> copies = new ArrayList<>();
+    for (int i = levels.size() - 1; i >= 0; i--) {
+      Node node = levels.get(i).node;
+      copies.add(
+          node instanceof CharacterData text
+              ? takeData(text, offset, text.getLength())
+              : shell(node));
+    }
     Node inner = null;
     for (Level level : levels) {
-      Node copy =
-          level.node instanceof CharacterData text
-              ? takeData(text, offset, text.getLength())
-              : shell(level.node);
+      Node copy = copies.remove(copies.size() - 1);
       append(copy, inner);
       takeAll(level.children, copy);
       inner = copy;

@@ -69,8 +69,11 @@ public final class CustomState {
   public static void enqueue(Element element, Callback callback, @Nullable Object... arguments) {
     CustomState state = of(element);
     if (state != null && state.stage == Stage.CUSTOM) {
+      int before = state.reactions.size();
       state.add(callback, arguments);
-      Reactions.enqueue(state);
+      if (state.reactions.size() > before) {
+        Reactions.enqueue(state);
+      }
     }
   }
 

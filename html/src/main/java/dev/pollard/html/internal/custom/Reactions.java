@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.custom;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.engine.ElementReactions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +52,16 @@ public final class Reactions {
     Reactions stack = STACK.get();
     if (stack.depth == 0) {
       stack.invokeFrom(0);
+    }
+  }
+
+  /** As {@link #settle}, but like the standard's backup queue it waits for a running script. */
+  public static void settleAfterScript(Element element) {
+    Environment page = Environment.of(element);
+    if (page != null && page.isRunningScript()) {
+      page.queueMicrotask(Reactions::settle);
+    } else {
+      settle();
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.pollard.html.internal.custom;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.html.scripting.ScriptValue;
+import dev.pollard.webidl.DOMException;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -94,6 +96,12 @@ final class ScriptElementClass implements ElementClass {
 
   @Override
   public void report(Element element, Throwable exception) {
-    constructor.host().reportException(exception);
+    Realm realm = constructor.host().realm();
+    // What the standard throws about a faulty constructor is the page's error too.
+    boolean ofStandard =
+        exception instanceof DOMException || exception instanceof IllegalArgumentException;
+    constructor
+        .host()
+        .reportException(ofStandard ? realm.toException(realm.toErrorValue(exception)) : exception);
   }
 }

@@ -24,8 +24,8 @@ public final class FormReset {
     LOCKED.set(form, true);
     try {
       if (Events.fire(form, "reset", Events.BUBBLES_CANCELABLE)) {
-        Reactions.around(
-            () -> FormOwner.controlsOf(form).toList().forEach(FormReset::resetControl));
+        FormOwner.controlsOf(form).toList().forEach(FormReset::resetControl);
+        Reactions.settleAfterScript(form);
       }
     } finally {
       LOCKED.set(form, null);
