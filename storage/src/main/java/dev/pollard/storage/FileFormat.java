@@ -51,7 +51,8 @@ final class FileFormat {
   static void create(Path file) throws IOException, SQLException {
     Path draft = Files.createTempFile(file.getParent(), FILE_NAME, ".new");
     try {
-      try (Connection connection = SqliteDriver.open(draft, false, Duration.ZERO);
+      try (Connection connection =
+              SqliteDriver.open(draft, SqliteDriver.Access.WRITE, Duration.ZERO);
           Statement statement = connection.createStatement()) {
         statement.executeUpdate(
             "BEGIN; PRAGMA application_id = %s; PRAGMA user_version = %s; %s COMMIT"

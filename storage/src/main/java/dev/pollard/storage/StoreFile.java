@@ -55,19 +55,32 @@ final class StoreFile {
     Path path = folder.resolve(FileFormat.FILE_NAME);
     try {
       prepare(folder, path);
-      StoreFile file = new StoreFile(folder, path, SqliteDriver.open(path, false, LOCK_TIMEOUT));
-      try {
-        file.verify();
-      } catch (SQLException | RuntimeException e) {
-        file.close();
-        throw e;
+      if (hasLog(folder)) {
+        // The last writer to close copies the log into the file, which a bad file must be spared.
+        openVerified(folder, path, SqliteDriver.Access.READ).close();
       }
-      return file;
+      return openVerified(folder, path, SqliteDriver.Access.WRITE);
     } catch (SQLException e) {
       throw FileFaults.of(OPEN, path, e);
     } catch (IOException e) {
       throw FileFaults.of(OPEN, path, e);
     }
+  }
+
+  private static StoreFile openVerified(Path folder, Path path, SqliteDriver.Access access)
+      throws SQLException {
+    StoreFile file = new StoreFile(folder, path, SqliteDriver.open(path, access, LOCK_TIMEOUT));
+    try {
+      file.verify();
+      return file;
+    } catch (SQLException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private static boolean hasLog(Path folder) {
+    return Files.exists(folder.resolve(FileFormat.FILE_NAME + "-wal"));
   }
 
   private static void prepare(Path folder, Path path) throws IOException, SQLException {
@@ -78,7 +91,7 @@ final class StoreFile {
       Files.createDirectories(folder);
     }
     // The log is looked for first: one that is there before its file is not a racing creator's.
-    boolean hasLog = Files.exists(folder.resolve(FileFormat.FILE_NAME + "-wal"));
+    boolean hasLog = hasLog(folder);
     if (!Files.exists(path)) {
       if (hasLog) {
         throw FileFaults.damage("it is missing, but its write-ahead log is there");

@@ -86,6 +86,23 @@ class StoreFileTest {
   }
 
   @Test
+  void logOfAKilledWriterIsNotCopiedIntoADamagedFile(@TempDir Path original) throws IOException {
+    Path log = folder.resolve("local-storage.sqlite-wal");
+    try (Store store = Store.open(original)) {
+      store.getStorage(ORIGIN).setItem("k", "v");
+      Files.copy(original.resolve(log.getFileName()), log);
+    }
+    byte[] bytes = Files.readAllBytes(original.resolve("local-storage.sqlite"));
+    // The schema's page, which the log does not hold.
+    Arrays.fill(bytes, 100, 4096, (byte) 7);
+    Files.write(file(), bytes);
+    byte[] logBefore = Files.readAllBytes(log);
+
+    assertRefusedAndUntouched(Reason.DAMAGED);
+    assertThat(Files.readAllBytes(log)).isEqualTo(logBefore);
+  }
+
+  @Test
   void otherProgramsDatabaseIsRefusedAndLeftAlone() throws Exception {
     execute("CREATE TABLE notes (text)");
 
@@ -196,7 +213,8 @@ class StoreFileTest {
   }
 
   private void execute(String sql) throws SQLException {
-    try (Connection connection = SqliteDriver.open(file(), true, Duration.ZERO);
+    try (Connection connection =
+            SqliteDriver.open(file(), SqliteDriver.Access.CREATE, Duration.ZERO);
         Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }

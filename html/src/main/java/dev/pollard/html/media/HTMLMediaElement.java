@@ -59,8 +59,8 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
   private boolean preservesPitch = true;
   private double volume = 1;
 
-  /** Null while the {@code muted} attribute decides. */
-  private @Nullable Boolean muted;
+  /** Set without an event when the element is made with a {@code muted} attribute. */
+  boolean muted;
 
   HTMLMediaElement(Document document, ElementType type) {
     super(document, type);
@@ -224,9 +224,9 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
     }
   }
 
-  /** Follows the {@code muted} attribute until it is set. */
+  /** Starts as true if the element was parsed or cloned with a {@code muted} attribute. */
   public final boolean getMuted() {
-    return muted == null ? getDefaultMuted() : muted;
+    return muted;
   }
 
   public final void setMuted(boolean muted) {

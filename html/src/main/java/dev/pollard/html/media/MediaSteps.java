@@ -24,6 +24,12 @@ final class MediaSteps {
 
   private static final class OfMedia implements ElementSteps<HTMLMediaElement> {
     @Override
+    public void initialAttribute(HTMLMediaElement media, Name name, String value) {
+      media.muted |= name.is("muted");
+      attributeChanged(media, name, null, value);
+    }
+
+    @Override
     public void attributeChanged(
         HTMLMediaElement media, Name name, @Nullable String oldValue, @Nullable String value) {
       if (value == null || Environment.of(media) == null) {

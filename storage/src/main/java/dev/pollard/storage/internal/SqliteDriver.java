@@ -9,6 +9,13 @@ import org.sqlite.SQLiteOpenMode;
 
 /** The one way to the optional sqlite-jdbc driver. */
 public final class SqliteDriver {
+  /** What a connection may do to its file. */
+  public enum Access {
+    READ,
+    WRITE,
+    CREATE
+  }
+
   private SqliteDriver() {}
 
   /**
@@ -26,13 +33,13 @@ public final class SqliteDriver {
     }
   }
 
-  /** Opens a file, which is made if it is absent only when the caller says so. */
-  public static Connection open(Path file, boolean create, Duration lockTimeout)
+  public static Connection open(Path file, Access access, Duration lockTimeout)
       throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout((int) lockTimeout.toMillis());
     config.setGetGeneratedKeys(false);
-    if (!create) {
+    config.setReadOnly(access == Access.READ);
+    if (access != Access.CREATE) {
       config.resetOpenMode(SQLiteOpenMode.CREATE);
     }
     // As a URI, so that the driver reads no "?" in a folder's name as the start of its options.

@@ -26,7 +26,7 @@ final class FolderShelf implements Shelf {
   @Override
   public Connection take(String name, Duration lockTimeout) throws SQLException, IOException {
     Files.createDirectories(folder);
-    return SqliteDriver.open(fileOf(name), true, lockTimeout);
+    return SqliteDriver.open(fileOf(name), SqliteDriver.Access.CREATE, lockTimeout);
   }
 
   @Override
