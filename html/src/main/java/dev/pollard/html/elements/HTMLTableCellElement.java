@@ -2,6 +2,7 @@ package dev.pollard.html.elements;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.ElementType;
+import dev.pollard.html.internal.tables.TableParts;
 
 /** {@code <td>} or {@code <th>}: a cell of a table. */
 public final class HTMLTableCellElement extends HTMLTableCellElementReflection {
@@ -14,7 +15,7 @@ public final class HTMLTableCellElement extends HTMLTableCellElementReflection {
   /** The cell's place among its row's cells, or -1 if it is in no row. */
   public int getCellIndex() {
     return getParentNode() instanceof HTMLTableRowElement row
-        ? row.getCells().toList().indexOf(this)
+        ? TableParts.indexOf(this, row.getCells())
         : -1;
   }
 }

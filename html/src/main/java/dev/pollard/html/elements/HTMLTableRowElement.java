@@ -23,13 +23,15 @@ public final class HTMLTableRowElement extends HTMLTableRowElementReflection {
         getParentNode() instanceof HTMLTableSectionElement section
             ? section.getParentNode()
             : getParentNode();
-    return holder instanceof HTMLTableElement table ? table.getRows().toList().indexOf(this) : -1;
+    return holder instanceof HTMLTableElement table
+        ? TableParts.indexOf(this, table.getRows())
+        : -1;
   }
 
   /** The row's place among its parent's rows, or -1 if that is no section or table. */
   public int getSectionRowIndex() {
     if (getParentNode() instanceof HTMLTableSectionElement section) {
-      return section.getRows().toList().indexOf(this);
+      return TableParts.indexOf(this, section.getRows());
     }
     return getRowIndex();
   }

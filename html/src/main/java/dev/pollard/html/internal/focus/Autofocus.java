@@ -1,6 +1,8 @@
 package dev.pollard.html.internal.focus;
 
+import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.global.AnimationFrames;
@@ -55,13 +57,19 @@ public final class Autofocus {
     }
   }
 
+  private static boolean hasTarget(Document document) {
+    return DocumentURLs.target(document) != null;
+  }
+
   private void flush() {
     List<Element> offered = List.copyOf(candidates);
     candidates.clear();
-    settled |=
-        Focus.focusedIn(top.document()) != null || DocumentURLs.target(top.document()) != null;
+    settled |= Focus.focusedIn(top.document()) != null || hasTarget(top.document());
     for (Element element : offered) {
-      if (!settled && of(element) == this && FocusableAreas.areaFor(element) != null) {
+      if (!settled
+          && of(element) == this
+          && !hasTarget(Tree.document(element))
+          && FocusableAreas.areaFor(element) != null) {
         settled = true;
         Focus.focus(element);
       }

@@ -3,10 +3,12 @@ package dev.pollard.html.internal.focus;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user <a href="https://html.spec.whatwg.org/#inert">cannot reach</a>, and the modal dialogs
@@ -35,8 +37,24 @@ public final class Inertness {
     return dialogs != null && dialogs.contains(element);
   }
 
-  /** Whether the node is under an {@code inert} attribute, or outside the topmost modal dialog. */
+  /**
+   * Whether the node or a frame around it is under {@code inert}, or outside the top modal dialog.
+   */
   public static boolean isInert(Node start) {
+    for (Node node = start; node != null; node = frameAround(node)) {
+      if (isInertInOwnDocument(node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Element frameAround(Node node) {
+    Environment page = Environment.of(node);
+    return page == null ? null : page.context().container();
+  }
+
+  private static boolean isInertInOwnDocument(Node start) {
     Deque<Element> dialogs = MODAL_DIALOGS.get(Tree.document(start));
     Element topmost = dialogs == null ? null : dialogs.peek();
     for (Node node = start; node != null; node = FlatTree.parent(node)) {

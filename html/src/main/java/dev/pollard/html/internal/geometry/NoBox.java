@@ -6,6 +6,8 @@ import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.webidl.internal.PlatformObject;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,22 @@ public final class NoBox {
   public static void setScrollPosition(Element element, double position) {}
 
   public static void scroll(Element element) {}
+
+  /** No box is ever hit, so a point in the viewport finds the root element. */
+  public static @Nullable Element elementFromPoint(Document document, double x, double y) {
+    Environment page = Environment.of(document);
+    boolean inside =
+        page != null
+            && x >= 0
+            && y >= 0
+            && x <= page.viewport().width()
+            && y <= page.viewport().height();
+    return inside ? document.getDocumentElement() : null;
+  }
+
+  public static List<Element> elementsFromPoint(Document document, double x, double y) {
+    return Stream.ofNullable(elementFromPoint(document, x, y)).toList();
+  }
 
   public static @Nullable Element getScrollingElement(Document document) {
     boolean quirks = Tree.state(document).mode == DocumentState.Mode.QUIRKS;

@@ -8,6 +8,7 @@ import dev.pollard.dom.internal.Generations;
 import dev.pollard.dom.internal.NodeSource;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -15,7 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** What tables, their sections and their rows do alike with their children. */
 public final class TableParts {
+  private static final Slot<Integer> LAST_FOUND = new Slot<>();
+
   private TableParts() {}
+
+  /** A member's index. The search starts just before the last result, so a loop stays linear. */
+  public static int indexOf(Element member, HTMLCollection<?> members) {
+    int length = members.getLength();
+    int start = Math.max(0, LAST_FOUND.getOrCreate(members, m -> 0) - 1);
+    for (int step = 0; step < length; step++) {
+      int index = (start + step) % length;
+      if (members.item(index) == member) {
+        LAST_FOUND.set(members, index);
+        return index;
+      }
+    }
+    return -1;
+  }
 
   /** Makes an HTML element for the parent's document. */
   public static <T extends Element> T create(Element parent, String name, Class<T> type) {

@@ -138,6 +138,17 @@ class PageElementsTest {
   }
 
   @Test
+  void nothingInAnInertFrameTakesTheFocus() {
+    try (Window window = Window.fromHtml("<iframe inert srcdoc='<a href></a>'></iframe>")) {
+      Window inner = find(window, "iframe", HTMLIFrameElement.class).getContentWindow();
+
+      find(inner, "a", HTMLElement.class).focus();
+
+      assertThat(Focus.focusedIn(inner.getDocument())).isNull();
+    }
+  }
+
+  @Test
   void aClickInsideALinkFollowsIt() {
     try (Window window =
         Window.fromHtml(
