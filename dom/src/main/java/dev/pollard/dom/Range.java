@@ -171,9 +171,9 @@ public final class Range extends AbstractRange {
 
   /** Inserts the node at the start, splitting a text if need be. The range then holds the node. */
   public void insertNode(Node node) {
-    Node last = RangeInsertion.insert(node, start.point());
-    if (getCollapsed() && last != null && last.getParentNode() != null) {
-      set(start, Anchor.at(BoundaryPoint.after("insertNode", last)));
+    BoundaryPoint after = RangeInsertion.insert(node, start.point());
+    if (getCollapsed()) {
+      setEnd(after);
     }
   }
 
@@ -216,7 +216,7 @@ public final class Range extends AbstractRange {
   /** The text that the range holds. */
   @Override
   public String toString() {
-    return Span.of(this).text();
+    return Span.of(this).text(text -> true);
   }
 
   private int locate(BoundaryPoint point) {

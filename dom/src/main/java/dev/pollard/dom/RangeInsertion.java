@@ -4,7 +4,6 @@ import dev.pollard.dom.internal.range.BoundaryPoint;
 import dev.pollard.dom.internal.range.Span;
 import dev.pollard.webidl.DOMException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * <a href="https://dom.spec.whatwg.org/#concept-range-insert">Inserts</a> at the start of a range.
@@ -12,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class RangeInsertion {
   private RangeInsertion() {}
 
-  /** Returns the last node inserted, or null if it was given an empty fragment. */
-  static @Nullable Node insert(Node node, BoundaryPoint start) {
+  /** Returns the point just after what was inserted. */
+  static BoundaryPoint insert(Node node, BoundaryPoint start) {
     Node container = start.node();
     Node reference = container instanceof Text ? container : start.childAfter();
     Node target = container instanceof Text ? container.parent : container;
@@ -26,9 +25,11 @@ final class RangeInsertion {
     if (container instanceof Text text) {
       reference = text.splitText(start.offset());
     }
-    Node last = node instanceof DocumentFragment ? node.getLastChild() : node;
-    Mutation.preInsert("insertNode", node, target, reference);
-    return last;
+    Node following = reference == node ? node.next : reference;
+    Mutation.preInsert("insertNode", node, target, following);
+    return following != null && following.parent == target
+        ? BoundaryPoint.before("insertNode", following)
+        : BoundaryPoint.endOf(target);
   }
 
   static void checkSurround(Span span, Node newParent) {

@@ -69,6 +69,13 @@ class RangeTest {
   }
 
   @Test
+  void insertingAtACaretExtendsTheRangeEvenForAnEmptyFragment() {
+    range.setStart(text("b"), 2);
+    range.insertNode(document.createDocumentFragment());
+    assertThat(points(range)).isEqualTo("th:2 b:1");
+  }
+
+  @Test
   void surroundRefusesPartOfAnElement() {
     selectAcross();
     assertThatThrownBy(() -> range.surroundContents(document.createElement("mark")))

@@ -5,7 +5,9 @@ import dev.pollard.events.Listeners.Registration;
 import dev.pollard.events.internal.Activation;
 import dev.pollard.events.internal.CurrentEvent;
 import dev.pollard.events.internal.ErrorReports;
+import dev.pollard.events.internal.HostedListener;
 import dev.pollard.events.internal.TargetRules;
+import dev.pollard.webidl.internal.Global;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -127,10 +129,12 @@ final class Dispatcher {
     if (listener.once) {
       Listeners.remove(target, listener);
     }
+    Global global =
+        listener.callback instanceof HostedListener hosted
+            ? hosted.global()
+            : TargetRules.of(target).global(target);
     CurrentEvent window =
-        !stop.inShadowTree && TargetRules.of(target).global(target) instanceof CurrentEvent holder
-            ? holder
-            : null;
+        !stop.inShadowTree && global instanceof CurrentEvent holder ? holder : null;
     if (window != null) {
       window.enterListener(event);
     }

@@ -57,6 +57,7 @@ class XmlTest {
         .hasMessageEndingWith("the input ends inside the doctype");
     assertThatThrownBy(() -> Xml.parse("<!DOCTYPE r []"))
         .hasMessageEndingWith("the input ends inside the doctype");
+    assertThatThrownBy(() -> Xml.parse("<r :a=''/>")).hasMessageEndingWith("starts with a colon");
     assertThatThrownBy(() -> Xml.parse("<!DOCTYPE r SYSTEM 'r.dtd'><r>&what;</r>"))
         .hasMessageContaining("\"what\"");
   }

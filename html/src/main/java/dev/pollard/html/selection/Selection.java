@@ -7,18 +7,23 @@ import dev.pollard.dom.Range;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.StaticRange;
 import dev.pollard.dom.StaticRangeInit;
+import dev.pollard.dom.Text;
 import dev.pollard.dom.internal.range.BoundaryPoint;
 import dev.pollard.dom.internal.range.RangeOwner;
 import dev.pollard.dom.internal.range.Span;
 import dev.pollard.html.internal.dom.SelectionChanges;
 import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.focus.Focus;
+import dev.pollard.html.internal.focus.Inertness;
+import dev.pollard.html.internal.text.InnerText;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
 import dev.pollard.webidl.internal.Slot;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -218,10 +223,17 @@ public final class Selection extends PlatformObject {
         && span.end().positionTo(partly ? first : last) >= 0;
   }
 
-  /** The data of the selected text nodes. Unlike in a browser, styles play no part. */
+  /** The data of the selected text nodes, less those that are hidden or inert. */
   @Override
   public String toString() {
-    return Objects.toString(range, "");
+    Map<Element, Boolean> shown = new HashMap<>();
+    Predicate<Text> selectable =
+        text ->
+            text.getParentElement() == null
+                || shown.computeIfAbsent(
+                    text.getParentElement(),
+                    parent -> !Inertness.isInert(parent) && InnerText.isRendered(parent));
+    return range == null ? "" : Span.of(range).text(selectable);
   }
 
   private Optional<Range> visibleRange() {

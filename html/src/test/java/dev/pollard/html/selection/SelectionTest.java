@@ -45,6 +45,14 @@ class SelectionTest {
   }
 
   @Test
+  void textLeavesOutWhatIsHiddenOrInert() {
+    one.getParentElement().setAttribute("hidden", "");
+    two.getParentElement().setAttribute("inert", "");
+    selection.selectAllChildren(document.getBody());
+    assertThat(selection).hasToString("edit");
+  }
+
+  @Test
   void deletesWhatIsSelected() {
     selection.setBaseAndExtent(one, 2, two, 2);
     assertThat(List.of(selection.containsNode(one, true), selection.containsNode(one, false)))

@@ -6,6 +6,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.Text;
 import dev.pollard.dom.internal.Traversal;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What lies between two boundary points of one tree, the start not after the end. */
@@ -28,24 +29,26 @@ public record Span(BoundaryPoint start, BoundaryPoint end) {
     return a;
   }
 
-  /** The data of the text nodes that lie within. */
-  public String text() {
+  /** The data that lies within, of the text nodes that pass the test. */
+  public String text(Predicate<Text> test) {
     if (start.node() == end.node() && start.node() instanceof CharacterData data) {
-      return data instanceof Text ? data.getData().substring(start.offset(), end.offset()) : "";
+      return data instanceof Text only && test.test(only)
+          ? data.getData().substring(start.offset(), end.offset())
+          : "";
     }
     StringBuilder out = new StringBuilder();
-    if (start.node() instanceof Text first) {
+    if (start.node() instanceof Text first && test.test(first)) {
       out.append(first.getData(), start.offset(), first.getLength());
     }
     Node stop = end.node() instanceof CharacterData ? end.node() : nodeAfter(end);
     for (Node node = nodeAfter(start);
         node != null && node != stop;
         node = Traversal.next(node, null)) {
-      if (node instanceof Text text) {
+      if (node instanceof Text text && test.test(text)) {
         out.append(text.getData());
       }
     }
-    if (end.node() instanceof Text last) {
+    if (end.node() instanceof Text last && test.test(last)) {
       out.append(last.getData(), 0, end.offset());
     }
     return out.toString();

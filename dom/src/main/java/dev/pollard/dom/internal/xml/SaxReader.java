@@ -197,10 +197,9 @@ final class SaxReader extends DefaultHandler2 {
           new Attribute(
               name(attributes.getURI(i), attributes.getQName(i)), attributes.getValue(i)));
     }
+    Name name = name(namespace, qualifiedName);
     int line = line();
-    add(
-        1 + copied.size(),
-        () -> builder.startElement(name(namespace, qualifiedName), copied, line));
+    add(1 + copied.size(), () -> builder.startElement(name, copied, line));
   }
 
   @Override
@@ -246,12 +245,16 @@ final class SaxReader extends DefaultHandler2 {
     }
   }
 
-  private Name name(String namespace, String qualifiedName) {
+  private Name name(String namespace, String qualifiedName) throws SAXException {
     int colon = qualifiedName.indexOf(':');
+    if (colon == 0) {
+      throw new SAXParseException(
+          "the name \"" + qualifiedName + "\" starts with a colon", locator);
+    }
     return names.computeIfAbsent(
         new Key(namespace, qualifiedName),
         key ->
-            colon < 1
+            colon < 0
                 ? Name.of(namespace, null, qualifiedName)
                 : Name.of(
                     namespace,

@@ -23,6 +23,8 @@ import dev.pollard.html.internal.parser.CharacterReferences;
 import dev.pollard.html.internal.parser.FragmentParser;
 import dev.pollard.html.internal.scripts.ScriptElement;
 import dev.pollard.html.internal.serializer.HtmlSerializer;
+import dev.pollard.html.internal.transfer.DragEvent;
+import dev.pollard.html.internal.transfer.DragEventInit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +90,7 @@ public final class HtmlModule extends HtmlSupport {
   public @Nullable Event createEvent(String kind) {
     return switch (kind) {
       case "beforeunloadevent" -> new BeforeUnloadEvent();
+      case "dragevent" -> new DragEvent("", DragEventInit.DEFAULT);
       case "hashchangeevent" -> new HashChangeEvent("", HashChangeEventInit.DEFAULT);
       case "messageevent" -> new MessageEvent("", MessageEventInit.DEFAULT);
       case "storageevent" -> new StorageEvent("", StorageEventInit.DEFAULT);
