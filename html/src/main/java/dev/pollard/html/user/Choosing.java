@@ -32,6 +32,13 @@ final class Choosing {
     select(select, wanted);
   }
 
+  static void chooseOnly(HTMLOptionElement option) {
+    HTMLSelectElement select = Options.selectOf(option);
+    if (select != null) {
+      select(select, Set.of(option));
+    }
+  }
+
   static void upload(HTMLInputElement input, FileList files) {
     if (!input.getMultiple() && files.getLength() > 1) {
       throw Reach.unfit("upload", input, "takes one file, not " + files.getLength());

@@ -43,8 +43,10 @@ final class KeyActions {
     } else if (isButton(target)) {
       SyntheticClick.clickForUser(target);
     } else if (target instanceof HTMLInputElement input) {
-      UserEdits.commit(input);
-      submitImplicitly(input);
+      if (editor == null || editor.announce("insertLineBreak", null)) {
+        UserEdits.commit(input);
+        submitImplicitly(input);
+      }
     } else if (editor != null) {
       editor.insert("\n", "insertLineBreak");
     }

@@ -8,10 +8,12 @@ import dev.pollard.events.MouseEvent;
 import dev.pollard.events.PointerEvent;
 import dev.pollard.events.PointerEventInit;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.elements.Dismissal;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.FocusableAreas;
+import dev.pollard.html.internal.forms.TextSelection;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,6 +99,10 @@ final class Pointer {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
+    if (area instanceof TextControl field) {
+      // A click has no place in the text, so it counts as one in the empty room after it.
+      TextSelection.moveToEnd(field);
+    }
     Focus.moveTo(Tree.document(target), area);
   }
 

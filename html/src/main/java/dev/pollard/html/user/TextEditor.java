@@ -33,6 +33,11 @@ final class TextEditor {
         : null;
   }
 
+  /** Fires {@code beforeinput}, and returns whether the edit may go ahead. */
+  boolean announce(String inputType, @Nullable String data) {
+    return fire("beforeinput", inputType, data);
+  }
+
   void selectAll() {
     TextSelection.set(control, 0, Integer.MAX_VALUE, null);
   }
@@ -40,7 +45,7 @@ final class TextEditor {
   /** Replaces the selection with as much of the text as the field takes. */
   void insert(String text, String inputType) {
     boolean isBreak = inputType.equals("insertLineBreak");
-    if (fire("beforeinput", inputType, isBreak ? null : text)) {
+    if (announce(inputType, isBreak ? null : text)) {
       TextSelection selection = TextSelection.of(control);
       String accepted = accepted(text, selection.end() - selection.start());
       if (!accepted.isEmpty()) {
@@ -53,7 +58,7 @@ final class TextEditor {
   /** Deletes the selection, or else the character on one side of the cursor. */
   void delete(boolean forward) {
     String inputType = forward ? "deleteContentForward" : "deleteContentBackward";
-    if (fire("beforeinput", inputType, null)) {
+    if (announce(inputType, null)) {
       TextSelection selection = TextSelection.of(control);
       int start = selection.start();
       int end = selection.end() > start ? selection.end() : beside(start, forward);

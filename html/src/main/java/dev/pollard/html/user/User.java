@@ -8,6 +8,7 @@ import dev.pollard.html.file.File;
 import dev.pollard.html.file.FileList;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.HTMLInputElement;
+import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.internal.focus.Focus;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An action that a person could not take throws before any event fires: an {@code
  * InvalidStateError} if the element is disabled, read-only, inert or not in a document, and an
  * {@link IllegalArgumentException} if it is null or of the wrong kind. Since nothing is laid out,
- * an element that is covered or out of sight can still be clicked.
+ * an element that is covered or hidden can still be clicked.
  */
 public final class User {
   private User() {}
@@ -47,9 +48,15 @@ public final class User {
     Pointer.moveTo(Reach.present("hover", element));
   }
 
-  /** Moves the pointer onto the element and clicks, which also moves the focus. */
+  /**
+   * Moves the pointer onto the element and clicks, which also moves the focus. An option is chosen.
+   */
   public static void click(@Nullable Element element) {
-    Pointer.click(Reach.enabled("click", element));
+    Element target = Reach.enabled("click", element);
+    Pointer.click(target);
+    if (target instanceof HTMLOptionElement option) {
+      Choosing.chooseOnly(option);
+    }
   }
 
   /** Clicks twice, and fires {@code dblclick}. */

@@ -61,7 +61,8 @@ class HTMLInputElementTest {
     "type=date value=2024-02-28, 2, 2024-03-01",
     "type=month value=2024-12, 1, 2025-01",
     "type=week value=2020-W53, 1, 2021-W01",
-    "type=time value=10:00, -1, 09:59"
+    "type=time value=10:00, -1, 09:59",
+    "type=time value=23:59, 1, 23:59"
   })
   void stepsStayOnTheGridAndWithinTheRange(String attributes, int count, String expected) {
     HTMLInputElement input = input(attributes);

@@ -86,4 +86,12 @@ class HTMLSelectElementTest {
     page.select().setValue("a");
     assertThat(page.find("selectedcontent").getInnerHTML()).isEqualTo("<b>a</b>");
   }
+
+  @Test
+  void disabledSelectDisablesItsOptionsAndKeepsItsValue() {
+    Page page = new Page("<select disabled id=s><optgroup id=g><option id=o>a");
+
+    assertThat(page.ids(":disabled")).isEqualTo("s g o");
+    assertThat(page.select().getValue()).isEqualTo("a");
+  }
 }

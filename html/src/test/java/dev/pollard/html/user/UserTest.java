@@ -269,4 +269,22 @@ class UserTest {
     assertThat(page.events()).isEqualTo("cancel#d");
     assertThat(page.ids(":open")).isEmpty();
   }
+
+  @Test
+  void clickPutsTheCursorAfterTheText() {
+    HTMLInputElement input = new Page("<input value=a>").input();
+    User.click(input);
+    User.type(input, "b");
+
+    assertThat(input.getValue()).isEqualTo("ab");
+  }
+
+  @Test
+  void clickOnAnOptionChoosesIt() {
+    Page page = new Page("<select id=s><option><option id=o>").record("change");
+    User.click(page.find("#o"));
+
+    assertThat(page.events()).isEqualTo("change#s");
+    assertThat(page.ids(":checked")).isEqualTo("o");
+  }
 }

@@ -7,6 +7,7 @@ import dev.pollard.html.forms.HTMLFieldSetElement;
 import dev.pollard.html.forms.HTMLLegendElement;
 import dev.pollard.html.forms.HTMLOptGroupElement;
 import dev.pollard.html.forms.HTMLOptionElement;
+import dev.pollard.html.forms.HTMLSelectElement;
 
 /**
  * Which elements are <a href="https://html.spec.whatwg.org/#concept-element-disabled">disabled</a>.
@@ -17,11 +18,13 @@ public final class Disabled {
   /** Whether the element is "actually disabled": by its own attribute, or by an ancestor's. */
   public static boolean isDisabled(Element element) {
     if (element instanceof HTMLOptionElement option) {
-      return Options.isDisabled(option);
+      return Options.isDisabled(option) || isInDisabledSelect(option);
+    }
+    if (element instanceof HTMLOptGroupElement group) {
+      return group.getDisabled() || isInDisabledSelect(group);
     }
     return canBeDisabled(element)
-        && (Tree.hasAttribute(element, "disabled")
-            || (!(element instanceof HTMLOptGroupElement) && isInDisabledFieldSet(element)));
+        && (Tree.hasAttribute(element, "disabled") || isInDisabledFieldSet(element));
   }
 
   /** Whether the element is a disabled form control, and so takes no clicks. */
@@ -34,6 +37,11 @@ public final class Disabled {
         || element instanceof HTMLFieldSetElement
         || element instanceof HTMLOptGroupElement
         || element instanceof HTMLOptionElement;
+  }
+
+  private static boolean isInDisabledSelect(Element element) {
+    HTMLSelectElement select = Options.selectAround(element.getParentNode());
+    return select != null && isDisabled(select);
   }
 
   private static boolean isInDisabledFieldSet(Element element) {

@@ -94,7 +94,7 @@ public record StepRange(
     BigDecimal aligned = align(start, isOffStep(start) ? back : RoundingMode.HALF_UP);
     BigDecimal result = clampToSteps(aligned.add(step.multiply(BigDecimal.valueOf(count))));
     boolean wrongWay = value != null && result != null && result.compareTo(value) * count < 0;
-    return wrongWay ? null : result;
+    return wrongWay || (result != null && !scale.holds(result)) ? null : result;
   }
 
   private @Nullable BigDecimal clampToSteps(BigDecimal onStep) {

@@ -99,6 +99,12 @@ public enum ValueScale {
     };
   }
 
+  /** Whether a value stands for just this number: not one past midnight, or past the last date. */
+  boolean holds(BigDecimal number) {
+    BigDecimal again = parse(format(number));
+    return again != null && (this == NUMBER || again.compareTo(number) == 0);
+  }
+
   /** The allowed step for a {@code step} attribute, or null for {@code any}. */
   @Nullable BigDecimal step(@Nullable String attribute) {
     if (attribute != null && Ascii.equalsIgnoreCase(attribute, "any")) {
