@@ -30,7 +30,7 @@ public final class Location extends PlatformObject {
 
   /** As {@link #assign}. */
   public void setHref(String href) {
-    navigate(resolve("href", href), /* replace= */ false);
+    follow("href", href, /* replace= */ false);
   }
 
   /** The scheme, host and port; {@code "null"} if the URL has no such origin. */
@@ -117,12 +117,12 @@ public final class Location extends PlatformObject {
    * @throws DOMException {@code SyntaxError} if it is not valid
    */
   public void assign(String url) {
-    navigate(resolve("assign", url), /* replace= */ false);
+    follow("assign", url, /* replace= */ false);
   }
 
   /** As {@link #assign}, but the new page takes this one's place in the history. */
   public void replace(String url) {
-    navigate(resolve("replace", url), /* replace= */ true);
+    follow("replace", url, /* replace= */ true);
   }
 
   /** Loads the page again. */
@@ -142,8 +142,10 @@ public final class Location extends PlatformObject {
     return DocumentURLs.url(page.document());
   }
 
-  private UrlRecord resolve(String operation, String url) {
-    return DocumentURLs.require(operation, page.entry().document(), url);
+  private void follow(String operation, String url, boolean replace) {
+    if (page.isActive()) {
+      navigate(DocumentURLs.require(operation, page.entry().document(), url), replace);
+    }
   }
 
   private void change(UrlPart part, String value, boolean possible) {

@@ -70,6 +70,16 @@ class FramesTest extends ScriptedSite {
   }
 
   @Test
+  void sandboxedFrameCannotSendItsParentBack() {
+    Window window =
+        open(
+            "<script>history.pushState(0, '', 'on')</script><iframe sandbox=allow-scripts srcdoc='<script>history.back()</script>'></iframe>");
+    window.runUntilIdle();
+
+    assertThat(window.getLocation().getPathname()).isEqualTo("/on");
+  }
+
+  @Test
   void messagesCrossOriginsAsClonesWithTheirPorts() {
     site.html(
         OTHER,

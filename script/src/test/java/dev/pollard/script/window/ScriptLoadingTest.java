@@ -3,6 +3,7 @@ package dev.pollard.script.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pollard.html.net.ResourceResponse;
+import dev.pollard.html.window.LoadException;
 import dev.pollard.html.window.Window;
 import org.junit.jupiter.api.Test;
 
@@ -107,6 +108,24 @@ class ScriptLoadingTest extends ScriptedSite {
 
     // 21 levels, and the second copy that each but the last had written by then.
     assertThat(window.evaluate("n", Integer.class)).isEqualTo(41);
+  }
+
+  @Test
+  void pageThatSendsTheWindowOnStopsLoadingUnlessNoOtherComes() {
+    site.html("next", "<script>log('next')</script>").get("empty", ResourceResponse.status(204));
+    String page =
+        "<body onload=log('load')><script>location = '%s'</script><script>log('rest')</script>";
+
+    assertThat(run(page.formatted("next"))).containsExactly("next");
+    assertThat(run(page.formatted("empty"))).containsExactly("next", "rest", "load");
+  }
+
+  @Test
+  void pageThatFailsToOpenAnAppStillLoads() {
+    Window window = open("<script>location = 'app://open'</script><title>fallback</title>");
+
+    assertThat(window.getDocument().getTitle()).isEqualTo("fallback");
+    assertThat(window.getErrors()).singleElement().isInstanceOf(LoadException.class);
   }
 
   @Test

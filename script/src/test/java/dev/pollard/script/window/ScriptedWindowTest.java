@@ -164,11 +164,12 @@ class ScriptedWindowTest extends ScriptedSite {
   void navigatorAndScreenFollowTheOptions() {
     options.userAgent("Bot/1").languages("tr", "en").viewport(new Viewport(400, 800));
     Window window = open("<body onresize='log(innerWidth)'>");
-    window.evaluate("log(navigator.userAgent, navigator.language, screen.height)");
+    window.evaluate(
+        "log(navigator.userAgent, navigator.language, navigator.plugins.length, screen.height)");
 
     window.setViewport(new Viewport(800, 400));
     window.runUntilIdle();
 
-    assertThat(console).containsExactly("Bot/1 tr 800", "800");
+    assertThat(console).containsExactly("Bot/1 tr 0 800", "800");
   }
 }

@@ -145,8 +145,8 @@ public final class BrowsingContext {
     return opener;
   }
 
-  public void disownOpener() {
-    opener = null;
+  public void setOpener(@Nullable BrowsingContext opener) {
+    this.opener = opener;
   }
 
   public String name() {

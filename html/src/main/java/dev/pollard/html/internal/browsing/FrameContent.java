@@ -9,7 +9,6 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
-import dev.pollard.html.internal.messaging.ClonedValue;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowLimits;
@@ -144,7 +143,7 @@ public final class FrameContent {
           .navigation()
           .navigate(PageSource.ofMarkup(UrlRecord.ABOUT_SRCDOC, srcdoc, parent), replace);
     } else if (initial && url.matchesAboutBlank()) {
-      context.history().update(url, ClonedValue.NULL, /* replace= */ true);
+      context.history().replaceUrl(url);
       fireLoad(context);
     } else if (!wouldRecurse(url)) {
       FetchRequest request = context.navigation().requestFor(url);

@@ -18,14 +18,20 @@ public final class Navigation {
   private @Nullable LoadException failure;
   private long countedWait = -1;
   private int pagesThisWait;
+  private int cancellations;
 
   /** A navigation between its start and the arrival of its page. */
   private static final class Attempt {
     final HistoryEntry entry;
     final boolean replace;
+
+    /** False if a page that is still loading started it: a wait for that page has not failed. */
+    final boolean awaited;
+
     @Nullable CompletableFuture<FetchResponse> response;
 
-    Attempt(HistoryEntry entry, boolean replace) {
+    Attempt(HistoryEntry entry, boolean replace, boolean awaited) {
+      this.awaited = awaited;
       this.entry = entry;
       this.replace = replace;
     }
@@ -67,7 +73,13 @@ public final class Navigation {
     UrlRecord current = DocumentURLs.url(page.document());
     boolean replaces = replace || page.load().isInitialBlank() || url.equals(current);
     if (url.scheme().equals("javascript")) {
-      page.queueTask(() -> runJavaScriptUrl(source));
+      int before = cancellations;
+      page.queueTask(
+          () -> {
+            if (cancellations == before) {
+              runJavaScriptUrl(source);
+            }
+          });
     } else if (source.isPlainGet()
         && url.fragment() != null
         && url.equalsIgnoringFragment(current)) {
@@ -85,7 +97,8 @@ public final class Navigation {
 
   /** Starts loading the entry's page, in place of any that was on its way. */
   void load(HistoryEntry entry, boolean replace) {
-    Attempt attempt = new Attempt(entry, replace);
+    boolean awaited = entry.source.initiator() == null || context.page().load().isFinished();
+    Attempt attempt = new Attempt(entry, replace, awaited);
     cancel();
     ongoing = attempt;
     failure = null;
@@ -101,6 +114,11 @@ public final class Navigation {
             || context.history().isTraversing());
   }
 
+  /** Whether another page is on its way, during which the present one gets no further. */
+  public boolean isOngoing() {
+    return ongoing != null;
+  }
+
   /** Why the last navigation brought no page, or null. Each failure is given once. */
   public @Nullable LoadException takeFailure() {
     LoadException taken = failure;
@@ -114,6 +132,9 @@ public final class Navigation {
 
   /** Calls off the navigation that is under way, if any is. */
   public void stop() {
+    if (ongoing != null) {
+      context.page().load().resumeSoon();
+    }
     cancel();
     FrameContent.loadingChanged(context);
   }
@@ -126,6 +147,7 @@ public final class Navigation {
   }
 
   private void cancel() {
+    cancellations++;
     if (ongoing != null && ongoing.response != null) {
       ongoing.response.cancel(true);
     }
@@ -213,7 +235,9 @@ public final class Navigation {
   }
 
   private void report(Attempt attempt, String reason, @Nullable Throwable cause) {
-    failure = context.page().reports().reportLoadFailure(attempt.entry.url, reason, cause);
+    LoadException reported =
+        context.page().reports().reportLoadFailure(attempt.entry.url, reason, cause);
+    failure = attempt.awaited ? reported : null;
   }
 
   private void commit(Attempt attempt, PageContent content) {

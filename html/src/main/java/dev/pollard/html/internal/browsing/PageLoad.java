@@ -234,6 +234,18 @@ public final class PageLoad {
     queueLoadEventIfDue();
   }
 
+  /**
+   * Goes on loading after a navigation that brought no page. A browser would leave the page cut
+   * off.
+   */
+  void resumeSoon() {
+    page.queueTask(
+        () -> {
+          ScriptedParser.resume(document);
+          queueLoadEventIfDue();
+        });
+  }
+
   private void queueLoadEventIfDue() {
     if (awaitingLoadEvent && delays == 0) {
       page.queueTask(this::fireLoadEventIfDue);
@@ -241,7 +253,7 @@ public final class PageLoad {
   }
 
   private void fireLoadEventIfDue() {
-    if (!awaitingLoadEvent || delays > 0) {
+    if (!awaitingLoadEvent || delays > 0 || context.navigation().isOngoing()) {
       return;
     }
     awaitingLoadEvent = false;

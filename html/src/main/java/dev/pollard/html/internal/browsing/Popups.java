@@ -2,7 +2,6 @@ package dev.pollard.html.internal.browsing;
 
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
-import dev.pollard.html.internal.messaging.ClonedValue;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.window.Window;
@@ -36,8 +35,11 @@ public final class Popups {
     if (context == null) {
       return null;
     }
+    if (!isNew && !noOpener && !name.startsWith("_") && context != source.context()) {
+      context.setOpener(source.context());
+    }
     if (parsed != null && isNew && parsed.matchesAboutBlank()) {
-      context.history().update(parsed, ClonedValue.NULL, /* replace= */ true);
+      context.history().replaceUrl(parsed);
     } else if (parsed != null) {
       FetchRequest request = context.navigation().requestFor(parsed);
       request.referrerPolicy(ReferrerPolicy.parse(noReferrer ? "no-referrer" : null));

@@ -90,6 +90,12 @@ public final class SessionHistory {
     DocumentURLs.setUrl(context.page().document(), url);
   }
 
+  /** Changes the URL of the active entry and its document, and nothing else. */
+  public void replaceUrl(UrlRecord url) {
+    active().url = url;
+    DocumentURLs.setUrl(context.page().document(), url);
+  }
+
   void navigateToFragment(UrlRecord url, boolean replace) {
     moveWithinPage(active().next(url, ClonedValue.NULL), replace);
   }
@@ -97,30 +103,48 @@ public final class SessionHistory {
   /** Goes back or forward, in a later task. */
   public void traverseBy(int delta) {
     BrowsingContext top = context.top();
+    Environment source = context.page();
     top.history().queuedTraversals++;
-    top.group().loop().queueTask(top.group(), () -> top.history().applyDelta(delta));
+    top.group().loop().queueTask(top.group(), () -> top.history().applyDelta(delta, source));
   }
 
   boolean isTraversing() {
     return queuedTraversals > 0;
   }
 
-  private void applyDelta(int delta) {
+  private void applyDelta(int delta, Environment source) {
     queuedTraversals--;
     NavigableSet<Integer> used = usedSteps();
     List<Integer> steps = List.copyOf(used);
     long target = (long) Math.max(0, used.headSet(currentStep, true).size() - 1) + delta;
-    if (!context.isClosed() && target >= 0 && target < steps.size()) {
-      currentStep = steps.get((int) target);
-      applyStep(currentStep);
+    if (context.isClosed() || target < 0 || target >= steps.size()) {
+      return;
+    }
+    int step = steps.get((int) target);
+    if (!source.isSandboxed(Sandbox.NAVIGATION) || changesOnlyWhatItMay(source, step)) {
+      currentStep = step;
+      applyStep(step);
     }
   }
 
-  private void applyStep(int step) {
-    HistoryEntry target = entries.get(0);
+  private boolean changesOnlyWhatItMay(Environment source, int step) {
+    return context.inclusiveDescendants().stream()
+        .allMatch(
+            each ->
+                each.history().entryAt(step) == each.history().active()
+                    || Targets.mayNavigate(source, each));
+  }
+
+  private HistoryEntry entryAt(int step) {
+    HistoryEntry found = entries.get(0);
     for (HistoryEntry entry : entries) {
-      target = entry.step <= step ? entry : target;
+      found = entry.step <= step ? entry : found;
     }
+    return found;
+  }
+
+  private void applyStep(int step) {
+    HistoryEntry target = entryAt(step);
     if (target.source != active().source) {
       context.navigation().load(target, /* replace= */ true);
       return;

@@ -26,7 +26,7 @@ final class Unloading {
 
   private static void fireEvents(Environment page) {
     PageLoad load = page.load();
-    if (!page.isActive() || load.isInitialBlank()) {
+    if (!page.isActive() || (load.isInitialBlank() && !page.context().isClosed())) {
       return;
     }
     load.whileUnloading(

@@ -14,6 +14,8 @@ public final class Navigator extends PlatformObject {
   private static final Slot<Navigator> SLOT = new Slot<>();
 
   private final Environment environment;
+  private final PluginArray plugins = new PluginArray();
+  private final MimeTypeArray mimeTypes = new MimeTypeArray();
 
   private Navigator(Environment environment) {
     this.environment = environment;
@@ -91,6 +93,14 @@ public final class Navigator extends PlatformObject {
 
   public int getMaxTouchPoints() {
     return 0;
+  }
+
+  public PluginArray getPlugins() {
+    return plugins;
+  }
+
+  public MimeTypeArray getMimeTypes() {
+    return mimeTypes;
   }
 
   public boolean getPdfViewerEnabled() {

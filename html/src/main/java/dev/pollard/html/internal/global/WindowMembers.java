@@ -6,16 +6,20 @@ import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Sandbox;
+import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.scripts.ScriptedParser;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.html.window.Dialogs;
 import dev.pollard.html.window.Window;
+import dev.pollard.webidl.internal.Slot;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The members of {@code Window} that only script needs, or that script gets in another form. */
 public final class WindowMembers {
+  private static final Slot<String> STATUS = new Slot<>();
+
   private WindowMembers() {}
 
   public static Window getSelf(Window window) {
@@ -40,7 +44,7 @@ public final class WindowMembers {
 
   public static void setOpener(Window window, @Nullable Object value) {
     if (value == null) {
-      Environment.of(window).context().disownOpener();
+      Environment.of(window).context().setOpener(null);
     } else {
       Environment.of(window).realm().defineGlobal("opener", value);
     }
@@ -62,6 +66,22 @@ public final class WindowMembers {
         || host.endsWith(".localhost")
         || host.equals("[::1]")
         || host.matches("127(\\.\\d+){3}");
+  }
+
+  public static String getStatus(Window window) {
+    return Objects.requireNonNullElse(STATUS.get(Environment.of(window)), "");
+  }
+
+  public static void setStatus(Window window, String status) {
+    STATUS.set(Environment.of(window), status);
+  }
+
+  /** A top-level window has the focus already. */
+  public static void focus(Window window) {
+    Element container = window.getFrameElement();
+    if (container != null) {
+      Focus.focus(container);
+    }
   }
 
   public static void stop(Window window) {
@@ -124,6 +144,6 @@ public final class WindowMembers {
     return 0;
   }
 
-  /** Scrolling a page that fits its window, and focusing a window that has the focus. */
+  /** Scrolling a page that fits its window, and {@code blur}, which the standard gives no steps. */
   public static void changeNothing(Window window, @Nullable Object... ignored) {}
 }

@@ -10,7 +10,6 @@ import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Popups;
 import dev.pollard.html.internal.browsing.Readiness;
 import dev.pollard.html.internal.handlers.EventHandlers;
-import dev.pollard.html.internal.messaging.ClonedValue;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.window.ConsoleMessage;
 import dev.pollard.html.window.Window;
@@ -54,6 +53,9 @@ public final class DynamicMarkup {
     for (Node node = document; node != null; node = Traversal.nextShadowIncluding(node, document)) {
       EventHandlers.eraseAll(node);
     }
+    if (Tree.state(document).global instanceof Environment owner && owner.document() == document) {
+      EventHandlers.eraseAll(owner.window());
+    }
     document.replaceChildren();
     if (page != null && caller != null) {
       reopen(page, caller);
@@ -65,12 +67,10 @@ public final class DynamicMarkup {
   }
 
   private static void reopen(Environment page, Environment caller) {
-    EventHandlers.eraseAll(page.window());
+
     UrlRecord url = DocumentURLs.url(caller.document());
     if (caller != page) {
-      page.context()
-          .history()
-          .update(url.withFragment(null), ClonedValue.NULL, /* replace= */ true);
+      page.context().history().replaceUrl(url.withFragment(null));
     }
     page.load().reopen();
   }

@@ -83,10 +83,7 @@ public final class PageScripts {
   }
 
   private void wakeParser() {
-    ScriptedParser parser = ScriptedParser.of(page.document());
-    if (parser != null) {
-      parser.resume();
-    }
+    ScriptedParser.resume(page.document());
   }
 
   boolean mayRun(PendingScript script) {

@@ -90,6 +90,14 @@ public final class ScriptedParser {
     }
   }
 
+  /** Wakes the document's parser, if it has one. */
+  public static void resume(Document document) {
+    ScriptedParser parser = of(document);
+    if (parser != null) {
+      parser.resume();
+    }
+  }
+
   /** Goes on as far as the scripts that have arrived allow. Called from tasks only. */
   public void resume() {
     while (parse() && blocking != null && page != null && PageScripts.of(page).mayRun(blocking)) {
@@ -100,9 +108,9 @@ public final class ScriptedParser {
     finishIfPossible();
   }
 
-  /** Parses until a script blocks or the input is used up. False if parsing is over. */
+  /** Parses until a script blocks or the input is used up. False if it cannot go on. */
   private boolean parse() {
-    while (phase == Phase.PARSING && blocking == null && !building) {
+    while (phase == Phase.PARSING && blocking == null && !building && !isPageLeaving()) {
       Element script = build();
       if (script == null) {
         break;
@@ -113,7 +121,11 @@ public final class ScriptedParser {
       }
       runNested(() -> prepare(script, line));
     }
-    return phase == Phase.PARSING;
+    return phase == Phase.PARSING && !isPageLeaving();
+  }
+
+  private boolean isPageLeaving() {
+    return page != null && page.context().navigation().isOngoing();
   }
 
   private @Nullable Element build() {
@@ -150,6 +162,9 @@ public final class ScriptedParser {
   }
 
   private void finishIfPossible() {
+    if (isPageLeaving()) {
+      return;
+    }
     if (phase == Phase.PARSING
         && blocking == null
         && scriptNesting == 0
