@@ -3,6 +3,7 @@ package dev.pollard.html;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.HTMLCollection;
+import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.html.css.StyleSheetList;
 import dev.pollard.html.css.Styles;
@@ -63,6 +64,11 @@ public final class HTMLDocument extends Document {
    */
   public @Nullable Element getActiveElement() {
     return Focus.activeElement(this);
+  }
+
+  /** A shadow root's {@code activeElement}: what has the focus in that tree, or null. */
+  public @Nullable Element getActiveElement(ShadowRoot root) {
+    return Focus.activeElement(root);
   }
 
   /** The window that shows this document, or null. */

@@ -73,25 +73,26 @@ public final class ImageRequest {
     return request;
   }
 
-  public static boolean getComplete(Element image) {
+  public static boolean isComplete(Element image) {
     ImageRequest request = started(image);
     return request == null || request.source.isEmpty() || request.outcome.isDone();
   }
 
-  public static int getNaturalWidth(Element image) {
-    return size(image).map(ImageSize::width).orElse(0);
+  /** The picture's size, or zeros until it has loaded. Asking starts the loading. */
+  public static ImageSize naturalSize(Element image) {
+    started(image);
+    return loadedSize(image);
   }
 
-  public static int getNaturalHeight(Element image) {
-    return size(image).map(ImageSize::height).orElse(0);
+  /** As {@link #naturalSize}, but starts nothing. */
+  public static ImageSize loadedSize(Element image) {
+    ImageRequest request = CURRENT.get(image);
+    Optional<ImageSize> size =
+        request == null ? Optional.empty() : request.outcome.getNow(Optional.empty());
+    return size.orElse(new ImageSize(0, 0));
   }
 
-  private static Optional<ImageSize> size(Element image) {
-    ImageRequest request = started(image);
-    return request == null ? Optional.empty() : request.outcome.getNow(Optional.empty());
-  }
-
-  public static String getCurrentSrc(Element image) {
+  public static String currentSource(Element image) {
     ImageRequest request = CURRENT.get(image);
     if (request == null) {
       return "";

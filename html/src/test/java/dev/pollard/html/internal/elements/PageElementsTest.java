@@ -9,7 +9,6 @@ import dev.pollard.html.elements.HTMLIFrameElement;
 import dev.pollard.html.elements.HTMLImageElement;
 import dev.pollard.html.elements.ToggleEvent;
 import dev.pollard.html.internal.focus.Focus;
-import dev.pollard.html.internal.images.ImageRequest;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.window.Window;
@@ -93,8 +92,7 @@ class PageElementsTest {
       HTMLImageElement image = find(window, "img", HTMLImageElement.class);
       image.setSrc("data:,not a picture");
       image.setSrc(PICTURE);
-      image.addEventListener(
-          "load", event -> log.add("load " + ImageRequest.getNaturalWidth(image)));
+      image.addEventListener("load", event -> log.add("load " + image.getWidth()));
       image.addEventListener("error", event -> log.add("error"));
       window.runUntilIdle();
 
@@ -118,11 +116,11 @@ class PageElementsTest {
       window.runUntilIdle();
       assertThat(log).isEmpty();
 
-      assertThat(ImageRequest.getComplete(image)).isFalse();
+      assertThat(image.getComplete()).isFalse();
       window.runUntilIdle();
 
       assertThat(log).containsExactly("GET https://example.test/a.png");
-      assertThat(ImageRequest.getComplete(image)).isTrue();
+      assertThat(image.getComplete()).isTrue();
     }
   }
 

@@ -116,7 +116,7 @@ class FocusTest {
 
     element("host").focus();
 
-    assertThat(Focus.activeElement(shadow).getId()).isEqualTo("inner");
+    assertThat(document.getActiveElement(shadow).getId()).isEqualTo("inner");
     assertThat(document.getActiveElement().getId()).isEqualTo("host");
     assertThat(document.querySelectorAll("body :focus-within"))
         .extracting(Element::getId)
