@@ -12,6 +12,9 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +40,37 @@ class XmlTest {
     assertThat(Xml.serialize(document))
         .isEqualTo(
             "<r xmlns:p=\"urn:1\"><c xmlns:p=\"urn:2\" xmlns:ns1=\"urn:3\" xmlns:ns2=\"urn:1\" ns2:a=\"v\"/></r>");
+  }
+
+  @Test
+  void anyMixOfPrefixesAndDeclarationsKeepsItsNamespaces() {
+    Random random = new Random(1);
+    Supplier<String> namespace = () -> "urn:" + random.nextInt(3);
+    Supplier<String> prefix = () -> List.of("", "p:", "q:", "ns1:").get(random.nextInt(4));
+    for (int round = 0; round < 200; round++) {
+      Document document = Xml.parse("<r/>");
+      Element element = document.getDocumentElement();
+      for (int depth = 0; depth < 5; depth++) {
+        element =
+            element.appendChild(
+                random.nextInt(5) == 0
+                    ? document.createElement("e")
+                    : document.createElementNS(namespace.get(), prefix.get() + "e"));
+        element.setAttributeNS(namespace.get(), prefix.get() + "a", "");
+        element.setAttributeNS(
+            "http://www.w3.org/2000/xmlns/",
+            List.of("xmlns", "xmlns:p", "xmlns:ns1").get(random.nextInt(3)),
+            namespace.get());
+      }
+      assertThat(namespacesIn(Xml.parse(Xml.serialize(document))))
+          .isEqualTo(namespacesIn(document));
+    }
+  }
+
+  private static List<String> namespacesIn(Document document) {
+    return document.selectXPath("//* | //@*").stream()
+        .map(node -> document.evaluate("namespace-uri()", node).getStringValue())
+        .toList();
   }
 
   @Test

@@ -187,10 +187,6 @@ final class SaxReader extends DefaultHandler2 {
       throw new SAXParseException(
           "elements nest deeper than the limit of " + limits.getMaxDepth(), locator);
     }
-    if (qualifiedName.startsWith(":")) {
-      throw new SAXParseException(
-          "the name \"" + qualifiedName + "\" starts with a colon", locator);
-    }
     List<Attribute> copied = new ArrayList<>(attributes.getLength());
     for (int i = 0; i < attributes.getLength(); i++) {
       copied.add(

@@ -182,41 +182,55 @@ public final class XmlWriter {
     String namespace = Objects.toString(element.getNamespaceURI(), "");
     String inherited = open.isEmpty() ? "" : open.getFirst().defaultNamespace;
     String declared = recordDeclarations(attributes);
-    String prefix =
-        namespace.equals(inherited) || namespace.isEmpty()
-            ? null
-            : prefixes.prefixFor(namespace, element.getPrefix());
-    boolean newPrefix =
-        prefix == null && element.getPrefix() != null && !namespace.equals(inherited);
-    if (newPrefix) {
-      prefix = declare(element.getPrefix(), namespace, prefixes::isDeclaredHere);
-    }
-    String tagName =
-        prefix == null ? element.getLocalName() : prefix + ":" + element.getLocalName();
-    out.append('<').append(tagName);
-    boolean keepDeclared =
-        prefix != null || (namespace.equals(declared) && !namespace.equals(inherited));
-    if (newPrefix) {
-      writeAttribute("xmlns:" + prefix, namespace);
-    } else if (!keepDeclared && !namespace.equals(inherited)) {
-      writeAttribute("xmlns", namespace);
-    }
-    for (Attribute attr : attributes) {
-      if (!isDefaultDeclaration(attr) || (keepDeclared && attr.value().equals(declared))) {
-        keepDeclared &= !isDefaultDeclaration(attr);
-        writeAttribute(qualifiedName(attr), attr.value());
+    boolean inherits = namespace.equals(inherited);
+    String tagName = element.getLocalName();
+    out.append('<');
+    if (inherits
+        || namespace.isEmpty()
+        || (element.getPrefix() == null && prefixes.prefixFor(namespace, null) == null)) {
+      out.append(tagName);
+      // Without a prefix, an xmlns attribute is kept only if it is both needed and true.
+      declared = !inherits && namespace.equals(declared) ? declared : null;
+      if (!inherits && declared == null) {
+        writeAttribute("xmlns", namespace);
       }
+      inherited = namespace;
+    } else {
+      tagName = writePrefixedName(element, namespace);
     }
+    writeAttributes(attributes, declared);
     if (empty) {
       writeEmptyEnd(element, tagName);
       prefixes.leave();
     } else {
       out.append('>');
-      open.push(
-          new Open(
-              element,
-              tagName,
-              prefix == null ? namespace : Objects.toString(declared, inherited)));
+      open.push(new Open(element, tagName, Objects.toString(declared, inherited)));
+    }
+  }
+
+  /** Writes the name, and a declaration if its prefix needs one. Returns the name. */
+  private String writePrefixedName(Element element, String namespace) {
+    String known = prefixes.prefixFor(namespace, element.getPrefix());
+    String prefix =
+        known != null ? known : declare(element.getPrefix(), namespace, prefixes::isDeclaredHere);
+    String tagName = prefix + ":" + element.getLocalName();
+    out.append(tagName);
+    if (known == null) {
+      writeAttribute("xmlns:" + prefix, namespace);
+    }
+    return tagName;
+  }
+
+  /** Of the declarations of a default namespace, writes only the first that has the given value. */
+  private void writeAttributes(List<Attribute> attributes, @Nullable String defaultNamespace) {
+    String wanted = defaultNamespace;
+    for (Attribute attr : attributes) {
+      if (!isDefaultDeclaration(attr)) {
+        writeAttribute(qualifiedName(attr), attr.value());
+      } else if (attr.value().equals(wanted)) {
+        writeAttribute("xmlns", attr.value());
+        wanted = null;
+      }
     }
   }
 
