@@ -63,7 +63,7 @@ class SelectorSyntaxTest {
       :NTH-child( even of a,b) => :nth-child(2n of a, b)
       :nth-of-type(-N- 1) => :nth-of-type(-n-1)
       :has(>a,b c) => :has(> a, b c)
-      :is(a  b, :unknown) => :is(a b, :unknown)
+      :is(a  b, :unknown) => :is(a b)
       a:before => a::before
       ::part(a  b):hover => ::part(a b):hover
       [a="b => [a="b"]

@@ -68,7 +68,7 @@ public class CSSRule extends PlatformObject {
     } else if (rule instanceof DeclarationsRule declarations) {
       return withDeclarations(declarations);
     }
-    return new CSSRule(rule, 0);
+    return new CSSRule(rule, rule.toString().startsWith("@page") ? PAGE_RULE : 0);
   }
 
   private static CSSRule withDeclarations(DeclarationsRule rule) {

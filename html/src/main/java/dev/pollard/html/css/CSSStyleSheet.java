@@ -1,6 +1,7 @@
 package dev.pollard.html.css;
 
 import dev.pollard.dom.Document;
+import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.css.SheetLoad;
 import dev.pollard.html.internal.css.sheets.ImportRule;
 import dev.pollard.html.internal.css.sheets.Sheet;
@@ -27,7 +28,7 @@ public final class CSSStyleSheet extends StyleSheet {
    * An empty sheet that only this document and its shadow roots can adopt, as script makes them.
    */
   public CSSStyleSheet(Document document, CSSStyleSheetInit options) {
-    this(new Sheet(document, UrlRecord.parse(document.getBaseURI())));
+    this(new Sheet(document, baseOf(document, options.getBaseURL())));
     sheet().setMedia(options.getMedia());
     setDisabled(options.getDisabled());
   }
@@ -35,6 +36,15 @@ public final class CSSStyleSheet extends StyleSheet {
   private CSSStyleSheet(Sheet sheet) {
     super(sheet);
     FRONT.set(sheet, this);
+  }
+
+  private static UrlRecord baseOf(Document document, @Nullable String url) {
+    UrlRecord base = url == null ? DocumentURLs.base(document) : DocumentURLs.parse(document, url);
+    if (base == null) {
+      throw new DOMException(
+          "CSSStyleSheet: the baseURL \"" + url + "\" is invalid", DOMException.NOT_ALLOWED_ERROR);
+    }
+    return base;
   }
 
   static CSSStyleSheet front(Sheet sheet) {

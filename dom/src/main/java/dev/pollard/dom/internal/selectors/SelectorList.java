@@ -12,18 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class SelectorList {
   private final List<ComplexSelector> members;
   private final ComplexSelector[] ofElements;
-  private final List<?> written;
+
   private final int depth;
 
   /**
    * Makes a list.
    *
-   * @param written empty, or the members among the texts of those that were forgiven
    * @param depth how many levels matching may recurse
    */
-  SelectorList(List<ComplexSelector> members, List<?> written, int depth) {
+  SelectorList(List<ComplexSelector> members, int depth) {
     this.members = members;
-    this.written = written;
+
     this.depth = depth;
     List<ComplexSelector> matchable = new ArrayList<>();
     for (ComplexSelector member : members) {
@@ -88,7 +87,7 @@ public final class SelectorList {
   @Override
   public String toString() {
     StringJoiner out = new StringJoiner(", ");
-    for (Object member : written.isEmpty() ? members : written) {
+    for (ComplexSelector member : members) {
       out.add(member.toString());
     }
     return out.toString();

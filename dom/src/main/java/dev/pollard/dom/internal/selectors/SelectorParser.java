@@ -3,7 +3,6 @@ package dev.pollard.dom.internal.selectors;
 import static dev.pollard.dom.internal.selectors.InvalidSelectorException.quote;
 import static dev.pollard.dom.internal.selectors.InvalidSelectorException.unexpected;
 
-import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
 import dev.pollard.dom.internal.css.TokenType;
@@ -80,7 +79,7 @@ public final class SelectorParser {
     } while (in.skipDelim(','));
     int depth = parent == null ? deepest : deepest + parent.depth();
     checkDepth(depth, tokens.get(0));
-    return new SelectorList(members, List.of(), depth);
+    return new SelectorList(members, depth);
   }
 
   /** Whether what was parsed has a {@code :host} in it. */
@@ -99,28 +98,22 @@ public final class SelectorParser {
     do {
       members.add(new ComplexSelector(links(in, function, rules, relative, null), List.of()));
     } while (in.skipDelim(','));
-    return new SelectorList(members, List.of(), deepest);
+    return new SelectorList(members, deepest);
   }
 
   /** The valid selectors among a function's arguments. */
   SelectorList forgivingArguments(Token function, Rules rules) throws InvalidSelectorException {
     List<ComplexSelector> members = new ArrayList<>();
-    List<Object> written = new ArrayList<>();
-    List<List<Token>> runs = TokenStream.split(function.children(), ',');
-    for (List<Token> run : runs) {
+    for (List<Token> run : TokenStream.split(function.children(), ',')) {
       try {
-        ComplexSelector member =
-            arguments(new TokenStream(run), function, rules, false).members().get(0);
-        members.add(member);
-        written.add(member);
+        members.addAll(arguments(new TokenStream(run), function, rules, false).members());
       } catch (InvalidSelectorException e) {
         if (e.isTooDeep() || !forgiving) {
           throw e;
         }
-        written.add(CssText.source(run));
       }
     }
-    return new SelectorList(members, members.size() == runs.size() ? List.of() : written, deepest);
+    return new SelectorList(members, deepest);
   }
 
   /** The one compound selector that is a function's argument. */

@@ -65,8 +65,11 @@ final class LinkSteps implements ElementSteps<Element> {
     SheetOwner.placed(element);
   }
 
+  /** A sheet stays until its successor has loaded, so that the page is never without one. */
   private static void reload(Element link) {
-    SheetOwner.dropSheet(link);
+    if (!wantsSheet(link) || !SheetOwner.hasRelation(link, "stylesheet")) {
+      SheetOwner.dropSheet(link);
+    }
     if (Tree.state(link).global instanceof Environment page) {
       boolean byParser = BY_PARSER.get(link) != null;
       BY_PARSER.set(link, null);
@@ -76,18 +79,22 @@ final class LinkSteps implements ElementSteps<Element> {
           (Ascii.isBlank(href) || !wantsSheet(link)) ? null : DocumentURLs.parse(link, href);
       if (url != null) {
         SheetLoad.ofLink(page, link, url, byParser);
+      } else {
+        SheetOwner.dropSheet(link);
       }
     }
   }
 
   private static boolean wantsSheet(Element link) {
+    if (Tree.state(link).window == null) {
+      return false;
+    }
     String type = Objects.requireNonNullElse(Tree.attribute(link, "type"), "");
     boolean preloads =
         SheetOwner.hasRelation(link, "preload")
             && Ascii.equalsIgnoreCase(
                 Objects.requireNonNullElse(Tree.attribute(link, "as"), ""), "style");
     return link.isConnected()
-        && Tree.state(link).window != null
         && (preloads || SheetOwner.hasRelation(link, "stylesheet"))
         && !Tree.hasAttribute(link, "disabled")
         && (type.isEmpty() || Ascii.startsWithIgnoreCase(Ascii.strip(type), "text/css", 0));

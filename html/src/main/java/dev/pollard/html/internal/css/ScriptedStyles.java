@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.css;
 
 import dev.pollard.dom.Node;
+import dev.pollard.html.css.CSSFontFaceRule;
 import dev.pollard.html.css.CSSStyleDeclaration;
 import dev.pollard.html.css.CSSStyleSheet;
 import dev.pollard.html.css.StyleSheetList;
@@ -21,10 +22,14 @@ public final class ScriptedStyles {
    */
   private static final Map<String, String> PROPERTIES = attributeNames();
 
+  private static final Map<String, String> FONT_DESCRIPTORS =
+      Map.of("src", "src", "unicodeRange", "unicode-range", "fontDisplay", "font-display");
+
   private ScriptedStyles() {}
 
   private static Map<String, String> attributeNames() {
     Map<String, String> names = new HashMap<>(Map.of("cssFloat", "float", "all", "all"));
+
     for (String property : PropertyTable.names()) {
       names.put(property, property);
       names.put(camelCase(property), property);
@@ -46,6 +51,9 @@ public final class ScriptedStyles {
 
   public static @Nullable String getNamed(CSSStyleDeclaration style, String name) {
     String property = PROPERTIES.get(name);
+    if (property == null && style.getParentRule() instanceof CSSFontFaceRule) {
+      property = FONT_DESCRIPTORS.get(name);
+    }
     return property == null ? null : style.getPropertyValue(property);
   }
 

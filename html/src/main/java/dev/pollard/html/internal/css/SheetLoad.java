@@ -3,12 +3,16 @@ package dev.pollard.html.internal.css;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.css.Token;
+import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.css.cascade.Displays;
 import dev.pollard.html.internal.css.cascade.SheetOwner;
 import dev.pollard.html.internal.css.sheets.ImportRule;
 import dev.pollard.html.internal.css.sheets.Sheet;
+import dev.pollard.html.internal.css.values.MediaQuery;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
@@ -19,6 +23,7 @@ import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.internal.Slot;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +82,11 @@ public final class SheetLoad {
   static void ofLink(Environment page, Element link, UrlRecord url, boolean byParser) {
     SheetLoad load = new SheetLoad(page, link);
     boolean applies = SheetOwner.hasRelation(link, "stylesheet");
-    if (byParser && applies) {
+    List<Token> media =
+        Tokenizer.tokenize(Objects.requireNonNullElse(Tree.attribute(link, "media"), ""));
+    if (byParser
+        && applies
+        && MediaQuery.anyMatches(MediaQuery.parseList(media), Displays.deviceOf(page))) {
       load.releaseScripts = PageScripts.block(page);
     }
     FetchRequest request =
@@ -88,7 +97,13 @@ public final class SheetLoad {
     load.fetch(
         request,
         DocumentURLs.encoding(page.document()),
-        applies ? SheetOwner.of(link)::setSheet : sheet -> {});
+        sheet -> {
+          if (sheet != null && applies) {
+            SheetOwner.of(link).setSheet(sheet);
+          } else {
+            SheetOwner.dropSheet(link);
+          }
+        });
     load.finishOne();
   }
 
@@ -130,7 +145,8 @@ public final class SheetLoad {
     return sheet != null;
   }
 
-  private void fetch(FetchRequest request, Encoding fallback, Consumer<Sheet> use) {
+  /** Passes on the sheet, or null if it cannot be had. */
+  private void fetch(FetchRequest request, Encoding fallback, Consumer<@Nullable Sheet> use) {
     pending++;
     String href = request.url().href();
     page.fetchSubresource(
@@ -146,7 +162,8 @@ public final class SheetLoad {
                     response.text(encoding));
             use.accept(sheet);
             fetchImports(sheet, encoding);
-          } else {
+          } else if (isCurrent()) {
+            use.accept(null);
             failed = true;
           }
           finishOne();

@@ -32,7 +32,7 @@ final class HtmlStates extends ElementStates {
     return switch (state) {
       case ANY_LINK -> HyperlinkSteps.isLink(element);
       case TARGET -> DocumentURLs.target(context.document()) == element;
-      case FOCUS -> Focus.isOn(element);
+      case FOCUS -> Focus.isOn(element) && !Tree.is(element, "iframe");
       case FOCUS_VISIBLE -> Focus.focusedIn(context.document()) == element;
       case FOCUS_WITHIN ->
           context.once(state, () -> Focus.path(context.document())).contains(element);

@@ -10,12 +10,14 @@ import dev.pollard.dom.internal.selectors.SelectorParser;
 import dev.pollard.html.internal.css.sheets.Declarations;
 import dev.pollard.html.internal.css.values.Declaration;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
+import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.Property;
 import dev.pollard.html.internal.css.values.PropertyTable;
 import dev.pollard.html.internal.css.values.Shorthand;
 import dev.pollard.webidl.DOMException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The live, read-only declarations that {@code getComputedStyle} gives. */
@@ -55,7 +57,13 @@ public final class ComputedDeclarations implements Declarations {
 
   @Override
   public List<String> names() {
-    return style() == null ? List.of() : PropertyTable.longhandNames();
+    ElementStyle style = style();
+    if (style == null) {
+      return List.of();
+    }
+    return Stream.concat(
+            PropertyTable.longhands().stream().map(Longhand::name), style.customNames().stream())
+        .toList();
   }
 
   @Override

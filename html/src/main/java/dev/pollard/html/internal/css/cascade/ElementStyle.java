@@ -18,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,6 +153,18 @@ public final class ElementStyle {
           (parent != null && display.equals("contents")) ? parent.containerDisplay() : display;
     }
     return containerDisplay;
+  }
+
+  /** The custom properties that are declared for this element or an ancestor. */
+  Set<String> customNames() {
+    Set<String> names = new TreeSet<>();
+    for (ElementStyle style = this; style != null; style = style.parent) {
+      style.matched().stream()
+          .flatMap(source -> source.block().names().stream())
+          .filter(Declaration::isCustom)
+          .forEach(names::add);
+    }
+    return names;
   }
 
   private String compute(Longhand longhand) {

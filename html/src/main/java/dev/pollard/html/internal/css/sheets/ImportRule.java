@@ -54,9 +54,11 @@ public final class ImportRule extends Rule {
     return imported;
   }
 
-  public void setImported(Sheet sheet) {
+  public void setImported(@Nullable Sheet sheet) {
     imported = sheet;
-    sheet.setOwnerRule(this);
+    if (sheet != null) {
+      sheet.setOwnerRule(this);
+    }
     changed();
   }
 

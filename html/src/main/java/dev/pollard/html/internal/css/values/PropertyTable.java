@@ -101,10 +101,6 @@ public final class PropertyTable {
     return Collections.unmodifiableList(LONGHANDS);
   }
 
-  public static List<String> longhandNames() {
-    return LONGHANDS.stream().map(Longhand::name).toList();
-  }
-
   /** The names of all properties, aliases included. */
   public static Set<String> names() {
     return Collections.unmodifiableSet(BY_NAME.keySet());
