@@ -3,10 +3,12 @@ package dev.pollard.html.forms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pollard.dom.Document;
 import dev.pollard.dom.NodeList;
 import dev.pollard.html.elements.HTMLDialogElement;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HTMLFormElementTest {
@@ -115,5 +117,23 @@ class HTMLFormElementTest {
     assertThat(List.of(meter.getValue(), meter.getLow(), meter.getHigh(), meter.getOptimum()))
         .containsExactly(2.0, 8.0, 8.0, 5.0);
     assertThat(page.find("progress", HTMLProgressElement.class).getPosition()).isEqualTo(0.75);
+  }
+
+  @Test
+  void manyThreadsCloneAndQueryOnePageOfControls() {
+    Page page =
+        new Page(
+"""
+<form id=f><input type=radio name=r checked><select><option id=a><option></select></form>
+<input type=radio name=r form=f checked id=b><input required id=c>""");
+    String selector = ":checked, input:invalid";
+
+    assertThat(
+            IntStream.range(0, 200)
+                .parallel()
+                .mapToObj(
+                    i -> i % 2 == 0 ? page.document : (Document) page.document.cloneNode(true))
+                .map(document -> Page.ids(document.querySelectorAll(selector))))
+        .containsOnly("a b c");
   }
 }
