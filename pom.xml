@@ -14,7 +14,16 @@
 
   <modules>
     <module>webidl</module>
+    <module>bindgen</module>
+    <module>events</module>
+    <module>dom</module>
+    <module>storage</module>
     <module>vendor/htmlparser</module>
+    <module>vendor/idna</module>
+    <module>html</module>
+    <module>script</module>
+    <module>cli</module>
+    <module>wpt</module>
   </modules>
 
   <properties>
@@ -129,6 +138,26 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+          <!-- A module that has IDL names this plugin, and itself in the property idl.module. -->
+          <executions>
+            <execution>
+              <id>bindgen</id>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>dev.pollard.bindgen.Bindgen</mainClass>
+                <classpathScope>compile</classpathScope>
+                <arguments>
+                  <argument>${pollard.root}/idl</argument>
+                  <argument>${project.build.directory}/generated-idl</argument>
+                  <argument>${idl.module}</argument>
+                </arguments>
+                <sourceRoot>${project.build.directory}/generated-idl/${idl.module}/java</sourceRoot>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -13,11 +13,35 @@
   <artifactId>pollard-dom</artifactId>
   <description>Nodes, live collections, selectors, ranges, traversal, observers, shadow trees, XML and undo.</description>
 
+  <properties>
+    <idl.module>dom</idl.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pollard</groupId>
       <artifactId>pollard-events</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>jaxen</groupId>
+      <artifactId>jaxen</artifactId>
+      <version>2.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pollard</groupId>
+      <artifactId>pollard-bindgen</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,11 +13,30 @@
   <artifactId>pollard-events</artifactId>
   <description>EventTarget, Event and its kinds, the dispatcher and AbortSignal.</description>
 
+  <properties>
+    <idl.module>events</idl.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pollard</groupId>
       <artifactId>pollard-webidl</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.pollard</groupId>
+      <artifactId>pollard-bindgen</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

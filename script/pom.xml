@@ -14,6 +14,7 @@
   <description>Runs a window's JavaScript on GraalJS, through bindings generated from Web IDL.</description>
 
   <properties>
+    <idl.module>script</idl.module>
     <graal.version>25.0.4</graal.version>
   </properties>
 
@@ -48,7 +49,7 @@
       <groupId>dev.pollard</groupId>
       <artifactId>pollard-bindgen</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
 
     <!-- Each library is used as its own prebuilt files, so what it depends on in npm is left out. -->
@@ -170,6 +171,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
       <!--
         The bindings use the object model of GraalJS, which its own module does not export. Carrying
         its classes here makes that work on the module path, and pins the one version that fits.

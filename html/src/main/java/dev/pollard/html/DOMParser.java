@@ -18,8 +18,6 @@ import java.util.Set;
 public final class DOMParser extends PlatformObject {
   private static final Set<String> XML_TYPES =
       Set.of("text/xml", "application/xml", "application/xhtml+xml", "image/svg+xml");
-  private static final ParseOptions WITHOUT_SHADOW_ROOTS =
-      ParseOptions.builder().declarativeShadowRoots(false).build();
 
   /** Makes a parser. It holds no state. */
   public DOMParser() {}
@@ -44,7 +42,7 @@ public final class DOMParser extends PlatformObject {
       state.url = environment.document().getURL();
     }
     if (html) {
-      new HtmlParser(document, WITHOUT_SHADOW_ROOTS).parseAll(markup);
+      new HtmlParser(document, ParseOptions.DEFAULT).parseAll(markup);
     } else {
       XmlParser.parseOrShowError(document, markup);
     }

@@ -61,7 +61,7 @@ public final class ParseOptions {
   public static final class Builder {
     private @Nullable String url;
     private @Nullable Encoding encoding;
-    private boolean declarativeShadowRoots = true;
+    private boolean declarativeShadowRoots;
     private boolean sourcePositions;
     private @Nullable Consumer<? super ParseError> errorListener;
     private ParseLimits limits = ParseLimits.DEFAULT;
@@ -97,8 +97,8 @@ public final class ParseOptions {
     }
 
     /**
-     * Whether {@code <template shadowrootmode>} makes a shadow tree, as when a browser loads a
-     * page. True by default.
+     * Whether {@code <template shadowrootmode>} makes a shadow tree, as it always does in a window.
+     * By default it stays a template, as with {@code DOMParser}.
      */
     public Builder declarativeShadowRoots(boolean enabled) {
       declarativeShadowRoots = enabled;

@@ -1,7 +1,5 @@
 package dev.pollard.dom.internal.css;
 
-import dev.pollard.html.url.URL;
-
 /** The kinds of {@link Token}. */
 public enum TokenType {
   IDENT,

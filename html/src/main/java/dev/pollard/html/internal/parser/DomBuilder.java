@@ -62,7 +62,9 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
     setIgnoringComments(false);
     setNamePolicy(XmlViolationPolicy.ALLOW);
     setScriptingEnabled(Tree.state(document).scripting);
-    setAllowDeclarativeShadowRoots(options.getDeclarativeShadowRoots());
+    setAllowDeclarativeShadowRoots(
+        options.getDeclarativeShadowRoots()
+            || (context == null && Tree.state(document).window != null));
     setIsSrcdocDocument(context == null && document.getURL().equals("about:srcdoc"));
   }
 
@@ -129,7 +131,8 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
   }
 
   /** Brings the tree up to date for someone else to look at. */
-  void settle() {
+  void settle() throws SAXException {
+    flushCharacters();
     texts.flush();
   }
 

@@ -6,9 +6,10 @@ import dev.pollard.webidl.internal.Ascii;
 import org.xml.sax.SAXException;
 
 /**
- * Takes ordinary tokens straight to the tree builder. HotSpot never compiles the stock tokenizer's
- * 14 KB state loop, so that runs ten times slower; it is left with doctypes, CDATA, bogus comments
- * and whatever the end of the input cuts off. It stays the authority, and the tests' oracle.
+ * Takes ordinary tokens straight to the tree builder, finding their ends with the JVM's vectorized
+ * searches and cutting their strings from the input, where the stock tokenizer steps through and
+ * copies every character. That is left with doctypes, CDATA, bogus comments and whatever the end of
+ * the input cuts off. It stays the authority, and the tests' oracle.
  */
 final class FastLane {
   private final StockTokenizer stock;

@@ -13,8 +13,6 @@ import dev.pollard.html.ParseOptions;
  * <a href="https://html.spec.whatwg.org/#html-fragment-parsing-algorithm">Parses a fragment</a>.
  */
 public final class FragmentParser {
-  private static final ParseOptions PLAIN =
-      ParseOptions.builder().declarativeShadowRoots(false).build();
 
   private FragmentParser() {}
 
@@ -25,7 +23,7 @@ public final class FragmentParser {
     ParseLimits limits = HtmlParser.limitsOf(Tree.document(context));
     ParseOptions options =
         limits == ParseLimits.DEFAULT && !shadowRoots
-            ? PLAIN
+            ? ParseOptions.DEFAULT
             : ParseOptions.builder().limits(limits).declarativeShadowRoots(shadowRoots).build();
     DomBuilder builder = new DomBuilder(owner, context, options);
     String namespace = context.getNamespaceURI();

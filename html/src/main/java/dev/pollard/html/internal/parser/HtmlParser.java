@@ -106,9 +106,7 @@ public final class HtmlParser {
     running = true;
     try {
       while (!input.isExhausted() && !builder.hasFinishedScript()) {
-        if (!laneOpen || !lane.advance(input)) {
-          advanceSlowly();
-        }
+        advance();
       }
       builder.settle();
       return builder.takeFinishedScript();
@@ -132,11 +130,11 @@ public final class HtmlParser {
     while (!waiting.isEmpty()) {
       popInsertionPoint();
     }
-    while (!input.isExhausted()) {
-      run();
-    }
     finished = true;
     try {
+      while (!input.isExhausted()) {
+        advance();
+      }
       stock.eof();
       builder.settle();
       stock.end();
@@ -149,9 +147,11 @@ public final class HtmlParser {
     return builder.encodingDeclaration();
   }
 
-  private void advanceSlowly() throws SAXException {
-    StockTokenizer.advance(stock, input);
-    laneOpen = stock.isInDataState();
+  private void advance() throws SAXException {
+    if (!laneOpen || !lane.advance(input)) {
+      StockTokenizer.advance(stock, input);
+      laneOpen = stock.isInDataState();
+    }
   }
 
   /** Counts the markup against the limit, and normalizes its newlines. */

@@ -65,7 +65,27 @@ public final class DocumentWriter extends HtmlSerializer {
     return encoding.isUtf16()
         ? text.getBytes(
             encoding == Encoding.UTF_16LE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE)
-        : encoding.encode(text);
+        : encoding.encode(withReferences(text, encoding));
+  }
+
+  /**
+   * An encoder's own fallback misses what it maps to a look-alike, as Shift_JIS does the yen sign.
+   */
+  private static String withReferences(String text, Encoding encoding) {
+    if (encoding == Encoding.UTF_8) {
+      return text;
+    }
+    StringBuilder safe = new StringBuilder(text.length());
+    text.codePoints()
+        .forEach(
+            c -> {
+              if (c < 0x80 || encoding.canRepresent(c)) {
+                safe.appendCodePoint(c);
+              } else {
+                safe.append("&#").append(c).append(';');
+              }
+            });
+    return safe.toString();
   }
 
   private StringBuilder write(Node node, WriteOptions options) {

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns documents into bodies, and bodies into documents. */
 final class XhrDocuments {
-  private static final ParseOptions INERT =
-      ParseOptions.builder().declarativeShadowRoots(false).build();
 
   private XhrDocuments() {}
 
@@ -46,7 +44,7 @@ final class XhrDocuments {
     if (type.isHtml()) {
       Encoding encoding = SniffedEncoding.ofHtml(body, given, Encoding.UTF_8).encoding();
       state.encoding = encoding.getName();
-      new HtmlParser(document, INERT).parseAll(encoding.decode(body));
+      new HtmlParser(document, ParseOptions.DEFAULT).parseAll(encoding.decode(body));
       return document;
     }
     Encoding encoding = SniffedEncoding.ofXml(body, given);

@@ -1,0 +1,83 @@
+package dev.pollard.cli;
+
+import dev.pollard.html.net.ResourceLoader;
+import dev.pollard.html.net.ResourceResponse;
+import dev.pollard.html.scripting.ScriptValue;
+import dev.pollard.html.window.Profile;
+import dev.pollard.html.window.Window;
+import dev.pollard.html.window.WindowOptions;
+import dev.pollard.storage.Store;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A window on a source, set up and waited for as the options say. */
+final class Browser implements AutoCloseable {
+  private final Arguments arguments;
+  private final Store store;
+  private final Window window;
+
+  Browser(Source source, Arguments arguments, Streams streams) throws IOException {
+    this.arguments = arguments;
+    String folder = arguments.value(Flag.STORAGE);
+    this.store = folder == null ? Store.inMemory() : Store.open(AsciiLocale.path(folder));
+    WindowOptions.Builder options =
+        WindowOptions.builder()
+            .scripts(arguments.has(Flag.SCRIPTS))
+            .profile(new Profile(store))
+            .onError(error -> streams.complain("the page threw " + Failure.describe(error)))
+            .onConsole(arguments.has(Flag.CONSOLE) ? streams.err()::println : message -> {});
+    this.window =
+        source.open(
+            options,
+            arguments.has(Flag.OFFLINE) ? ResourceLoader.files() : ResourceLoader.standard());
+    ResourceResponse response = window.getResponse();
+    if (response != null && response.getStatus() >= 400) {
+      close();
+      throw new IOException("the server answered " + response.getStatus());
+    }
+    // What is waited for may be the work of --eval, which comes later.
+    if (!arguments.has(Flag.EVAL) || !arguments.has(Flag.WAIT_FOR)) {
+      settle();
+    }
+  }
+
+  Window window() {
+    return window;
+  }
+
+  /** Evaluates the code, awaits its promise, and for {@code --eval} lets the page react. */
+  @Nullable Object evaluate(String code) {
+    // As in a browser's console, braces around everything are an object and not a block.
+    String stripped = code.strip();
+    boolean object =
+        stripped.startsWith("{") && stripped.endsWith("}") && !arguments.has(Flag.EVAL);
+    Object value = window.await(window.evaluate(object ? "(" + stripped + ")" : code));
+    if (arguments.has(Flag.EVAL)) {
+      settle();
+    }
+    return value;
+  }
+
+  String toJson(@Nullable Object value) {
+    Object json =
+        value instanceof ScriptValue script
+            ? script.toJson()
+            : window.evaluate("JSON", ScriptValue.class).invoke("stringify", value);
+    return String.valueOf(json);
+  }
+
+  private void settle() {
+    String selector = arguments.value(Flag.WAIT_FOR);
+    if (selector != null) {
+      window.waitFor(selector);
+    } else if (arguments.has(Flag.SCRIPTS) || arguments.has(Flag.EVAL)) {
+      window.runUntilIdle();
+    }
+  }
+
+  @Override
+  public void close() {
+    window.close();
+    store.close();
+  }
+}

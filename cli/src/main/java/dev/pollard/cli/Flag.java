@@ -1,0 +1,44 @@
+package dev.pollard.cli;
+
+import dev.pollard.html.url.URL;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options of all subcommands. */
+enum Flag {
+  TEXT("text", null, "print each match's textContent"),
+  INNER_TEXT("inner-text", null, "print each match's text as a browser shows it"),
+  ATTR("attr", "NAME", "print an attribute; URLs are resolved if the page has a web URL"),
+  COUNT("count", null, "print the number of matches"),
+  JSON("json", null, "print the matches as a JSON array"),
+  XPATH("xpath", null, "read SELECTOR as XPath 1.0"),
+  PRETTY("pretty", null, "indent the HTML, without changing what it shows"),
+  EVAL("eval", "CODE", "run JavaScript in the page first"),
+  URL("url", "URL", "the URL that a file or standard input stands for"),
+  CHARSET("charset", "NAME", "the input's encoding, if it does not declare the right one"),
+  SCRIPTS("scripts", null, "run the page's scripts, until they are idle"),
+  WAIT_FOR("wait-for", "SELECTOR", "wait until an element matches, instead of until idle"),
+  STORAGE("storage", "DIR", "keep localStorage in this folder"),
+  OFFLINE("offline", null, "never use the network"),
+  CONSOLE("console", null, "copy the page's console to standard error"),
+  HELP("help", null, "show this help");
+
+  /** Those that every subcommand takes. */
+  static final List<Flag> COMMON =
+      List.of(URL, CHARSET, SCRIPTS, WAIT_FOR, STORAGE, OFFLINE, CONSOLE, HELP);
+
+  final String word;
+  final @Nullable String value;
+  final String description;
+
+  Flag(String word, @Nullable String value, String description) {
+    this.word = word;
+    this.value = value;
+    this.description = description;
+  }
+
+  @Override
+  public String toString() {
+    return "--".concat(word);
+  }
+}

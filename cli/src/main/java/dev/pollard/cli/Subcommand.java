@@ -1,0 +1,98 @@
+package dev.pollard.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The things that the command does. */
+enum Subcommand {
+  QUERY(
+      "SELECTOR [FILE|URL...]",
+      "Print the outer HTML of each element that matches a CSS selector.",
+      """
+      pollard query 'li.product' samples/shop.html --text
+      pollard query 'a[href]' page.html --attr href --url https://example.com/
+      curl -s https://example.com/ | pollard query --xpath '//h1/text()'
+      """),
+  TREE("[FILE|URL]", "Print the node tree.", "echo '<table><td>x' | pollard tree"),
+  RENDER(
+      "[FILE|URL]",
+      "Print the page's HTML.",
+      """
+      pollard render samples/shop.html --scripts
+      pollard render https://example.com/ --scripts --wait-for '#results li' --pretty
+      """),
+  EVAL(
+      "EXPRESSION [FILE|URL]",
+      "Evaluate JavaScript in the page and print the value as JSON.",
+      "pollard eval '[...document.links].map(a => a.text)' samples/shop.html"),
+  MICRODATA(
+      "[FILE|URL]", "Print the page's microdata as JSON.", "pollard microdata samples/shop.html"),
+  OUTLINE(
+      "[FILE|URL]",
+      "Print the outline of the page's headings and sections.",
+      "pollard outline samples/shop.html");
+
+  final String operands;
+  final String summary;
+  final String examples;
+
+  Subcommand(String operands, String summary, String examples) {
+    this.operands = operands;
+    this.summary = summary;
+    this.examples = examples;
+  }
+
+  static Subcommand named(String word) {
+    for (Subcommand command : values()) {
+      if (command.toString().equals(word)) {
+        return command;
+      }
+    }
+    throw new Failure("there is no command \"" + word + "\"; see pollard --help");
+  }
+
+  List<Flag> flags() {
+    List<Flag> flags =
+        new ArrayList<>(
+            switch (this) {
+              case QUERY ->
+                  List.of(
+                      Flag.TEXT,
+                      Flag.INNER_TEXT,
+                      Flag.ATTR,
+                      Flag.COUNT,
+                      Flag.JSON,
+                      Flag.PRETTY,
+                      Flag.XPATH);
+              case RENDER -> List.of(Flag.EVAL, Flag.PRETTY);
+              default -> List.of();
+            });
+    flags.addAll(Flag.COMMON);
+    return flags;
+  }
+
+  /** Returns false if there was nothing to find. */
+  boolean run(Arguments arguments, Streams streams) throws IOException {
+    if (this == QUERY) {
+      return new Query(arguments, streams).run();
+    }
+    String code = this == EVAL ? arguments.takeOperand("EXPRESSION") : arguments.value(Flag.EVAL);
+    try (Page page = Page.open(arguments.onlySource(), arguments, streams, code != null)) {
+      Object value = code == null ? null : page.evaluate(code);
+      return switch (this) {
+        case EVAL -> Reports.value(page, value, streams);
+        case RENDER -> Reports.html(page, arguments, streams);
+        case MICRODATA -> Reports.microdata(page, streams);
+        case OUTLINE -> Reports.outline(page, streams);
+        default -> TreeListing.print(page.document(), streams);
+      };
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,12 @@
+/** Web Storage, in memory or in SQLite. */
+module dev.pollard.storage {
+  requires transitive dev.pollard.webidl;
+  requires java.sql;
+  requires static org.xerial.sqlitejdbc;
+
+  exports dev.pollard.storage;
+  exports dev.pollard.storage.internal to
+      dev.pollard.script;
+  exports dev.pollard.storage.internal.sql to
+      dev.pollard.html;
+}
