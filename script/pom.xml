@@ -15,7 +15,6 @@
 
   <properties>
     <idl.module>script</idl.module>
-    <graal.version>25.0.4</graal.version>
   </properties>
 
   <dependencies>
@@ -25,24 +24,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.graalvm.polyglot</groupId>
-      <artifactId>polyglot</artifactId>
-      <version>${graal.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.truffle</groupId>
-      <artifactId>truffle-api</artifactId>
-      <version>${graal.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.regex</groupId>
-      <artifactId>regex</artifactId>
-      <version>${graal.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.shadowed</groupId>
-      <artifactId>icu4j</artifactId>
-      <version>${graal.version}</version>
+      <groupId>dev.pollard</groupId>
+      <artifactId>pollard-graaljs</artifactId>
+      <version>${project.version}</version>
     </dependency>
 
     <dependency>
@@ -174,33 +158,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-      </plugin>
-      <!--
-        The bindings use the object model of GraalJS, which its own module does not export. Carrying
-        its classes here makes that work on the module path, and pins the one version that fits.
-      -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>embed-graaljs</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.graalvm.js</groupId>
-                  <artifactId>js-language</artifactId>
-                  <version>${graal.version}</version>
-                </artifactItem>
-              </artifactItems>
-              <includes>com/**,META-INF/services/**</includes>
-              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

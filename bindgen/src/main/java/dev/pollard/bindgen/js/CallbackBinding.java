@@ -64,8 +64,20 @@ final class CallbackBinding {
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .returns(java)
             .addParameter(CALLBACK, "callback")
-            .addCode("return ($L) -> $L;\n", parameters, body())
+            .addCode("return $L;\n", hosted(CodeBlock.of("($L) -> $L", parameters, body())))
             .build());
+  }
+
+  /** A listener also tells dispatch whose {@code window.event} to set. */
+  private CodeBlock hosted(CodeBlock lambda) {
+    return isEventListener()
+        ? CodeBlock.of(
+            "new $T(callback.realm().host().global(), $L)", Names.HOSTED_LISTENER, lambda)
+        : lambda;
+  }
+
+  private boolean isEventListener() {
+    return definition.name().equals("EventListener");
   }
 
   private CodeBlock body() {
@@ -86,7 +98,7 @@ final class CallbackBinding {
         return toScript(argument);
       }
     }
-    if (definition.name().equals("EventListener")) {
+    if (isEventListener()) {
       // The one callback whose this is not among its arguments.
       return CodeBlock.of("$T.value(callback.realm(), a0.getCurrentTarget())", TO_SCRIPT);
     }

@@ -13,6 +13,7 @@ import dev.pollard.bindgen.model.Container;
 import dev.pollard.bindgen.model.Idl;
 import dev.pollard.bindgen.model.JavaNames;
 import dev.pollard.bindgen.model.Member;
+import dev.pollard.bindgen.model.TypeKind;
 import java.util.Comparator;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -59,14 +60,23 @@ final class DictionaryBinding {
     for (Member.Field field : fields) {
       CodeBlock member = CodeBlock.of("member$L", fields.indexOf(field));
       String read = field.required() ? "requiredMember" : "member";
-      method
-          .addStatement("Object $L = $T.$L(value, $S)", member, FROM_SCRIPT, read, field.name())
-          .beginControlFlow("if (!$T.isUndefined($L))", FROM_SCRIPT, member)
-          .addStatement(
+      // Null is a value of type any, so a missing one stays undefined.
+      boolean keepsUndefined =
+          idl.kindOf(field.type()) == TypeKind.ANY && field.defaultValue() == null;
+      CodeBlock set =
+          CodeBlock.of(
               "builder.$L($L)",
               JavaNames.method(field),
-              new Inbound(idl).convert(field.type(), member))
-          .endControlFlow();
+              new Inbound(idl).convert(field.type(), member));
+      method.addStatement("Object $L = $T.$L(value, $S)", member, FROM_SCRIPT, read, field.name());
+      if (keepsUndefined) {
+        method.addStatement(set);
+      } else {
+        method
+            .beginControlFlow("if (!$T.isUndefined($L))", FROM_SCRIPT, member)
+            .addStatement(set)
+            .endControlFlow();
+      }
     }
     return method.addStatement("return builder.build()").build();
   }

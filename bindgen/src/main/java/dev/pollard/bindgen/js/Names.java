@@ -20,6 +20,8 @@ final class Names {
   static final ClassName PROMISES = runtime("Promises");
   static final ClassName TO_SCRIPT = runtime("ToScript");
   static final ClassName TRAIT = runtime("Trait");
+  static final ClassName HOSTED_LISTENER =
+      ClassName.get("dev.pollard.events.internal", "HostedListener");
   static final ClassName ENVIRONMENT =
       ClassName.get("dev.pollard.html.internal.browsing", "Environment");
 

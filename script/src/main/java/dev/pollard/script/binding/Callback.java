@@ -5,9 +5,11 @@ import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.Errors;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import dev.pollard.html.internal.browsing.Environment;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,7 @@ public final class Callback {
       }
       T adapted = (T) JSDynamicObject.getOrNull(object, key);
       if (adapted == null) {
-        BoundRealm realm = Handle.realmOf(BoundRealm.current(), object);
+        BoundRealm realm = realmOf(object);
         adapted = adapter.apply(new Callback(realm, object, operation));
         JSObjectUtil.putHiddenProperty(object, key, adapted);
         if (readBack) {
@@ -65,6 +67,15 @@ public final class Callback {
     this.operation = operation;
   }
 
+  /** An object does not record its realm, but its class nearly always tells. */
+  private static BoundRealm realmOf(JSObject object) {
+    Object function =
+        object instanceof JSFunctionObject
+            ? object
+            : JSRuntime.getDataProperty(object, JSObject.CONSTRUCTOR);
+    return function == null ? BoundRealm.current() : Handle.realmOf(BoundRealm.current(), function);
+  }
+
   /** The realm that the arguments are converted in. */
   public BoundRealm realm() {
     return realm;
@@ -72,6 +83,9 @@ public final class Callback {
 
   /** Runs steps that convert arguments, {@link #call} the callback and convert its result. */
   public <T extends @Nullable Object> T run(Supplier<T> steps) {
+    if (realm.host().global() instanceof Environment page && !page.isActive()) {
+      throw new IllegalStateException("The callback's page is no longer shown");
+    }
     return realm.stack().enter(realm, steps);
   }
 

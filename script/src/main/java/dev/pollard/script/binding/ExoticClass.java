@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Derives the internal methods of an exotic object from its {@code [[GetOwnProperty]]}. */
 abstract class ExoticClass extends JSNonProxy {
+  /** One more than this is an ordinary name. */
+  static final long MAX_INDEX = 0xFFFF_FFFEL;
+
   static TruffleString key(long index) {
     return Strings.fromLong(index);
   }
@@ -25,7 +28,8 @@ abstract class ExoticClass extends JSNonProxy {
       return -1;
     }
     char first = Strings.charAt(name, 0);
-    return first >= '0' && first <= '9' ? JSRuntime.propertyKeyToArrayIndex(name) : -1;
+    long index = (first >= '0' && first <= '9') ? JSRuntime.propertyKeyToArrayIndex(name) : -1;
+    return index <= MAX_INDEX ? index : -1;
   }
 
   /** Fails an operation: with a {@code TypeError} in strict code, else silently. */

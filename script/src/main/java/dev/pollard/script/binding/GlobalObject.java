@@ -3,6 +3,7 @@ package dev.pollard.script.binding;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.object.HiddenKey;
 import com.oracle.truffle.js.runtime.Strings;
+import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
@@ -20,6 +21,7 @@ final class GlobalObject extends ExoticClass {
   static void setUp(BoundRealm realm) {
     JSDynamicObject global = realm.global();
     JSObjectUtil.putHiddenProperty(global, REALM, realm);
+    global.delete(Symbol.SYMBOL_TO_STRING_TAG, true);
     for (LazyGlobal property : realm.shared().catalog().globals()) {
       property.install(realm);
     }

@@ -74,7 +74,9 @@ final class InterfaceObjects {
     if (type.form == Interface.Form.GLOBAL_INTERFACE) {
       return ImmutablePrototype.newObject(realm, WindowProperties.create(realm, inherited));
     }
-    return JSOrdinary.createWithPrototype(inherited, realm.context());
+    return type.name.equals(realm.shared().catalog().named("Window").parent)
+        ? ImmutablePrototype.newObject(realm, inherited)
+        : JSOrdinary.createWithPrototype(inherited, realm.context());
   }
 
   private JSDynamicObject rootPrototype() {

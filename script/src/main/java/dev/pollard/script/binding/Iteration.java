@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The methods of an <a href="https://webidl.spec.whatwg.org/#js-iterable">iterable</a> interface.
@@ -36,12 +37,24 @@ final class Iteration {
     final Iteration methods;
     final Object target;
     final Part part;
-    int index;
+    private int index;
+    private Map.@Nullable Entry<?, ?> last;
 
     Cursor(Iteration methods, Object target, Part part) {
       this.methods = methods;
       this.target = target;
       this.part = part;
+    }
+
+    /** The next pair of those that the target has now, or null. */
+    Map.@Nullable Entry<?, ?> advance() {
+      List<? extends Map.Entry<?, ?>> now = methods.pairs.apply(target);
+      if (methods.type.setlike != null && last != null && !now.contains(last)) {
+        // Unlike a list of pairs, a set skips nothing when the current item is deleted.
+        index = Math.max(0, index - 1);
+      }
+      last = index < now.size() ? now.get(index++) : null;
+      return last;
     }
   }
 
@@ -109,12 +122,11 @@ final class Iteration {
         || cursor.methods.type != type) {
       throw new IllegalArgumentException("next: this is not a " + type.name + " iterator");
     }
-    List<? extends Map.Entry<?, ?>> now = pairs.apply(cursor.target);
-    boolean done = cursor.index >= now.size();
-    Object value = done ? Undefined.instance : select(call, now.get(cursor.index++), cursor.part);
+    Map.Entry<?, ?> pair = cursor.advance();
+    Object value = pair == null ? Undefined.instance : select(call, pair, cursor.part);
     JSObject result = realm.newObject();
     JSRuntime.createDataProperty(result, Strings.VALUE, value);
-    JSRuntime.createDataProperty(result, Strings.DONE, done);
+    JSRuntime.createDataProperty(result, Strings.DONE, pair == null);
     return result;
   }
 
@@ -127,15 +139,12 @@ final class Iteration {
   }
 
   private Object forEach(Call call) {
-    Object target = call.self(type.javaClass());
+    Cursor cursor = new Cursor(this, call.self(type.javaClass()), Part.BOTH);
     Object callback = FromScript.requireCallable(call.require(1).argument(0));
-    List<? extends Map.Entry<?, ?>> now = pairs.apply(target);
-    for (int i = 0; i < now.size(); i++) {
-      Map.Entry<?, ?> pair = now.get(i);
+    for (Map.Entry<?, ?> pair = cursor.advance(); pair != null; pair = cursor.advance()) {
       Object value = call.result(pair.getValue());
       Functions.call(
           callback, call.argument(1), value, call.result(pair.getKey()), call.receiver());
-      now = pairs.apply(target);
     }
     return Undefined.instance;
   }

@@ -3,7 +3,6 @@ package dev.pollard.script.binding;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.Errors;
-import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
@@ -27,7 +26,7 @@ final class LegacyClass extends ExoticClass {
   public @Nullable Object getOwnHelper(
       JSDynamicObject store, Object receiver, long index, Node at) {
     Wrapper wrapper = (Wrapper) store;
-    return JSRuntime.isArrayIndex(index) && legacy(wrapper).can(Ability.GET_INDEXED)
+    return (index >= 0 && index <= MAX_INDEX && legacy(wrapper).can(Ability.GET_INDEXED))
         ? item(wrapper, index)
         : getOwnHelper(store, receiver, key(index), at);
   }

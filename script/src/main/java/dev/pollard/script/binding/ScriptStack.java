@@ -2,13 +2,13 @@ package dev.pollard.script.binding;
 
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.Truffle;
-import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.FrameInstance;
-import com.oracle.truffle.js.nodes.function.FunctionRootNode;
+import com.oracle.truffle.js.nodes.function.AbstractFunctionRootNode;
 import com.oracle.truffle.js.runtime.Errors;
 import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSFrameUtil;
 import com.oracle.truffle.js.runtime.JSRealm;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import dev.pollard.html.internal.engine.ElementReactions;
 import dev.pollard.html.internal.engine.RealmHost;
 import dev.pollard.html.scripting.ScriptLimits;
@@ -245,12 +245,12 @@ public final class ScriptStack {
 
   private static @Nullable BoundRealm authorOf(FrameInstance instance) {
     if (!(instance.getCallTarget() instanceof RootCallTarget target)
-        || !(target.getRootNode() instanceof FunctionRootNode root)
-        || root.getFunctionData().isBuiltin()) {
+        || !(target.getRootNode() instanceof AbstractFunctionRootNode)) {
       return null;
     }
-    Frame frame = instance.getFrame(FrameInstance.FrameAccess.READ_ONLY);
-    return BoundRealm.of(JSFrameUtil.getFunctionObject(frame).getRealm());
+    JSFunctionObject function =
+        JSFrameUtil.getFunctionObject(instance.getFrame(FrameInstance.FrameAccess.READ_ONLY));
+    return function.getFunctionData().isBuiltin() ? null : BoundRealm.of(function.getRealm());
   }
 
   private static Supplier<Boolean> returningTrue(Runnable steps) {

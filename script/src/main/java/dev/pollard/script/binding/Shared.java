@@ -1,8 +1,8 @@
 package dev.pollard.script.binding;
 
-import com.oracle.truffle.api.object.Shape;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.builtins.JSClass;
+import com.oracle.truffle.js.runtime.builtins.JSObjectFactory;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -11,15 +11,15 @@ public final class Shared {
   private final Catalog catalog;
   private final JSContext context;
   private final NativeFunction.Targets targets;
-  private final Map<JSClass, Shape> shapes = new ConcurrentHashMap<>();
-  private final Shape wrapperShape;
+  private final Map<JSClass, JSObjectFactory> factories = new ConcurrentHashMap<>();
+  private final JSObjectFactory wrapperFactory;
 
   /** Must be called inside a context of the engine. */
   public Shared(Catalog catalog, JSContext context) {
     this.catalog = catalog;
     this.context = context;
     this.targets = new NativeFunction.Targets(context.getLanguage());
-    this.wrapperShape = shape(Wrapper.ORDINARY);
+    this.wrapperFactory = factory(Wrapper.ORDINARY);
   }
 
   Catalog catalog() {
@@ -30,12 +30,15 @@ public final class Shared {
     return targets;
   }
 
-  Shape wrapperShape() {
-    return wrapperShape;
+  JSObjectFactory wrapperFactory() {
+    return wrapperFactory;
   }
 
-  /** The shape of a new object. Each object holds its own prototype, so no shape holds a realm. */
-  Shape shape(JSClass type) {
-    return shapes.computeIfAbsent(type, context::makeEmptyShapeWithPrototypeInObject);
+  /** Each object that a factory makes holds its own prototype, so that no shape holds a realm. */
+  JSObjectFactory factory(JSClass type) {
+    return factories.computeIfAbsent(
+        type,
+        t ->
+            JSObjectFactory.createUnbound(context, context.makeEmptyShapeWithPrototypeInObject(t)));
   }
 }

@@ -18,7 +18,7 @@ final class WindowProperties extends ExoticClass {
   static JSObject create(BoundRealm realm, JSDynamicObject prototype) {
     Interface window = realm.shared().catalog().named("Window");
     Wrapper wrapper =
-        new Wrapper(realm.shared().shape(INSTANCE), prototype, realm, window, INSTANCE);
+        new Wrapper(realm.shared().factory(INSTANCE), prototype, realm, window, INSTANCE);
     JSObjectUtil.putToStringTag(wrapper, Strings.constant("WindowProperties"));
     return Wrappers.intercepted(wrapper).exposed;
   }
@@ -31,6 +31,14 @@ final class WindowProperties extends ExoticClass {
       return ordinaryGetOwnProperty(store, key);
     }
     return PropertyDescriptor.createData(ToScript.value(realm, value), false, true, true);
+  }
+
+  /** GraalJS comes here for {@code "0" in window} without asking the global object's class. */
+  @Override
+  public boolean hasProperty(JSDynamicObject store, Object key) {
+    long index = indexOf(key);
+    return (index >= 0 && GlobalObject.frameProperty(((Wrapper) store).realm.host(), index) != null)
+        || super.hasProperty(store, key);
   }
 
   @Override

@@ -40,7 +40,7 @@ final class WindowProxies extends GuardedClass {
     if (wrapper == null) {
       Shared shared = realm.shared();
       Interface type = shared.catalog().named("Window");
-      wrapper = new Wrapper(shared.shape(INSTANCE), Null.instance, realm, type, window);
+      wrapper = new Wrapper(shared.factory(INSTANCE), Null.instance, realm, type, window);
       Wrappers.keep(INSTANCE.expose(wrapper), window);
     }
     return wrapper.exposed;

@@ -1,12 +1,11 @@
 package dev.pollard.script.binding;
 
-import com.oracle.truffle.api.object.Shape;
 import com.oracle.truffle.js.runtime.builtins.JSClass;
 import com.oracle.truffle.js.runtime.builtins.JSNonProxy;
+import com.oracle.truffle.js.runtime.builtins.JSObjectFactory;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSNonProxyObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
-import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 
 /** The JavaScript object that stands for a Java one. */
 final class Wrapper extends JSNonProxyObject {
@@ -26,12 +25,17 @@ final class Wrapper extends JSNonProxyObject {
   /** What script holds: this, or the proxy in front of it. */
   JSObject exposed = this;
 
-  Wrapper(Shape shape, JSDynamicObject prototype, BoundRealm realm, Interface type, Object object) {
-    super(shape, prototype);
+  Wrapper(
+      JSObjectFactory factory,
+      JSDynamicObject prototype,
+      BoundRealm realm,
+      Interface type,
+      Object object) {
+    super(factory.getShape(realm.js(), prototype), prototype);
     this.realm = realm;
     this.type = type;
     this.object = object;
-    JSObjectUtil.putHiddenProperty(this, JSObject.HIDDEN_PROTO, prototype);
+    factory.initProto(this, realm.js(), prototype);
   }
 
   @Override

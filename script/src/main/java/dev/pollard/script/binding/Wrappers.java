@@ -1,8 +1,8 @@
 package dev.pollard.script.binding;
 
-import com.oracle.truffle.api.object.Shape;
 import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
 import com.oracle.truffle.js.runtime.builtins.JSGlobalObject;
+import com.oracle.truffle.js.runtime.builtins.JSObjectFactory;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.builtins.JSProxy;
 import com.oracle.truffle.js.runtime.builtins.JSProxyObject;
@@ -105,11 +105,11 @@ public final class Wrappers {
     InterfaceObjects objects = realm.objectsOf(type);
     LegacyProperties legacy = type.legacy;
     boolean location = type.name.equals("Location");
-    Shape shape = realm.shared().wrapperShape();
+    JSObjectFactory factory = realm.shared().wrapperFactory();
     if (location || legacy != null) {
-      shape = realm.shared().shape(location ? LocationClass.INSTANCE : LegacyClass.INSTANCE);
+      factory = realm.shared().factory(location ? LocationClass.INSTANCE : LegacyClass.INSTANCE);
     }
-    Wrapper wrapper = new Wrapper(shape, objects.prototype, realm, type, object);
+    Wrapper wrapper = new Wrapper(factory, objects.prototype, realm, type, object);
     objects.defineUnforgeables(wrapper);
     if (location) {
       return LocationClass.guard(wrapper);

@@ -6,8 +6,6 @@ import com.oracle.truffle.js.runtime.Evaluator;
 import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.Strings;
-import com.oracle.truffle.js.runtime.builtins.JSPromise;
-import com.oracle.truffle.js.runtime.builtins.JSPromiseObject;
 import com.oracle.truffle.js.runtime.objects.AbstractModuleRecord;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSModuleData;
@@ -138,13 +136,7 @@ public final class ModuleMap {
       AbstractModuleRecord record = graph.root();
       record.loadRequestedModulesSync(realm.js(), Undefined.instance);
       record.link(realm.js());
-      JSPromiseObject done = record.evaluate(realm.js());
-      if (JSPromise.isRejected(done)) {
-        Promises.react(realm, done, value -> {}, reason -> {});
-        failed.accept(done.getPromiseResult());
-      } else {
-        Promises.react(realm, done, value -> evaluated.accept(record), failed);
-      }
+      Promises.react(realm, record.evaluate(realm.js()), value -> evaluated.accept(record), failed);
     } catch (GraalJSException | ScriptException e) {
       failed.accept(Exceptions.toValue(realm, e));
     }

@@ -30,6 +30,8 @@ class PlatformObjectsTest {
           first.mine = 1, document.body.firstChild.mine gives 1
           [HTMLParagraphElement, HTMLElement, Element, Node, EventTarget].every(i => first instanceof i) gives true
           Object.getOwnPropertyNames(first).length gives 0
+          window gives [object Window]
+          [window, Window.prototype, EventTarget.prototype].map(o => Reflect.setPrototypeOf(o, {})) gives false,false,false
           Object.create(first).nodeType gives TypeError: Node.nodeType: illegal invocation on another kind of object
           first.appendChild(new Proxy(first, {})) gives TypeError: Node.appendChild: argument 1 is not of type Node
           [...new URLSearchParams('a=1&b=2')].join(';') gives a,1;b,2
@@ -57,6 +59,7 @@ class PlatformObjectsTest {
           localStorage.getItem = 1, typeof localStorage.getItem + localStorage.length gives function1
           Reflect.preventExtensions(first.classList) gives false
           document.f.localName gives form
+          first.id = 4294967295, document.body.children[4294967295].localName gives p
           """)
   void indexedAndNamedPropertiesAreLive(String code, String expected) {
     assertThat(Pages.outcome(window, code)).isEqualTo(expected);

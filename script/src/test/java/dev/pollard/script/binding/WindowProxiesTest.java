@@ -56,6 +56,27 @@ class WindowProxiesTest {
   }
 
   @Test
+  void framesAreFixedPropertiesOfTheWindow() {
+    assertThat(
+            Pages.outcome(
+                window,
+                "[ (window[0] = 1, window[0] === same), '1' in window, Object.keys(window)[1]]"))
+        .isEqualTo("true,true,1");
+  }
+
+  @Test
+  void resumedAsyncFunctionIsTheSourceOfItsMessage() {
+    window.evaluate(
+        """
+        same.onmessage = e => { self.fromParent = e.source === window; };
+        (async () => { await same.eval('new Promise(resolve => setTimeout(resolve))'); same.postMessage(''); })();
+        """);
+    window.runUntilIdle();
+
+    assertThat(window.evaluate("fromParent")).isEqualTo(true);
+  }
+
+  @Test
   void proxySurvivesNavigationWhileOldFunctionsKeepTheirPage() {
     window.evaluate("var held = frames[0], read = held.read; held.location = 'next.html'");
     window.runUntilIdle();
