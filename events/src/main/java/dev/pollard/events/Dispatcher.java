@@ -5,7 +5,7 @@ import dev.pollard.events.Listeners.Registration;
 import dev.pollard.events.internal.Activation;
 import dev.pollard.events.internal.CurrentEvent;
 import dev.pollard.events.internal.ErrorReports;
-import dev.pollard.events.internal.HostedListener;
+import dev.pollard.events.internal.Hosted;
 import dev.pollard.events.internal.TargetRules;
 import dev.pollard.webidl.internal.Global;
 import java.util.Map;
@@ -129,10 +129,8 @@ final class Dispatcher {
     if (listener.once) {
       Listeners.remove(target, listener);
     }
-    Global global =
-        listener.callback instanceof HostedListener hosted
-            ? hosted.global()
-            : TargetRules.of(target).global(target);
+    Global own = listener.callback instanceof Hosted hosted ? hosted.global() : null;
+    Global global = own != null ? own : TargetRules.of(target).global(target);
     CurrentEvent window =
         !stop.inShadowTree && global instanceof CurrentEvent holder ? holder : null;
     if (window != null) {

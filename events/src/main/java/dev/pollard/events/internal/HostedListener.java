@@ -7,7 +7,8 @@ import dev.pollard.webidl.internal.Global;
 /**
  * A listener that script made. While it runs, the event is {@code window.event} of its own window.
  */
-public record HostedListener(Global global, EventListener listener) implements EventListener {
+public record HostedListener(Global global, EventListener listener)
+    implements EventListener, Hosted {
   @Override
   public void handleEvent(Event event) {
     listener.handleEvent(event);

@@ -27,7 +27,7 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
   private final EventLoop loop;
   private final Network network;
   private final ErrorLog errors;
-  private final CurrentEvents currentEvents = new CurrentEvents();
+
   private final Consumer<StorageChange> storageListener;
 
   /** The embedder's window first, then its popups. */
@@ -98,10 +98,6 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
       loop.microtasks().handOverTo(agent);
     }
     return agent;
-  }
-
-  CurrentEvents currentEvents() {
-    return currentEvents;
   }
 
   @Nullable Agent startedAgent() {

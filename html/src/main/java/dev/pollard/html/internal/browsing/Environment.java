@@ -28,6 +28,7 @@ import dev.pollard.html.window.WindowOptions;
 import dev.pollard.storage.Store;
 import dev.pollard.webidl.internal.Global;
 import dev.pollard.webidl.internal.PlatformObject;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -51,6 +52,7 @@ public final class Environment extends PlatformObject implements Global, Current
   private final PageHost host = new PageHost(this);
   private final Frames frames = new Frames(this);
   private final ExceptionReports reports = new ExceptionReports(this);
+  private final ArrayDeque<Event> currentEvents = new ArrayDeque<>(4);
   private final List<Runnable> discardSteps = new ArrayList<>();
   private Window window;
 
@@ -217,17 +219,17 @@ public final class Environment extends PlatformObject implements Global, Current
   }
 
   public @Nullable Event currentEvent() {
-    return group().currentEvents().of(this);
+    return currentEvents.peek();
   }
 
   @Override
   public void enterListener(Event event) {
-    group().currentEvents().enter(event, this);
+    currentEvents.push(event);
   }
 
   @Override
   public void exitListener() {
-    group().currentEvents().exit();
+    currentEvents.pop();
   }
 
   // Tasks and time

@@ -6,6 +6,7 @@ import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.events.Event;
 import dev.pollard.events.EventListener;
 import dev.pollard.events.EventTarget;
+import dev.pollard.events.internal.Hosted;
 import dev.pollard.html.events.ErrorEvent;
 import dev.pollard.html.internal.browsing.BeforeUnloadEvent;
 import dev.pollard.html.internal.browsing.Environment;
@@ -15,12 +16,13 @@ import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.html.window.Window;
+import dev.pollard.webidl.internal.Global;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One event handler, which keeps its place among the listeners while its value changes. */
-final class EventHandler implements EventListener {
+final class EventHandler implements EventListener, Hosted {
   private static final List<String> ERROR_PARAMETERS =
       List.of("event", "source", "lineno", "colno", "error");
 
@@ -39,6 +41,11 @@ final class EventHandler implements EventListener {
   void setValue(ScriptObject value) {
     this.value = value;
     source = null;
+  }
+
+  @Override
+  public @Nullable Global global() {
+    return value == null ? null : value.host().global();
   }
 
   void setSource(String source) {
