@@ -7,6 +7,7 @@ import dev.pollard.html.scripting.ScriptLimitException;
 import dev.pollard.html.scripting.ScriptLimits;
 import dev.pollard.html.window.Window;
 import java.time.Duration;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,18 @@ class ScriptLimitsTest {
     try (Window window = open(ScriptLimits.builder())) {
       assertThat(Pages.outcome(window, "(function f() { f() })()"))
           .isEqualTo("RangeError: Maximum call stack size exceeded");
+    }
+  }
+
+  @Test
+  void largerStackAllowsDeeperRecursion() throws Exception {
+    try (Window window = open(ScriptLimits.builder())) {
+      FutureTask<Object> sum =
+          new FutureTask<>(
+              () -> window.evaluate("(function sum(n) { return n && n + sum(n - 1) })(10000)"));
+      new Thread(null, sum, "page", 64 << 20).start();
+
+      assertThat(sum.get()).isEqualTo(50_005_000.0);
     }
   }
 

@@ -139,7 +139,7 @@ final class BuiltIns {
     return object instanceof JSBigIntObject boxed ? boxed.getBigIntValue() : null;
   }
 
-  private static Copy.Blank buffer(JSArrayBufferObject buffer) {
+  static Copy.Blank buffer(JSArrayBufferObject buffer) {
     if (buffer.isDetached()) {
       throw Serializer.refusal("An ArrayBuffer is detached");
     }

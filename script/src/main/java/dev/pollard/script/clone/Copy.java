@@ -16,7 +16,7 @@ final class Copy {
     Object make(Deserializer deserializer);
   }
 
-  final Blank blank;
+  Blank blank;
 
   /** Each value is a primitive or a copy. */
   final Map<TruffleString, Object> properties = new LinkedHashMap<>();

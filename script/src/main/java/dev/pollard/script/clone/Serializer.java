@@ -10,6 +10,7 @@ import dev.pollard.html.internal.engine.SerializedValue;
 import dev.pollard.html.internal.engine.Transferable;
 import dev.pollard.html.internal.file.Blobs;
 import dev.pollard.script.binding.Exceptions;
+import dev.pollard.script.binding.ToScript;
 import dev.pollard.script.binding.Wrappers;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.QuotaExceededError;
@@ -49,6 +50,11 @@ public final class Serializer {
     }
     for (Object moved : transfer) {
       if (moved instanceof JSArrayBufferObject buffer) {
+        Objects.requireNonNull(serializer.copies.get(buffer)).blank = BuiltIns.buffer(buffer);
+      }
+    }
+    for (Object moved : transfer) {
+      if (moved instanceof JSArrayBufferObject buffer) {
         JSArrayBuffer.detachArrayBuffer(buffer);
       }
     }
@@ -59,7 +65,8 @@ public final class Serializer {
     if (copies.containsKey(value)) {
       throw refusal("An object is in the transfer list twice");
     } else if (value instanceof JSArrayBufferObject) {
-      copy(value);
+      // Its bytes are read last, since a getter may still change or detach it.
+      copies.put(value, new Copy(to -> ToScript.UNDEFINED));
     } else if (Wrappers.unwrap(value) instanceof PlatformObject object
         && object instanceof Transferable) {
       int index = transferred.size();

@@ -119,11 +119,16 @@ public final class ModuleMap {
       Promises.onCompletion(
           new Graph().load(fetch(keyOf(request, baseUrl(referrer)))),
           graph -> inTask(() -> evaluate(graph, resolve, reject)),
-          failure -> inTask(() -> reject.accept(Exceptions.toValue(realm, failure))));
+          failure -> inTask(() -> reject.accept(freshError(failure))));
     } catch (IllegalArgumentException e) {
       reject.accept(Exceptions.toValue(realm, e));
     }
     return promise.getPromise();
+  }
+
+  /** The failure to fetch is kept, but each import gets an error of its own. */
+  private Object freshError(Throwable failure) {
+    return Exceptions.toValue(realm, new IllegalArgumentException(failure.getMessage(), failure));
   }
 
   private void inTask(Runnable steps) {

@@ -59,6 +59,8 @@ class PlatformObjectsTest {
           localStorage.getItem = 1, typeof localStorage.getItem + localStorage.length gives function1
           Reflect.preventExtensions(first.classList) gives false
           document.f.localName gives form
+          document.adoptedStyleSheets.push(new CSSStyleSheet()), document.adoptedStyleSheets.length gives 1
+          document.adoptedStyleSheets.push(first) gives TypeError: Document.adoptedStyleSheets: the value is not of type CSSStyleSheet
           first.id = 4294967295, document.body.children[4294967295].localName gives p
           """)
   void indexedAndNamedPropertiesAreLive(String code, String expected) {

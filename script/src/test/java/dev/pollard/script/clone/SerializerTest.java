@@ -32,6 +32,7 @@ class SerializerTest {
           structuredClone(new DOMException('m', 'AbortError')) gives AbortError: m
           (c => [c, c.byteOffset, c.buffer.byteLength])(structuredClone(new Uint16Array([1, 2, 3]).subarray(1))) gives 2,3,2,6
           (b => [structuredClone(b, {transfer: [b]}).byteLength, b.byteLength])(new ArrayBuffer(4)) gives 4,0
+          (b => structuredClone({get b() { b[0] = 7; return b; }}, {transfer: [b.buffer]}).b)(new Uint8Array(1)) gives 7
           structuredClone(new File(['abc'], 'n.txt')).name gives n.txt
           structuredClone(document.body) gives DataCloneError: [object HTMLBodyElement] cannot be cloned
           structuredClone([Symbol('s')]) gives DataCloneError: Symbol(s) cannot be cloned

@@ -76,6 +76,14 @@ class ModuleMapTest {
   }
 
   @Test
+  void eachFailedImportHasItsOwnError() {
+    String script =
+        "const fail = () => import('/missing.js').catch(e => e); log.push(await fail() === await fail())";
+
+    assertThat(log(module(script))).isEqualTo("false");
+  }
+
+  @Test
   void errorOfAStaticImportIsReportedAndNothingRuns() {
     assertThat(log(module("import '/lib/b.js'; import 'bare';"))).isEmpty();
     assertThat(errors)
