@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class Document extends ParentNode implements XPathEvaluatorBase {
   final DocumentState state;
   final IdIndex ids = new IdIndex(this);
+  final ElementOrder order = new ElementOrder(this);
 
   /** Makes an empty XML document. */
   public Document() {

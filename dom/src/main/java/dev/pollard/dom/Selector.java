@@ -140,6 +140,12 @@ public final class Selector implements Serializable {
       }
       within = holder;
     }
+    Element[] candidates =
+        (most > 1 && within instanceof Document document) ? document.order.elements() : null;
+    if (candidates != null) {
+      list.addMatches(candidates, context, found);
+      return found;
+    }
     Node match = within;
     while (found.size() < most && (match = list.nextMatch(match, within, context)) != null) {
       found.add((Element) match);

@@ -12,6 +12,8 @@ import dev.pollard.dom.ShadowRootMode;
 import dev.pollard.html.Html;
 import dev.pollard.html.forms.HTMLInputElement;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +122,18 @@ class ComputedStyleTest {
     assertThat(style.stream().filter(name -> style.getPropertyValue(name).isEmpty())).isEmpty();
     assertThatThrownBy(() -> style.setProperty("top", "0"))
         .hasToString("NoModificationAllowedError: setProperty: a computed style is read-only");
+  }
+
+  @Test
+  void endlessChainOfVariablesIsInvalid() {
+    String chain =
+        IntStream.range(0, 2_000)
+            .mapToObj(
+                i -> "--v" + i + ":" + "f(".repeat(30) + "var(--v" + (i + 1) + ")" + ")".repeat(30))
+            .collect(Collectors.joining(";"));
+    Element p =
+        Html.parse("<p style='--v2000: 1;" + chain + "; order: var(--v0, 7)'>").querySelector("p");
+    assertThat(value(p, "order")).isEqualTo("7");
   }
 
   @Test

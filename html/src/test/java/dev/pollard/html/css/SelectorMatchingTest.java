@@ -10,6 +10,7 @@ import dev.pollard.dom.ShadowRootInit;
 import dev.pollard.dom.ShadowRootMode;
 import dev.pollard.html.Html;
 import dev.pollard.html.elements.HTMLLIElement;
+import java.util.List;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,17 @@ class SelectorMatchingTest {
       assertThat(ids(document.querySelectorAll("#a ~ u"))).isEqualTo("c c");
       assertThat(ids(document.querySelectorAll("#c"))).isEqualTo("c c");
       assertThat(document.querySelectorAll("p#a, #none")).isEmpty();
+    }
+  }
+
+  @Test
+  void repeatedSearchesSeeEveryChange() {
+    Document document = Html.parse(PAGE);
+    for (String expected : List.of("a c", "c", "")) {
+      for (int i = 0; i < 3; i++) {
+        assertThat(ids(document.querySelectorAll(".k"))).isEqualTo(expected);
+      }
+      document.querySelectorAll(".k").stream().limit(1).forEach(Element::remove);
     }
   }
 

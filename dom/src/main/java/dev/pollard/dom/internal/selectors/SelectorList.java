@@ -54,6 +54,15 @@ public final class SelectorList {
     return element;
   }
 
+  public void addMatches(Element[] candidates, MatchContext context, List<Element> found) {
+    for (Element candidate : candidates) {
+      context.addCandidate();
+      if (matches(candidate, context)) {
+        found.add(candidate);
+      }
+    }
+  }
+
   /** An ID that every match or one of its ancestors has, if there is one. */
   public @Nullable String enclosingId() {
     return members.size() == 1 ? members.get(0).enclosingId() : null;

@@ -1,18 +1,25 @@
 package dev.pollard.html.internal.css;
 
+import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.css.CSSFontFaceRule;
 import dev.pollard.html.css.CSSStyleDeclaration;
 import dev.pollard.html.css.CSSStyleSheet;
 import dev.pollard.html.css.StyleSheetList;
 import dev.pollard.html.css.Styles;
+import dev.pollard.html.internal.css.cascade.ElementStyle;
+import dev.pollard.html.internal.css.cascade.StyleResolver;
 import dev.pollard.html.internal.css.values.PropertyTable;
+import dev.pollard.html.internal.text.InnerText;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of the CSSOM that only script needs. */
@@ -81,6 +88,22 @@ public final class ScriptedStyles {
 
   public static void setAdoptedStyleSheets(Node root, List<CSSStyleSheet> sheets) {
     Styles.adoptSheets(root, sheets);
+  }
+
+  public static boolean checkVisibility(Element element, CheckVisibilityOptions options) {
+    ElementStyle style = new StyleResolver(Tree.document(element)).styleOf(element);
+    if (style == null
+        || style.value("display").equals("contents")
+        || !InnerText.isRendered(element)) {
+      return false;
+    }
+    if ((options.getVisibilityProperty() || options.getCheckVisibilityCSS())
+        && !style.value("visibility").equals("visible")) {
+      return false;
+    }
+    return !(options.getOpacityProperty() || options.getCheckOpacity())
+        || Stream.iterate(style, Objects::nonNull, ElementStyle::parent)
+            .noneMatch(each -> each.value("opacity").equals("0"));
   }
 
   public static CompletableFuture<CSSStyleSheet> replace(CSSStyleSheet sheet, String text) {

@@ -1,5 +1,7 @@
 package dev.pollard.html.internal.css.cascade;
 
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenType;
@@ -113,7 +115,10 @@ final class ComputedValues {
   static String compute(
       ElementStyle style, Longhand longhand, String specified, @Nullable UrlRecord base) {
     String name = longhand.name();
-    if (name.equals("display") || (specified.equals("currentcolor") && !name.equals("color"))) {
+    if (longhand.takesKeywordsOnly() || name.equals("display")) {
+      return specified;
+    }
+    if (specified.equals("currentcolor") && !name.equals("color")) {
       // Descendants inherit the keyword, and each takes its own colour for it.
       return specified;
     }
@@ -169,6 +174,7 @@ final class ComputedValues {
   static String adjust(ElementStyle style, String name, String value) {
     return switch (name) {
       case "display" -> display(style, value);
+      case "position" -> (!value.equals("fixed") && isInTopLayer(style)) ? "absolute" : value;
       case "float" -> !value.equals("none") && style.isAbsolute() ? "none" : value;
       case "content" ->
           value.equals("normal")
@@ -206,6 +212,13 @@ final class ComputedValues {
     boolean due =
         !block.equals(value) && (style.parent() == null || style.isOutOfFlow() || isItem(style));
     return due ? block : value;
+  }
+
+  private static boolean isInTopLayer(ElementStyle style) {
+    Element element = style.element();
+    return style.pseudo() == null
+        && (Tree.is(element, "dialog") || Tree.hasAttribute(element, "popover"))
+        && element.matches(":modal, :popover-open");
   }
 
   /** Whether the element is laid out by a flex or grid container. */

@@ -32,9 +32,6 @@ public final class ElementStyle {
   /** What a custom property with no value computes to. No CSS text holds a NUL. */
   static final String INVALID = "\0";
 
-  /** A longer chain of variables that refer to each other counts as a cycle. */
-  private static final int MAX_REFERENCES = 100;
-
   private static final double MONOSPACE_SCALE = 13 / 16.0;
 
   private final StyleResolver resolver;
@@ -46,7 +43,6 @@ public final class ElementStyle {
   private final Map<String, String> values = new HashMap<>();
   private @Nullable List<MatchedBlock> matched;
   private @Nullable String containerDisplay;
-  private int openReferences;
 
   /** What the font's family has made of its size, or NaN if a length set the size. */
   private double fontScale = Double.NaN;
@@ -236,11 +232,7 @@ public final class ElementStyle {
     if (!Declaration.isWideKeyword(specified)) {
       // A reference back to this property finds it invalid, which ends a cycle.
       values.put(name, INVALID);
-      value =
-          ++openReferences > MAX_REFERENCES
-              ? null
-              : Variables.substitute(specified, this::variable);
-      openReferences--;
+      value = resolver.substitute(specified, this::variable);
     } else if (specified.equals("inherit")
         || (specified.equals("unset")
             && (registration == null || !registration.valueOf("inherits").equals("false")))) {

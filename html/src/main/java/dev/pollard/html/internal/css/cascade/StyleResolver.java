@@ -6,16 +6,21 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.html.internal.css.values.Device;
+import dev.pollard.html.internal.css.values.Variables;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Answers questions about styles in one document, which must not change while this is in use. */
 public final class StyleResolver {
   /** The rules of one tree, with the state of matching them. */
   record Rules(RuleIndex index, MatchContext context) {}
+
+  /** A longer chain of variables that refer to each other counts as a cycle. */
+  private static final int MAX_REFERENCES = 64;
 
   private final Document document;
   private final boolean asWritten;
@@ -24,6 +29,8 @@ public final class StyleResolver {
   private final Map<Node, Rules> rulesByRoot = new HashMap<>();
 
   private final Map<Node, ElementStyle> known = new HashMap<>();
+
+  private int openReferences;
 
   public StyleResolver(Document document) {
     this(document, false);
@@ -62,6 +69,14 @@ public final class StyleResolver {
       known.put(next, style);
     }
     return style;
+  }
+
+  /** The value of a custom property with its variables replaced, or null if it is invalid. */
+  @Nullable String substitute(String specified, Function<String, @Nullable String> lookup) {
+    String value =
+        ++openReferences > MAX_REFERENCES ? null : Variables.substitute(specified, lookup);
+    openReferences--;
+    return value;
   }
 
   Document document() {

@@ -141,7 +141,7 @@ public final class DeclarationBlock {
       return uniform ? first.value() : "";
     }
     if (known instanceof Shorthand shorthand) {
-      return shorthand.serialize(parts.stream().map(Declaration::value).toList(), false);
+      return shorthand.serializeSpecified(parts.stream().map(Declaration::value).toList());
     }
     return parts.size() == 1 ? first.value() : "";
   }

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class Longhand extends Property {
   private final String initial;
   private final boolean inherited;
+  private final boolean keywordsOnly;
 
   Longhand(String name, String definition, String initial, boolean inherited) {
     super(name, definition);
     this.initial = initial;
     this.inherited = inherited;
+    keywordsOnly = !definition.contains("<") && !definition.contains("(");
   }
 
   public String initial() {
@@ -33,6 +35,11 @@ public final class Longhand extends Property {
   public @Nullable List<String> expand(List<Token> tokens) {
     Grammar.Match match = grammar().matchAll(tokens, null);
     return match == null ? null : List.of(match.text());
+  }
+
+  /** Whether every value is made of keywords, and so has nothing to be made absolute. */
+  public boolean takesKeywordsOnly() {
+    return keywordsOnly;
   }
 
   /** The specified value with its lengths, colours and URLs made absolute. */

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 public abstract class Shorthand extends Property {
   private final List<Longhand> longhands;
 
+  private record Serialized(List<String> values, String text) {}
+
+  // Threads may race for this; it is immutable, so the worst outcome is to serialize again.
+  private @Nullable Serialized latest;
+
   Shorthand(String name, String definition, List<Longhand> longhands) {
     super(name, definition);
     this.longhands = longhands;
@@ -26,6 +31,16 @@ public abstract class Shorthand extends Property {
    * @param computed whether to write it as {@code getComputedStyle} does
    */
   public abstract String serialize(List<String> values, boolean computed);
+
+  /** Remembers its latest answer, since a style attribute is written anew at each change to it. */
+  final String serializeSpecified(List<String> values) {
+    Serialized known = latest;
+    if (known == null || !known.values().equals(values)) {
+      known = new Serialized(values, serialize(values, false));
+      latest = known;
+    }
+    return known.text();
+  }
 
   /** The longhands that the tokens mention with their values, or null if they are invalid. */
   final @Nullable Map<String, String> mentioned(List<Token> tokens) {

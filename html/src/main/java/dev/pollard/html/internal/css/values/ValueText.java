@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes tokens in canonical form without knowing their grammar. */
 public final class ValueText {
   /** Values nested deeper are invalid, which bounds all recursion over them. */
-  private static final int MAX_DEPTH = 64;
+  private static final int MAX_DEPTH = 32;
 
   private ValueText() {}
 
