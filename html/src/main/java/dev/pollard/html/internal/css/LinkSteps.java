@@ -1,9 +1,6 @@
 package dev.pollard.html.internal.css;
 
 import dev.pollard.dom.Element;
-import dev.pollard.dom.ParentNode;
-import dev.pollard.dom.internal.ElementSteps;
-import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
@@ -19,26 +16,18 @@ import org.jspecify.annotations.Nullable;
  * Starts and ends the loading of a <a
  * href="https://html.spec.whatwg.org/#link-type-stylesheet">linked sheet</a>.
  */
-final class LinkSteps implements ElementSteps<Element> {
+final class LinkSteps extends SheetOwnerSteps {
   private static final Set<String> RELOADING =
       Set.of("href", "rel", "type", "crossorigin", "disabled", "as");
   private static final Slot<Boolean> BY_PARSER = new Slot<>();
 
   @Override
-  public void initialAttribute(Element element, Name name, String value) {}
-
-  @Override
-  public void attributeChanged(
-      Element element, Name name, @Nullable String oldValue, @Nullable String value) {
-    if (name.is("media")) {
-      SheetOwner.updateMedia(element);
-    } else if (name.namespace == null
-        && RELOADING.contains(name.localName)
-        && !Objects.equals(oldValue, value)) {
-      if (name.is("disabled") && value == null) {
-        SheetOwner.of(element).enableExplicitly();
-      }
-      reload(element);
+  void changed(Element element, String attribute, @Nullable String value) {
+    if (attribute.equals("disabled") && value == null) {
+      SheetOwner.of(element).enableExplicitly();
+    }
+    if (RELOADING.contains(attribute)) {
+      update(element);
     }
   }
 
@@ -49,24 +38,9 @@ final class LinkSteps implements ElementSteps<Element> {
     }
   }
 
-  @Override
-  public void inserted(Element element) {
-    SheetOwner.placed(element);
-    reload(element);
-  }
-
-  @Override
-  public void removed(Element element, ParentNode oldParent) {
-    inserted(element);
-  }
-
-  @Override
-  public void moved(Element element, ParentNode oldParent) {
-    SheetOwner.placed(element);
-  }
-
   /** A sheet stays until its successor has loaded, so that the page is never without one. */
-  private static void reload(Element link) {
+  @Override
+  void update(Element link) {
     if (!wantsSheet(link) || !SheetOwner.hasRelation(link, "stylesheet")) {
       SheetOwner.dropSheet(link);
     }
