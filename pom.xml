@@ -21,9 +21,11 @@
     <module>vendor/htmlparser</module>
     <module>vendor/idna</module>
     <module>html</module>
+    <module>vendor/graaljs</module>
     <module>script</module>
     <module>cli</module>
     <module>wpt</module>
+    <module>perf</module>
   </modules>
 
   <properties>

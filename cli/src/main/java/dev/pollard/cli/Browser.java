@@ -18,6 +18,7 @@ final class Browser implements AutoCloseable {
 
   Browser(Source source, Arguments arguments, Streams streams) throws IOException {
     this.arguments = arguments;
+    UnsafeWarning.silence();
     String folder = arguments.value(Flag.STORAGE);
     this.store = folder == null ? Store.inMemory() : Store.open(AsciiLocale.path(folder));
     WindowOptions.Builder options =

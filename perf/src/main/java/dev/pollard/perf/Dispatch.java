@@ -1,0 +1,63 @@
+package dev.pollard.perf;
+
+import dev.pollard.dom.Element;
+import dev.pollard.events.Event;
+import dev.pollard.events.EventInit;
+import dev.pollard.html.window.Window;
+import dev.pollard.html.window.WindowOptions;
+import java.util.Objects;
+import org.htmlunit.WebClient;
+import org.htmlunit.html.DomElement;
+import org.htmlunit.html.HtmlPage;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * Dispatches a bubbling event from Java through 20 ancestors to one listener. HtmlUnit's listeners
+ * can only be scripts, so both sides' are.
+ */
+@State(Scope.Thread)
+public class Dispatch {
+  private static final String PAGE =
+      "<!doctype html><body>"
+          + "<div>".repeat(18)
+          + "<p id=target></p>"
+          + "<script>var heard = 0; document.body.addEventListener('ping', function () { heard++; });</script>";
+
+  private final Window window =
+      Window.fromHtml(PAGE, WindowOptions.builder().scripts(true).build());
+  private final Element ours =
+      Objects.requireNonNull(window.getDocument().getElementById("target"));
+  private final EventInit bubbles = EventInit.builder().bubbles(true).build();
+  private final WebClient client = HtmlUnit.client();
+  private final HtmlPage page = HtmlUnit.load(client, PAGE);
+  private final DomElement theirs = page.getElementById("target");
+
+  @Setup
+  public void check() {
+    pollard();
+    peer();
+    Answers.mustAgree(window.evaluate("'' + heard"), "1");
+    Answers.mustAgree("1", page.executeJavaScript("'' + heard").getJavaScriptResult().toString());
+  }
+
+  @TearDown
+  public void close() {
+    window.close();
+    client.close();
+  }
+
+  @Benchmark
+  public boolean pollard() {
+    return ours.dispatchEvent(new Event("ping", bubbles));
+  }
+
+  @Benchmark
+  public @Nullable Object peer() {
+    return theirs.fireEvent("ping");
+  }
+}
