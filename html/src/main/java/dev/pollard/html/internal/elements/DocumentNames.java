@@ -45,8 +45,19 @@ public final class DocumentNames implements TreeObserver {
   }
 
   public static @Nullable Object getNamed(Document document, String name) {
-    HTMLCollection<Element> named = NAMES.getOrCreate(document, DocumentNames::new).find(name);
-    if (named == null || named.item(1) != null) {
+    HTMLCollection<Element> found = NAMES.getOrCreate(document, DocumentNames::new).find(name);
+    if (found == null) {
+      return null;
+    }
+    HTMLCollection<Element> named =
+        found.stream().allMatch(DocumentNames::isExposed)
+            ? found
+            : Tree.collection(
+                NodeSource.computed(
+                    document,
+                    Generations.ID_OR_NAME,
+                    () -> found.stream().filter(DocumentNames::isExposed).toList()));
+    if (named.item(1) != null) {
       return named;
     }
     Element only = named.item(0);
@@ -55,19 +66,32 @@ public final class DocumentNames implements TreeObserver {
   }
 
   public static Collection<String> supportedNames(Document document) {
+    return namesIn(document, DocumentNames::isExposed);
+  }
+
+  /** An {@code <object>} shows its fallback here, so it gives way to another plugin inside it. */
+  private static boolean isExposed(Element element) {
+    return !Tree.is(element, "object")
+        || Traversal.find(element, e -> Tree.is(e, "object") || Tree.is(e, "embed")) == null;
+  }
+
+  private static Set<String> namesIn(Document document, Predicate<Element> include) {
     Set<String> names = new LinkedHashSet<>();
     for (Element e = Traversal.nextElement(document, null);
         e != null;
         e = Traversal.nextElement(e, null)) {
-      names.addAll(namesOf(e));
+      if (include.test(e)) {
+        names.addAll(namesOf(e));
+      }
     }
     return names;
   }
 
   private @Nullable HTMLCollection<Element> find(String name) {
     if (candidates.size() > rebuildAt) {
-      candidates.keySet().retainAll(supportedNames(document));
-      supportedNames(document).forEach(this::note);
+      Set<String> inUse = namesIn(document, element -> true);
+      candidates.keySet().retainAll(inUse);
+      inUse.forEach(this::note);
       rebuildAt = 2 * candidates.size() + SPARE_NAMES;
     }
     if (!candidates.containsKey(name)) {

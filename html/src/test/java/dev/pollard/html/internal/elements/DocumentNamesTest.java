@@ -19,6 +19,14 @@ class DocumentNamesTest {
   }
 
   @Test
+  void anObjectGivesWayToTheEmbedInsideIt() {
+    Document document = Html.parse("<object id=movie name=outer><embed name=movie></object>");
+
+    assertThat(DocumentNames.getNamed(document, "movie")).isSameAs(document.querySelector("embed"));
+    assertThat(DocumentNames.supportedNames(document)).containsExactly("movie");
+  }
+
+  @Test
   void namesFollowTheTree() {
     Document document = Html.parse("<form></form>");
     Element form = document.querySelector("form");
