@@ -1,0 +1,76 @@
+package dev.pollard.examples.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs every Java sample of the README and the docs, and follows their links. */
+class ManualTest {
+  private static final Path ROOT = Path.of(System.getProperty("pollard.root", ".."));
+  private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
+
+  // Named one by one where a package shares a name with the web, as in File and EventListener.
+  private static final String JDK_IMPORTS =
+      """
+      import java.io.ByteArrayOutputStream; import java.nio.charset.*; import java.nio.file.*; \
+      import java.time.*; import java.util.ArrayList; import java.util.List; import java.util.Map; \
+      import java.util.concurrent.atomic.*; import java.util.stream.*;\
+      """;
+
+  @TestFactory
+  Stream<DynamicTest> samplesGiveTheResultsThatTheyState(@TempDir Path folder) throws IOException {
+    List<Sample> samples = pages().stream().flatMap(page -> page.samples().stream()).toList();
+    assertThat(samples).isNotEmpty();
+    CompiledSamples compiled = new CompiledSamples(samples, imports(), folder);
+    return DynamicTest.stream(
+        samples.stream().onClose(compiled::close), Sample::toString, compiled::run);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> relativeLinksResolve() throws IOException {
+    return DynamicTest.stream(
+        pages().stream(), Page::name, page -> assertThat(page.brokenLinks()).isEmpty());
+  }
+
+  private static List<Page> pages() throws IOException {
+    List<Page> pages = new ArrayList<>();
+    for (Path folder : List.of(ROOT, ROOT.resolve("docs"))) {
+      for (Path file : list(folder)) {
+        if (file.toString().endsWith(".md")) {
+          pages.add(Page.read(file));
+        }
+      }
+    }
+    return pages;
+  }
+
+  /** Imports every exported package, so that a sample which leans on an internal one fails. */
+  private static String imports() throws IOException {
+    StringBuilder imports = new StringBuilder(JDK_IMPORTS);
+    for (Path module : list(ROOT)) {
+      Path descriptor = module.resolve("src/main/java/module-info.java");
+      if (Files.exists(descriptor)) {
+        EXPORT
+            .matcher(Files.readString(descriptor))
+            .results()
+            .forEach(export -> imports.append("import " + export.group(1) + ".*;"));
+      }
+    }
+    return imports.toString();
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+}
