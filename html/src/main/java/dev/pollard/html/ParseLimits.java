@@ -1,5 +1,7 @@
 package dev.pollard.html;
 
+import dev.pollard.webidl.internal.Require;
+
 /**
  * Bounds on what the parser takes, set far above real pages. Past one it throws a {@code
  * QuotaExceededError} that names the limit; only depth is not refused, but flattened.
@@ -25,18 +27,32 @@ public final class ParseLimits {
     return new Builder();
   }
 
+  /** A builder that starts from these limits. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.maxInputLength = maxInputLength;
+    builder.maxDepth = maxDepth;
+    builder.maxAttributes = maxAttributes;
+    builder.maxNodes = maxNodes;
+    return builder;
+  }
+
+  /** What {@link Builder#maxInputLength} set. */
   public int getMaxInputLength() {
     return maxInputLength;
   }
 
+  /** What {@link Builder#maxDepth} set. */
   public int getMaxDepth() {
     return maxDepth;
   }
 
+  /** What {@link Builder#maxAttributes} set. */
   public int getMaxAttributes() {
     return maxAttributes;
   }
 
+  /** What {@link Builder#maxNodes} set. */
   public int getMaxNodes() {
     return maxNodes;
   }
@@ -52,7 +68,7 @@ public final class ParseLimits {
 
     /** The most bytes, or characters, of input; 64 Mi by default. */
     public Builder maxInputLength(int length) {
-      maxInputLength = atLeast(1, length, "maxInputLength");
+      maxInputLength = Require.positive("maxInputLength", length);
       return this;
     }
 
@@ -61,31 +77,24 @@ public final class ParseLimits {
      * in browsers.
      */
     public Builder maxDepth(int depth) {
-      maxDepth = atLeast(2, depth, "maxDepth");
+      maxDepth = Require.atLeast("maxDepth", depth, 2);
       return this;
     }
 
     /** The most attributes on one element; 4,096 by default. */
     public Builder maxAttributes(int count) {
-      maxAttributes = atLeast(1, count, "maxAttributes");
+      maxAttributes = Require.positive("maxAttributes", count);
       return this;
     }
 
     /** The most nodes that one parse makes; 3,000,000 by default. */
     public Builder maxNodes(int count) {
-      maxNodes = atLeast(1, count, "maxNodes");
+      maxNodes = Require.positive("maxNodes", count);
       return this;
     }
 
     public ParseLimits build() {
       return new ParseLimits(this);
-    }
-
-    private static int atLeast(int least, int value, String name) {
-      if (value < least) {
-        throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
-      }
-      return value;
     }
   }
 }

@@ -33,18 +33,39 @@ public final class ParseOptions {
     return new Builder();
   }
 
+  /** A builder that starts from these options. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.url = url;
+    builder.encoding = encoding;
+    builder.declarativeShadowRoots = declarativeShadowRoots;
+    builder.sourcePositions = sourcePositions;
+    builder.errorListener = errorListener;
+    builder.limits = limits;
+    return builder;
+  }
+
+  /** What {@link Builder#url} set. */
   public @Nullable String getUrl() {
     return url;
   }
 
+  /** The name of the encoding that {@link Builder#charset} set, or null if it is sniffed. */
+  public @Nullable String getCharset() {
+    return encoding == null ? null : encoding.name();
+  }
+
+  /** What {@link Builder#declarativeShadowRoots} set. */
   public boolean getDeclarativeShadowRoots() {
     return declarativeShadowRoots;
   }
 
+  /** What {@link Builder#sourcePositions} set. */
   public boolean getSourcePositions() {
     return sourcePositions;
   }
 
+  /** What {@link Builder#limits} set. */
   public ParseLimits getLimits() {
     return limits;
   }

@@ -23,10 +23,26 @@ public final class WriteOptions {
     return new Builder();
   }
 
+  /** A builder that starts from these options. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.encoding = encoding;
+    builder.indent = indent;
+    builder.strict = strict;
+    return builder;
+  }
+
+  /** The name of the encoding that {@link Builder#charset} set, such as {@code "UTF-8"}. */
+  public String getCharset() {
+    return encoding.name();
+  }
+
+  /** What {@link Builder#indent} set. */
   public int getIndent() {
     return indent;
   }
 
+  /** What {@link Builder#strict} set. */
   public boolean getStrict() {
     return strict;
   }
@@ -66,7 +82,7 @@ public final class WriteOptions {
      */
     public Builder indent(int spaces) {
       if (spaces < 0 || spaces > 16) {
-        throw new IllegalArgumentException("indent must be from 0 to 16, not " + spaces);
+        throw new IllegalArgumentException("indent: " + spaces + " is not from 0 to 16");
       }
       indent = spaces;
       return this;

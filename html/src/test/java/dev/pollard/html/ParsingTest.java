@@ -125,8 +125,8 @@ class ParsingTest {
         ParseOptions.builder().onError(errors::add).build());
 
     assertThat(errors)
-        .extracting(ParseError::position)
+        .extracting(ParseError::getPosition)
         .containsExactly(new SourcePosition(2, 7), new SourcePosition(2, 11));
-    assertThat(errors.get(0).message()).contains("Duplicate attribute");
+    assertThat(errors.get(0).getMessage()).contains("Duplicate attribute");
   }
 }

@@ -23,7 +23,7 @@ class ScriptLimitsTest {
         "/^(a+)+\\1$/.test('a'.repeat(100) + 'b')"
       })
   void endlessScriptIsStoppedAndTheWindowGoesOn(String script) {
-    try (Window window = open(ScriptLimits.builder().time(Duration.ofMillis(500)))) {
+    try (Window window = open(ScriptLimits.builder().maxTime(Duration.ofMillis(500)))) {
       assertThatThrownBy(() -> window.evaluate(script))
           .isInstanceOf(ScriptLimitException.class)
           .hasMessage("A script was stopped after its time limit of 500 ms");
@@ -39,7 +39,7 @@ class ScriptLimitsTest {
         "(async () => { await 0; again(); })()"
       })
   void endlessMicrotasksAreStoppedAndDropped(String next) {
-    try (Window window = open(ScriptLimits.builder().microtasks(100))) {
+    try (Window window = open(ScriptLimits.builder().maxMicrotasks(100))) {
       assertThatThrownBy(
               () ->
                   window.evaluate(
@@ -72,7 +72,7 @@ class ScriptLimitsTest {
 
   @Test
   void recursionThroughTheDomEndsAtTheCallbackDepth() {
-    try (Window window = open(ScriptLimits.builder().callbackDepth(10))) {
+    try (Window window = open(ScriptLimits.builder().maxCallbackDepth(10))) {
       String script =
           "var runs = 0; addEventListener('x', () => { runs++; dispatchEvent(new Event('x')) }); dispatchEvent(new Event('x')); runs";
 
@@ -82,8 +82,8 @@ class ScriptLimitsTest {
 
   @Test
   void limitMustBePositive() {
-    assertThatThrownBy(() -> ScriptLimits.builder().time(Duration.ZERO))
-        .hasMessage("time: PT0S is not positive");
+    assertThatThrownBy(() -> ScriptLimits.builder().maxTime(Duration.ZERO))
+        .hasMessage("maxTime: PT0S is not positive");
   }
 
   private static Window open(ScriptLimits.Builder limits) {

@@ -2,6 +2,7 @@ package dev.pollard.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.pollard.webidl.QuotaExceededError;
 import java.nio.file.Path;
@@ -117,13 +118,15 @@ class StorageTest {
     storage.setItem("k", "3");
     storage.clear();
 
+    assertThat(changes).extracting(StorageChange::getSource).containsOnly(storage);
     assertThat(changes)
+        .extracting(StorageChange::getKey, StorageChange::getOldValue, StorageChange::getNewValue)
         .containsExactly(
-            new StorageChange(storage, "k", null, "1"),
-            new StorageChange(storage, "k", "1", "2"),
-            new StorageChange(storage, "k", "2", null),
-            new StorageChange(storage, "k", null, "3"),
-            new StorageChange(storage, null, null, null));
+            tuple("k", null, "1"),
+            tuple("k", "1", "2"),
+            tuple("k", "2", null),
+            tuple("k", null, "3"),
+            tuple(null, null, null));
   }
 
   @Test

@@ -56,7 +56,7 @@ public final class Xml {
 
   /** Parses bytes, within the given limits. The stream is left open. */
   public static Document parse(InputStream in, XmlOptions options) throws IOException {
-    return parse(XmlBytes.read(in, options.getMaxInputSize()), options);
+    return parse(XmlBytes.read(in, options.getMaxInputLength()), options);
   }
 
   /**

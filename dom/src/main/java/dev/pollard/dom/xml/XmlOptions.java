@@ -1,11 +1,13 @@
 package dev.pollard.dom.xml;
 
+import dev.pollard.webidl.internal.Require;
+
 /** The limits of XML parsing. Input that goes past one is refused with a {@code SyntaxError}. */
 public final class XmlOptions {
   /** Limits that are well above what real documents need. */
   public static final XmlOptions DEFAULT = builder().build();
 
-  private final int maxInputSize;
+  private final int maxInputLength;
   private final int maxDepth;
   private final int maxAttributes;
   private final int maxNodes;
@@ -14,7 +16,7 @@ public final class XmlOptions {
   private final int maxReferringEntities;
 
   private XmlOptions(Builder builder) {
-    maxInputSize = builder.maxInputSize;
+    maxInputLength = builder.maxInputLength;
     maxDepth = builder.maxDepth;
     maxAttributes = builder.maxAttributes;
     maxNodes = builder.maxNodes;
@@ -28,37 +30,57 @@ public final class XmlOptions {
     return new Builder();
   }
 
-  public int getMaxInputSize() {
-    return maxInputSize;
+  /** A builder that starts from these options. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.maxInputLength = maxInputLength;
+    builder.maxDepth = maxDepth;
+    builder.maxAttributes = maxAttributes;
+    builder.maxNodes = maxNodes;
+    builder.maxEntityExpansions = maxEntityExpansions;
+    builder.maxEntityCharacters = maxEntityCharacters;
+    builder.maxReferringEntities = maxReferringEntities;
+    return builder;
   }
 
+  /** What {@link Builder#maxInputLength} set. */
+  public int getMaxInputLength() {
+    return maxInputLength;
+  }
+
+  /** What {@link Builder#maxDepth} set. */
   public int getMaxDepth() {
     return maxDepth;
   }
 
+  /** What {@link Builder#maxAttributes} set. */
   public int getMaxAttributes() {
     return maxAttributes;
   }
 
+  /** What {@link Builder#maxNodes} set. */
   public int getMaxNodes() {
     return maxNodes;
   }
 
+  /** What {@link Builder#maxEntityExpansions} set. */
   public int getMaxEntityExpansions() {
     return maxEntityExpansions;
   }
 
+  /** What {@link Builder#maxEntityCharacters} set. */
   public int getMaxEntityCharacters() {
     return maxEntityCharacters;
   }
 
+  /** What {@link Builder#maxReferringEntities} set. */
   public int getMaxReferringEntities() {
     return maxReferringEntities;
   }
 
   /** Collects limits. Each must be positive. */
   public static final class Builder {
-    private int maxInputSize = 64 << 20;
+    private int maxInputLength = 64 << 20;
     private int maxDepth = 5_000;
     private int maxAttributes = 10_000;
     private int maxNodes = 3_000_000;
@@ -69,56 +91,49 @@ public final class XmlOptions {
     private Builder() {}
 
     /** The most bytes, or characters of a string. The default is 64 Mi. */
-    public Builder maxInputSize(int limit) {
-      maxInputSize = positive("maxInputSize", limit);
+    public Builder maxInputLength(int limit) {
+      maxInputLength = Require.positive("maxInputLength", limit);
       return this;
     }
 
     /** How deeply elements may nest. The default is 5,000. */
     public Builder maxDepth(int limit) {
-      maxDepth = positive("maxDepth", limit);
+      maxDepth = Require.positive("maxDepth", limit);
       return this;
     }
 
     /** The most attributes on one element. The default is 10,000. */
     public Builder maxAttributes(int limit) {
-      maxAttributes = positive("maxAttributes", limit);
+      maxAttributes = Require.positive("maxAttributes", limit);
       return this;
     }
 
     /** The most nodes in the result, attributes included. The default is 3,000,000. */
     public Builder maxNodes(int limit) {
-      maxNodes = positive("maxNodes", limit);
+      maxNodes = Require.positive("maxNodes", limit);
       return this;
     }
 
     /** How many references to declared entities may be expanded. The default is 200,000. */
     public Builder maxEntityExpansions(int limit) {
-      maxEntityExpansions = positive("maxEntityExpansions", limit);
+      maxEntityExpansions = Require.positive("maxEntityExpansions", limit);
       return this;
     }
 
     /** How much text all entities together may give. The default is 10,000,000 characters. */
     public Builder maxEntityCharacters(int limit) {
-      maxEntityCharacters = positive("maxEntityCharacters", limit);
+      maxEntityCharacters = Require.positive("maxEntityCharacters", limit);
       return this;
     }
 
     /** How many entities may refer to others, which bounds their nesting. The default is 500. */
     public Builder maxReferringEntities(int limit) {
-      maxReferringEntities = positive("maxReferringEntities", limit);
+      maxReferringEntities = Require.positive("maxReferringEntities", limit);
       return this;
     }
 
     public XmlOptions build() {
       return new XmlOptions(this);
-    }
-
-    private static int positive(String name, int limit) {
-      if (limit < 1) {
-        throw new IllegalArgumentException(name + ": " + limit + " is not positive");
-      }
-      return limit;
     }
   }
 }

@@ -148,7 +148,7 @@ class XmlTest {
         .hasMessageContaining("attributes");
     assertThatThrownBy(() -> Xml.parse("<r><a/>b</r>", XmlOptions.builder().maxNodes(2).build()))
         .hasMessageEndingWith("limit of 2");
-    assertThatThrownBy(() -> Xml.parse("<root/>", XmlOptions.builder().maxInputSize(6).build()))
+    assertThatThrownBy(() -> Xml.parse("<root/>", XmlOptions.builder().maxInputLength(6).build()))
         .hasMessageEndingWith("limit of 6 characters");
   }
 

@@ -3,6 +3,7 @@ package dev.pollard.html.net;
 import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.http.Steps;
 import dev.pollard.html.internal.url.PercentEncodeSet;
+import dev.pollard.webidl.internal.Require;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
@@ -162,19 +163,13 @@ public final class HttpLoader implements AsyncLoader {
 
     /** Sets how long one exchange may take, from connecting to the body's last byte. */
     public Builder timeout(Duration timeout) {
-      if (timeout.isNegative() || timeout.isZero()) {
-        throw new IllegalArgumentException("timeout: " + timeout + " is not positive");
-      }
-      this.timeout = timeout;
+      this.timeout = Require.positive("timeout", timeout);
       return this;
     }
 
     /** Sets how large a response's body may be, both as sent and after decompression. */
     public Builder maxBytes(int maxBytes) {
-      if (maxBytes < 0) {
-        throw new IllegalArgumentException("maxBytes: " + maxBytes + " is negative");
-      }
-      this.maxBytes = maxBytes;
+      this.maxBytes = Require.notNegative("maxBytes", maxBytes);
       return this;
     }
 

@@ -1,20 +1,56 @@
 package dev.pollard.html.scripting;
 
 import java.io.Serializable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A script threw something that no script caught, or did not parse. */
 public final class ScriptException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /**
-   * A place in a script.
-   *
-   * @param url the script's URL, or its page's if it is inline; empty if it is not known
-   * @param line counted from 1, or 0 if it is not known
-   * @param column counted from 1, or 0 if it is not known
-   */
-  public record Position(String url, int line, int column) implements Serializable {
+  /** A place in a script. Immutable. */
+  public static final class Position implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final String url;
+    private final int line;
+    private final int column;
+
+    /** Makes a position, as for comparing with that of an exception. */
+    public Position(String url, int line, int column) {
+      this.url = Objects.requireNonNull(url, "url");
+      this.line = line;
+      this.column = column;
+    }
+
+    /** The script's URL, or its page's if it is inline; empty if it is not known. */
+    public String getUrl() {
+      return url;
+    }
+
+    /** The line, counted from 1, or 0 if it is not known. */
+    public int getLine() {
+      return line;
+    }
+
+    /** The column, counted from 1, or 0 if it is not known. */
+    public int getColumn() {
+      return column;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Position that
+          && url.equals(that.url)
+          && line == that.line
+          && column == that.column;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(url, line, column);
+    }
+
     @Override
     public String toString() {
       return url + ":" + line + ":" + column;
@@ -29,7 +65,7 @@ public final class ScriptException extends RuntimeException {
   /** Makes an exception from the parts that the getters of the same names describe. */
   public ScriptException(
       @Nullable Object value, String description, Position position, String scriptStack) {
-    super(position.line() == 0 ? description : description + " (" + position + ")");
+    super(position.getLine() == 0 ? description : description + " (" + position + ")");
     this.value = value;
     this.description = description;
     this.position = position;

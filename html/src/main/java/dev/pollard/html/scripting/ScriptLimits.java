@@ -1,5 +1,6 @@
 package dev.pollard.html.scripting;
 
+import dev.pollard.webidl.internal.Require;
 import java.time.Duration;
 
 /** Bounds on what one script, callback or timer may do. Immutable. */
@@ -7,77 +8,77 @@ public final class ScriptLimits {
   /** 30 seconds, a million microtasks, and callbacks nested 100 deep. */
   public static final ScriptLimits DEFAULT = builder().build();
 
-  private final Duration time;
-  private final int microtasks;
-  private final int callbackDepth;
+  private final Duration maxTime;
+  private final int maxMicrotasks;
+  private final int maxCallbackDepth;
 
   private ScriptLimits(Builder builder) {
-    time = builder.time;
-    microtasks = builder.microtasks;
-    callbackDepth = builder.callbackDepth;
+    maxTime = builder.maxTime;
+    maxMicrotasks = builder.maxMicrotasks;
+    maxCallbackDepth = builder.maxCallbackDepth;
   }
 
-  /** Starts from the {@linkplain #DEFAULT defaults}. */
+  /** A builder that starts from the defaults. */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** A builder that starts from these limits. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.maxTime = maxTime;
+    builder.maxMicrotasks = maxMicrotasks;
+    builder.maxCallbackDepth = maxCallbackDepth;
+    return builder;
+  }
+
   /** The real time that one script or callback may take, with the microtasks that follow it. */
-  public Duration getTime() {
-    return time;
+  public Duration getMaxTime() {
+    return maxTime;
   }
 
   /** How many promise reactions and other microtasks may run in a row. */
-  public int getMicrotasks() {
-    return microtasks;
+  public int getMaxMicrotasks() {
+    return maxMicrotasks;
   }
 
   /**
    * How deeply script may call itself through the DOM, as a listener does that dispatches its own
    * event. Going deeper throws a {@code RangeError} in script, as running out of stack does.
    */
-  public int getCallbackDepth() {
-    return callbackDepth;
+  public int getMaxCallbackDepth() {
+    return maxCallbackDepth;
   }
 
   /** Collects limits. Each must be positive. */
   public static final class Builder {
-    private Duration time = Duration.ofSeconds(30);
-    private int microtasks = 1_000_000;
-    private int callbackDepth = 100;
+    private Duration maxTime = Duration.ofSeconds(30);
+    private int maxMicrotasks = 1_000_000;
+    private int maxCallbackDepth = 100;
 
     private Builder() {}
 
-    /** Sets {@link ScriptLimits#getTime()}. */
-    public Builder time(Duration time) {
-      requirePositive("time", time, !time.isNegative() && !time.isZero());
-      this.time = time;
+    /** Sets {@link ScriptLimits#getMaxTime()}. */
+    public Builder maxTime(Duration maxTime) {
+      this.maxTime = Require.positive("maxTime", maxTime);
       return this;
     }
 
-    /** Sets {@link ScriptLimits#getMicrotasks()}. */
-    public Builder microtasks(int microtasks) {
-      requirePositive("microtasks", microtasks, microtasks > 0);
-      this.microtasks = microtasks;
+    /** Sets {@link ScriptLimits#getMaxMicrotasks()}. */
+    public Builder maxMicrotasks(int maxMicrotasks) {
+      this.maxMicrotasks = Require.positive("maxMicrotasks", maxMicrotasks);
       return this;
     }
 
-    /** Sets {@link ScriptLimits#getCallbackDepth()}. */
-    public Builder callbackDepth(int callbackDepth) {
-      requirePositive("callbackDepth", callbackDepth, callbackDepth > 0);
-      this.callbackDepth = callbackDepth;
+    /** Sets {@link ScriptLimits#getMaxCallbackDepth()}. */
+    public Builder maxCallbackDepth(int maxCallbackDepth) {
+      this.maxCallbackDepth = Require.positive("maxCallbackDepth", maxCallbackDepth);
       return this;
     }
 
     /** Makes the limits. */
     public ScriptLimits build() {
       return new ScriptLimits(this);
-    }
-
-    private static void requirePositive(String limit, Object value, boolean positive) {
-      if (!positive) {
-        throw new IllegalArgumentException(limit + ": " + value + " is not positive");
-      }
     }
   }
 }

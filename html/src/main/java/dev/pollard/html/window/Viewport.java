@@ -1,19 +1,27 @@
 package dev.pollard.html.window;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The size that a window claims to have. Media queries, {@code innerWidth} and {@code screen}
- * follow it; nothing is laid out.
- *
- * @param width in CSS pixels
- * @param height in CSS pixels
- * @param pixelRatio device pixels for each CSS pixel
+ * follow it; nothing is laid out. Immutable.
  */
-public record Viewport(int width, int height, double pixelRatio) {
+public final class Viewport {
   /** 1024 by 768. */
   public static final Viewport DEFAULT = new Viewport(1024, 768);
 
+  private final int width;
+  private final int height;
+  private final double pixelRatio;
+
+  /** A viewport with a pixel ratio of 1. */
+  public Viewport(int width, int height) {
+    this(width, height, 1);
+  }
+
   /** Refuses a negative size, and a ratio that is not a positive number. */
-  public Viewport {
+  public Viewport(int width, int height, double pixelRatio) {
     if (width < 0 || height < 0) {
       throw new IllegalArgumentException("Viewport: " + width + " by " + height + " is negative");
     }
@@ -21,10 +29,41 @@ public record Viewport(int width, int height, double pixelRatio) {
       throw new IllegalArgumentException(
           "Viewport: the pixel ratio " + pixelRatio + " is not a positive number");
     }
+    this.width = width;
+    this.height = height;
+    this.pixelRatio = pixelRatio;
   }
 
-  /** A viewport with a pixel ratio of 1. */
-  public Viewport(int width, int height) {
-    this(width, height, 1);
+  /** The width in CSS pixels. */
+  public int getWidth() {
+    return width;
+  }
+
+  /** The height in CSS pixels. */
+  public int getHeight() {
+    return height;
+  }
+
+  /** How many device pixels there are to each CSS pixel. */
+  public double getPixelRatio() {
+    return pixelRatio;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Viewport that
+        && width == that.width
+        && height == that.height
+        && pixelRatio == that.pixelRatio;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(width, height, pixelRatio);
+  }
+
+  @Override
+  public String toString() {
+    return width + "x" + height + "@" + pixelRatio;
   }
 }

@@ -40,19 +40,19 @@ final class Waiting {
 
   void untilLoaded() {
     Navigation navigation = context.navigation();
-    EventLoop.Outcome outcome = run(() -> !navigation.isLoading(), limits.getClockTime());
+    EventLoop.Outcome outcome = run(() -> !navigation.isLoading(), limits.getMaxClockTime());
     LoadException failure = navigation.takeFailure();
     if (failure != null) {
       throw failure;
     }
     // A page that calls document.open and never closes it is as loaded as it will ever be.
     if (outcome != EventLoop.Outcome.CONDITION_MET && outcome != EventLoop.Outcome.IDLE) {
-      throw failure("the page has not loaded", outcome, limits.getClockTime());
+      throw failure("the page has not loaded", outcome, limits.getMaxClockTime());
     }
   }
 
   void advance(Duration duration) {
-    Duration realTime = limits.getRealTime();
+    Duration realTime = limits.getMaxRealTime();
     if (group.options().getRealClock()) {
       realTime = realTime.plus(duration);
     }
@@ -63,7 +63,7 @@ final class Waiting {
   }
 
   void until(BooleanSupplier condition, String unmet) {
-    until(condition, limits.getClockTime(), unmet);
+    until(condition, limits.getMaxClockTime(), unmet);
   }
 
   /** The last argument says what is wrong while the condition does not hold. */
@@ -75,7 +75,7 @@ final class Waiting {
   }
 
   private EventLoop.Outcome run(BooleanSupplier condition, Duration timeout) {
-    return group.loop().run(condition, checked(timeout), limits.getRealTime());
+    return group.loop().run(condition, checked(timeout), limits.getMaxRealTime());
   }
 
   private Duration checked(Duration duration) {
@@ -90,7 +90,7 @@ final class Waiting {
         switch (outcome) {
           case CLOCK_LIMIT -> unmet + " after " + inWords(timeout) + " on the window's clock";
           case REAL_TIME_LIMIT ->
-              unmet + " after " + inWords(limits.getRealTime()) + " of real time";
+              unmet + " after " + inWords(limits.getMaxRealTime()) + " of real time";
           case INTERRUPTED -> "the thread was interrupted";
           case IDLE, CONDITION_MET -> unmet + ", and the page has nothing left to do" + hint();
         };

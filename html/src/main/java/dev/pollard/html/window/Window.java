@@ -164,17 +164,17 @@ public final class Window extends EventTarget implements AutoCloseable {
 
   // Waiting
 
-  /** As {@link #runUntilIdle(Duration)}, for at most {@link WindowLimits#getClockTime()}. */
+  /** As {@link #runUntilIdle(Duration)}, for at most {@link WindowLimits#getMaxClockTime()}. */
   public boolean runUntilIdle() {
-    return runUntilIdle(getOptions().getLimits().getClockTime());
+    return runUntilIdle(getOptions().getLimits().getMaxClockTime());
   }
 
   /**
    * Runs tasks, timers and requests until none is left.
    *
    * @param limit how far the window's clock may move
-   * @return false if it stopped at that limit or at {@link WindowLimits#getRealTime()}, as it does
-   *     for a page that polls for ever
+   * @return false if it stopped at that limit or at {@link WindowLimits#getMaxRealTime()}, as it
+   *     does for a page that polls for ever
    */
   public boolean runUntilIdle(Duration limit) {
     return new Waiting(this, "runUntilIdle").untilIdle(limit);
@@ -201,9 +201,9 @@ public final class Window extends EventTarget implements AutoCloseable {
     new Waiting(this, "waitForLoad").untilLoaded();
   }
 
-  /** As {@link #waitFor(String, Duration)}, for at most {@link WindowLimits#getClockTime()}. */
+  /** As {@link #waitFor(String, Duration)}, for at most {@link WindowLimits#getMaxClockTime()}. */
   public Element waitFor(String selector) {
-    return waitFor(selector, getOptions().getLimits().getClockTime());
+    return waitFor(selector, getOptions().getLimits().getMaxClockTime());
   }
 
   /**
@@ -223,7 +223,7 @@ public final class Window extends EventTarget implements AutoCloseable {
 
   /** As {@link #waitUntil(BooleanSupplier, Duration)}, for at most the clock time allowed. */
   public void waitUntil(BooleanSupplier condition) {
-    waitUntil(condition, getOptions().getLimits().getClockTime());
+    waitUntil(condition, getOptions().getLimits().getMaxClockTime());
   }
 
   /** As {@link #waitFor(String, Duration)}, for a condition that is checked after each task. */

@@ -1,5 +1,6 @@
 package dev.pollard.html.window;
 
+import dev.pollard.webidl.internal.Require;
 import java.time.Duration;
 
 /** Bounds on what pages can make a window do. Immutable. */
@@ -7,131 +8,137 @@ public final class WindowLimits {
   /** The values that each getter names. */
   public static final WindowLimits DEFAULT = builder().build();
 
-  private final Duration clockTime;
-  private final Duration realTime;
-  private final int frames;
-  private final int frameDepth;
-  private final int popups;
-  private final int navigations;
-  private final int redirects;
+  private final Duration maxClockTime;
+  private final Duration maxRealTime;
+  private final int maxFrames;
+  private final int maxFrameDepth;
+  private final int maxPopups;
+  private final int maxNavigations;
+  private final int maxRedirects;
 
   private WindowLimits(Builder builder) {
-    clockTime = builder.clockTime;
-    realTime = builder.realTime;
-    frames = builder.frames;
-    frameDepth = builder.frameDepth;
-    popups = builder.popups;
-    navigations = builder.navigations;
-    redirects = builder.redirects;
+    maxClockTime = builder.maxClockTime;
+    maxRealTime = builder.maxRealTime;
+    maxFrames = builder.maxFrames;
+    maxFrameDepth = builder.maxFrameDepth;
+    maxPopups = builder.maxPopups;
+    maxNavigations = builder.maxNavigations;
+    maxRedirects = builder.maxRedirects;
   }
 
-  /** Starts from the {@linkplain #DEFAULT defaults}. */
+  /** A builder that starts from the defaults. */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** A builder that starts from these limits. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.maxClockTime = maxClockTime;
+    builder.maxRealTime = maxRealTime;
+    builder.maxFrames = maxFrames;
+    builder.maxFrameDepth = maxFrameDepth;
+    builder.maxPopups = maxPopups;
+    builder.maxNavigations = maxNavigations;
+    builder.maxRedirects = maxRedirects;
+    return builder;
+  }
+
   /** How far one wait may move the window's clock, unless its caller says: one minute. */
-  public Duration getClockTime() {
-    return clockTime;
+  public Duration getMaxClockTime() {
+    return maxClockTime;
   }
 
   /** How long one wait or one load may really take: 30 seconds. */
-  public Duration getRealTime() {
-    return realTime;
+  public Duration getMaxRealTime() {
+    return maxRealTime;
   }
 
   /** How many frames a window and its popups may hold at once: 1,000. Further ones stay empty. */
-  public int getFrames() {
-    return frames;
+  public int getMaxFrames() {
+    return maxFrames;
   }
 
   /** How deeply frames may nest: 32. */
-  public int getFrameDepth() {
-    return frameDepth;
+  public int getMaxFrameDepth() {
+    return maxFrameDepth;
   }
 
   /** How many popups may be open at once: 20. Past that, {@code window.open} returns null. */
-  public int getPopups() {
-    return popups;
+  public int getMaxPopups() {
+    return maxPopups;
   }
 
   /**
    * How many times pages may send one window or frame to another page during one wait: 20. This
    * ends a loop of refreshes or script redirects.
    */
-  public int getNavigations() {
-    return navigations;
+  public int getMaxNavigations() {
+    return maxNavigations;
   }
 
   /** How many redirects one request may follow: 20. */
-  public int getRedirects() {
-    return redirects;
+  public int getMaxRedirects() {
+    return maxRedirects;
   }
 
   /** Collects limits. None may be negative. */
   public static final class Builder {
-    private Duration clockTime = Duration.ofMinutes(1);
-    private Duration realTime = Duration.ofSeconds(30);
-    private int frames = 1000;
-    private int frameDepth = 32;
-    private int popups = 20;
-    private int navigations = 20;
-    private int redirects = 20;
+    private Duration maxClockTime = Duration.ofMinutes(1);
+    private Duration maxRealTime = Duration.ofSeconds(30);
+    private int maxFrames = 1000;
+    private int maxFrameDepth = 32;
+    private int maxPopups = 20;
+    private int maxNavigations = 20;
+    private int maxRedirects = 20;
 
     private Builder() {}
 
-    /** Sets {@link WindowLimits#getClockTime()}. */
-    public Builder clockTime(Duration clockTime) {
-      this.clockTime = checked("clockTime", clockTime, clockTime.isNegative());
+    /** Sets {@link WindowLimits#getMaxClockTime()}. */
+    public Builder maxClockTime(Duration maxClockTime) {
+      this.maxClockTime = Require.notNegative("maxClockTime", maxClockTime);
       return this;
     }
 
-    /** Sets {@link WindowLimits#getRealTime()}. */
-    public Builder realTime(Duration realTime) {
-      this.realTime = checked("realTime", realTime, realTime.isNegative());
+    /** Sets {@link WindowLimits#getMaxRealTime()}. */
+    public Builder maxRealTime(Duration maxRealTime) {
+      this.maxRealTime = Require.notNegative("maxRealTime", maxRealTime);
       return this;
     }
 
-    /** Sets {@link WindowLimits#getFrames()}. */
-    public Builder frames(int frames) {
-      this.frames = checked("frames", frames, frames < 0);
+    /** Sets {@link WindowLimits#getMaxFrames()}. */
+    public Builder maxFrames(int maxFrames) {
+      this.maxFrames = Require.notNegative("maxFrames", maxFrames);
       return this;
     }
 
-    /** Sets {@link WindowLimits#getFrameDepth()}. */
-    public Builder frameDepth(int frameDepth) {
-      this.frameDepth = checked("frameDepth", frameDepth, frameDepth < 0);
+    /** Sets {@link WindowLimits#getMaxFrameDepth()}. */
+    public Builder maxFrameDepth(int maxFrameDepth) {
+      this.maxFrameDepth = Require.notNegative("maxFrameDepth", maxFrameDepth);
       return this;
     }
 
-    /** Sets {@link WindowLimits#getPopups()}. */
-    public Builder popups(int popups) {
-      this.popups = checked("popups", popups, popups < 0);
+    /** Sets {@link WindowLimits#getMaxPopups()}. */
+    public Builder maxPopups(int maxPopups) {
+      this.maxPopups = Require.notNegative("maxPopups", maxPopups);
       return this;
     }
 
-    /** Sets {@link WindowLimits#getNavigations()}. */
-    public Builder navigations(int navigations) {
-      this.navigations = checked("navigations", navigations, navigations < 0);
+    /** Sets {@link WindowLimits#getMaxNavigations()}. */
+    public Builder maxNavigations(int maxNavigations) {
+      this.maxNavigations = Require.notNegative("maxNavigations", maxNavigations);
       return this;
     }
 
-    /** Sets {@link WindowLimits#getRedirects()}. */
-    public Builder redirects(int redirects) {
-      this.redirects = checked("redirects", redirects, redirects < 0);
+    /** Sets {@link WindowLimits#getMaxRedirects()}. */
+    public Builder maxRedirects(int maxRedirects) {
+      this.maxRedirects = Require.notNegative("maxRedirects", maxRedirects);
       return this;
     }
 
     /** Makes the limits. */
     public WindowLimits build() {
       return new WindowLimits(this);
-    }
-
-    private static <T> T checked(String limit, T value, boolean negative) {
-      if (negative) {
-        throw new IllegalArgumentException(limit + ": " + value + " is negative");
-      }
-      return value;
     }
   }
 }

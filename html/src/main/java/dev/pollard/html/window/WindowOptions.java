@@ -31,16 +31,17 @@ public final class WindowOptions {
     this.values = values.copy();
   }
 
-  /** Starts from the {@linkplain #DEFAULT defaults}. */
+  /** A builder that starts from the defaults. */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** Starts from these options. */
+  /** A builder that starts from these options. */
   public Builder toBuilder() {
     return values.copy();
   }
 
+  /** What {@link Builder#scripts} set. */
   public boolean getScripts() {
     return values.scripts;
   }
@@ -55,6 +56,7 @@ public final class WindowOptions {
     return values.profile;
   }
 
+  /** What {@link Builder#realClock} set. */
   public boolean getRealClock() {
     return values.realClock;
   }
@@ -64,38 +66,47 @@ public final class WindowOptions {
     return values.startTime;
   }
 
+  /** What {@link Builder#viewport} set. */
   public Viewport getViewport() {
     return values.viewport;
   }
 
+  /** What {@link Builder#userAgent} set. */
   public String getUserAgent() {
     return values.userAgent;
   }
 
+  /** What {@link Builder#languages} set. */
   public List<String> getLanguages() {
     return values.languages;
   }
 
+  /** What {@link Builder#dialogs} set. */
   public Dialogs getDialogs() {
     return values.dialogs;
   }
 
+  /** What {@link Builder#media} set. */
   public MediaCatalog getMedia() {
     return values.media;
   }
 
+  /** What {@link Builder#legacyInterfaces} set. */
   public Set<LegacyInterface> getLegacyInterfaces() {
     return values.legacyInterfaces;
   }
 
+  /** What {@link Builder#limits} set. */
   public WindowLimits getLimits() {
     return values.limits;
   }
 
+  /** What {@link Builder#scriptLimits} set. */
   public ScriptLimits getScriptLimits() {
     return values.scriptLimits;
   }
 
+  /** What {@link Builder#parseOptions} set. */
   public ParseOptions getParseOptions() {
     return values.parseOptions;
   }
@@ -120,7 +131,6 @@ public final class WindowOptions {
     private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*");
 
     private boolean scripts;
-
     private @Nullable ResourceLoader loader;
     private @Nullable Profile profile;
     private boolean realClock;
@@ -275,7 +285,6 @@ public final class WindowOptions {
     private Builder copy() {
       Builder copy = new Builder();
       copy.scripts = scripts;
-
       copy.loader = loader;
       copy.profile = profile;
       copy.realClock = realClock;

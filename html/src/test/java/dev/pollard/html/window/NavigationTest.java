@@ -172,7 +172,7 @@ class NavigationTest {
 
   @Test
   void loopOfRefreshesEndsAtTheLimit() {
-    options.limits(WindowLimits.builder().navigations(3).build());
+    options.limits(WindowLimits.builder().maxNavigations(3).build());
     try (Window window = open("<meta http-equiv=refresh content=0>")) {
       assertThat(window.runUntilIdle()).isTrue();
 
@@ -183,7 +183,7 @@ class NavigationTest {
 
   @Test
   void framesPastTheLimitsStayEmpty() {
-    options.limits(WindowLimits.builder().frames(3).frameDepth(1).build());
+    options.limits(WindowLimits.builder().maxFrames(3).maxFrameDepth(1).build());
     site.put("nested", ResourceResponse.html("<iframe></iframe>"));
     try (Window many = open("<iframe></iframe>".repeat(4));
         Window deep = open("<iframe src=nested></iframe>")) {
@@ -246,7 +246,9 @@ class NavigationTest {
             return never;
           }
         };
-    options.loader(hanging).limits(WindowLimits.builder().realTime(Duration.ofMillis(300)).build());
+    options
+        .loader(hanging)
+        .limits(WindowLimits.builder().maxRealTime(Duration.ofMillis(300)).build());
     try (Window window = Window.blank(options.build())) {
       window.setTimeout(() -> log.add("timer"), 1);
 

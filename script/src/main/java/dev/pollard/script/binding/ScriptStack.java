@@ -48,14 +48,15 @@ public final class ScriptStack {
     this.context = context;
     this.main = main;
     this.limits = limits;
-    this.time = new TimeLimit(limits.getTime(), main.getEnv());
-    this.microtasks = new Microtasks(main, limits.getMicrotasks());
+    this.time = new TimeLimit(limits.getMaxTime(), main.getEnv());
+    this.microtasks = new Microtasks(main, limits.getMaxMicrotasks());
   }
 
   /** Runs steps that may run script, and then microtasks if no other script is running. */
   public <T extends @Nullable Object> T enter(BoundRealm realm, Supplier<T> steps) {
-    if (depth >= limits.getCallbackDepth()) {
-      throw new RangeError("Callbacks are nested more than " + limits.getCallbackDepth() + " deep");
+    if (depth >= limits.getMaxCallbackDepth()) {
+      throw new RangeError(
+          "Callbacks are nested more than " + limits.getMaxCallbackDepth() + " deep");
     }
     JSRealm outer = open(realm.js());
     BoundRealm outerEntry = entry;

@@ -20,7 +20,7 @@ abstract class ScriptedSite {
       WindowOptions.builder()
           .scripts(true)
           .onNewPage(window -> window.evaluate("var log = console.log"))
-          .onConsole(message -> console.add(message.text()));
+          .onConsole(message -> console.add(message.getText()));
 
   private final List<Window> windows = new ArrayList<>();
 

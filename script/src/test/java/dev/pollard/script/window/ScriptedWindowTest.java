@@ -74,7 +74,7 @@ class ScriptedWindowTest extends ScriptedSite {
 
   @Test
   void endlessScriptIsStoppedAndThePageGoesOn() {
-    options.scriptLimits(ScriptLimits.builder().microtasks(100).build());
+    options.scriptLimits(ScriptLimits.builder().maxMicrotasks(100).build());
 
     Window window =
         open("<script>(function f() { queueMicrotask(f) })()</script><script>log('next')</script>");

@@ -66,9 +66,9 @@ final class SaxReader extends DefaultHandler2 {
    */
   void read(int ownColumns) {
     try {
-      if (source.length() > limits.getMaxInputSize()) {
+      if (source.length() > limits.getMaxInputLength()) {
         throw new SAXException(
-            "the input is longer than the limit of " + limits.getMaxInputSize() + " characters");
+            "the input is longer than the limit of " + limits.getMaxInputLength() + " characters");
       }
       newReader().parse(new InputSource(new Input()));
     } catch (SAXParseException e) {
@@ -108,7 +108,7 @@ final class SaxReader extends DefaultHandler2 {
     reader.setProperty(LIMIT + "entityExpansionLimit", limits.getMaxEntityExpansions());
     reader.setProperty(LIMIT + "totalEntitySizeLimit", limits.getMaxEntityCharacters());
     reader.setProperty(LIMIT + "elementAttributeLimit", limits.getMaxAttributes());
-    reader.setProperty(LIMIT + "maxXMLNameLimit", limits.getMaxInputSize());
+    reader.setProperty(LIMIT + "maxXMLNameLimit", limits.getMaxInputLength());
     for (String covered :
         List.of(
             "maxElementDepth",

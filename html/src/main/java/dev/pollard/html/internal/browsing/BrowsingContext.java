@@ -163,7 +163,9 @@ public final class BrowsingContext {
       return viewport;
     }
     return new Viewport(
-        size(container, "width", 300), size(container, "height", 150), top().viewport.pixelRatio());
+        size(container, "width", 300),
+        size(container, "height", 150),
+        top().viewport.getPixelRatio());
   }
 
   private static int size(Element container, String attribute, int fallback) {

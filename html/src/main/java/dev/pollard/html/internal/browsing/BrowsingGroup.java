@@ -51,7 +51,7 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
             profile.getCookies(),
             options.getUserAgent(),
             options.getLanguages(),
-            options.getLimits().getRedirects(),
+            options.getLimits().getMaxRedirects(),
             () -> (long) clock.toEpochMillis(clock.micros()));
     storageListener = change -> WindowStorage.localChanged(this, change);
     profile.getLocalStorage().addListener(storageListener);

@@ -47,13 +47,13 @@ public final class ExceptionReports {
   private boolean fireError(ScriptException exception) {
     ErrorEventInit.Builder init = ErrorEventInit.builder().cancelable(true);
     ScriptException.Position position = exception.getPosition();
-    if (mutedScripts.contains(position.url())) {
+    if (mutedScripts.contains(position.getUrl())) {
       init.message("Script error.").error(null);
     } else {
       init.message("Uncaught " + exception.getDescription())
-          .filename(position.url())
-          .lineno(position.line())
-          .colno(position.column())
+          .filename(position.getUrl())
+          .lineno(position.getLine())
+          .colno(position.getColumn())
           .error(page.realm().toErrorValue(exception));
     }
     reporting = true;
@@ -71,7 +71,7 @@ public final class ExceptionReports {
             .promise(promise)
             .reason(page.realm().toErrorValue(reason))
             .build();
-    if (mutedScripts.contains(reason.getPosition().url())
+    if (mutedScripts.contains(reason.getPosition().getUrl())
         || Events.fire(page.window(), new PromiseRejectionEvent("unhandledrejection", init))) {
       log("Uncaught (in promise) ", reason);
     }

@@ -95,10 +95,10 @@ public final class FrameContent {
       return;
     }
     WindowLimits limits = parent.options().getLimits();
-    if (parent.group().frames() >= limits.getFrames()) {
-      refuse(parent, element, "the window is at its limit of " + limits.getFrames() + " frames");
-    } else if (parent.context().inclusiveAncestors().count() > limits.getFrameDepth()) {
-      refuse(parent, element, "frames may nest only " + limits.getFrameDepth() + " deep");
+    if (parent.group().frames() >= limits.getMaxFrames()) {
+      refuse(parent, element, "the window is at its limit of " + limits.getMaxFrames() + " frames");
+    } else if (parent.context().inclusiveAncestors().count() > limits.getMaxFrameDepth()) {
+      refuse(parent, element, "frames may nest only " + limits.getMaxFrameDepth() + " deep");
     } else {
       FrameContent content = new FrameContent(parent, element);
       SLOT.set(element, content);

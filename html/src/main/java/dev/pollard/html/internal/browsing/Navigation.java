@@ -163,7 +163,7 @@ public final class Navigation {
     }
     PageSource source = attempt.entry.source;
     if (isPastLimit(source)) {
-      int limit = context.group().options().getLimits().getNavigations();
+      int limit = context.group().options().getLimits().getMaxNavigations();
       stop();
       report(
           attempt,
@@ -185,7 +185,7 @@ public final class Navigation {
       pagesThisWait = 0;
     }
     return source.initiator() != null
-        && ++pagesThisWait > group.options().getLimits().getNavigations();
+        && ++pagesThisWait > group.options().getLimits().getMaxNavigations();
   }
 
   private void send(

@@ -81,7 +81,7 @@ final class Targets {
       Environment source, String name, boolean noOpener) {
     BrowsingGroup group = source.group();
     if (source.isSandboxed(Sandbox.POPUPS)
-        || group.popups().size() >= group.options().getLimits().getPopups()) {
+        || group.popups().size() >= group.options().getLimits().getMaxPopups()) {
       source.console(ConsoleMessage.Level.WARN, "A popup was blocked");
       return null;
     }

@@ -63,7 +63,7 @@ public final class WindowStorage {
 
   /** Tells the group's pages of a change. This runs on the writer's thread, which may be any. */
   static void localChanged(BrowsingGroup group, StorageChange change) {
-    Environment writer = WRITER.get(change.source());
+    Environment writer = WRITER.get(change.getSource());
     String url = urlOf(writer);
     Runnable steps =
         () -> group.topLevel().forEach(top -> broadcast(top, change, url, WindowStorage::local));
@@ -75,7 +75,7 @@ public final class WindowStorage {
   }
 
   static void sessionChanged(BrowsingContext top, StorageChange change) {
-    broadcast(top, change, urlOf(WRITER.get(change.source())), WindowStorage::session);
+    broadcast(top, change, urlOf(WRITER.get(change.getSource())), WindowStorage::session);
   }
 
   private static String urlOf(@Nullable Environment writer) {
@@ -86,12 +86,13 @@ public final class WindowStorage {
       BrowsingContext top, StorageChange change, String url, Function<Environment, Storage> area) {
     for (BrowsingContext context : top.inclusiveDescendants()) {
       Environment page = context.page();
-      if (page != WRITER.get(change.source()) && change.source().getOrigin().equals(key(page))) {
+      if (page != WRITER.get(change.getSource())
+          && change.getSource().getOrigin().equals(key(page))) {
         StorageEventInit init =
             StorageEventInit.builder()
-                .key(change.key())
-                .oldValue(change.oldValue())
-                .newValue(change.newValue())
+                .key(change.getKey())
+                .oldValue(change.getOldValue())
+                .newValue(change.getNewValue())
                 .url(url)
                 .storageArea(area.apply(page))
                 .build();

@@ -36,12 +36,12 @@ public final class NoBox {
 
   public static int getClientWidth(Element element) {
     Environment page = pageFilledBy(element);
-    return page == null ? 0 : page.viewport().width();
+    return page == null ? 0 : page.viewport().getWidth();
   }
 
   public static int getClientHeight(Element element) {
     Environment page = pageFilledBy(element);
-    return page == null ? 0 : page.viewport().height();
+    return page == null ? 0 : page.viewport().getHeight();
   }
 
   /** The page, if the element is the one that reports the viewport's size. */
@@ -64,8 +64,8 @@ public final class NoBox {
         page != null
             && x >= 0
             && y >= 0
-            && x <= page.viewport().width()
-            && y <= page.viewport().height();
+            && x <= page.viewport().getWidth()
+            && y <= page.viewport().getHeight();
     return inside ? document.getDocumentElement() : null;
   }
 

@@ -20,11 +20,11 @@ public final class Screen extends PlatformObject {
   }
 
   public int getWidth() {
-    return environment.context().top().viewport().width();
+    return environment.context().top().viewport().getWidth();
   }
 
   public int getHeight() {
-    return environment.context().top().viewport().height();
+    return environment.context().top().viewport().getHeight();
   }
 
   public int getColorDepth() {

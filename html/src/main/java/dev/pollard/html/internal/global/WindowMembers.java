@@ -128,15 +128,15 @@ public final class WindowMembers {
   }
 
   public static int getInnerWidth(Window window) {
-    return window.getViewport().width();
+    return window.getViewport().getWidth();
   }
 
   public static int getInnerHeight(Window window) {
-    return window.getViewport().height();
+    return window.getViewport().getHeight();
   }
 
   public static double getDevicePixelRatio(Window window) {
-    return window.getViewport().pixelRatio();
+    return window.getViewport().getPixelRatio();
   }
 
   /** Any scroll offset or place on the screen. No content overflows where none has a size. */

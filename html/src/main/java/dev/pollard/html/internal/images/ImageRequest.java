@@ -37,7 +37,7 @@ public final class ImageRequest {
         SourceSet.choose(
             Reflect.getString(image, "srcset"),
             Reflect.getString(image, "src"),
-            page.viewport().width());
+            page.viewport().getWidth());
     this.url = source.isEmpty() ? null : DocumentURLs.parse(image, source);
   }
 

@@ -119,7 +119,7 @@ public final class HtmlParser {
 
   /** The line on which the text of the script that {@link #run} returned begins. */
   public int line() {
-    return builder.positions().afterTag().line();
+    return builder.positions().afterTag().getLine();
   }
 
   /** Parses what is left, running no script, and closes every open element. */

@@ -117,6 +117,6 @@ public final class Database extends PlatformObject {
   }
 
   static Duration timeLimit(Environment environment) {
-    return environment.options().getScriptLimits().getTime();
+    return environment.options().getScriptLimits().getMaxTime();
   }
 }

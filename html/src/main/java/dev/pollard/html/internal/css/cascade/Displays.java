@@ -23,7 +23,8 @@ public final class Displays {
   }
 
   private static Device device(Viewport viewport, boolean scripting) {
-    return new Device(viewport.width(), viewport.height(), viewport.pixelRatio(), scripting);
+    return new Device(
+        viewport.getWidth(), viewport.getHeight(), viewport.getPixelRatio(), scripting);
   }
 
   /**
