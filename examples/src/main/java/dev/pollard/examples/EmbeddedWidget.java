@@ -37,7 +37,7 @@ public final class EmbeddedWidget implements AutoCloseable {
     WindowOptions options =
         WindowOptions.builder()
             .scripts(true)
-            .scriptLimits(ScriptLimits.builder().time(Duration.ofSeconds(10)).build())
+            .scriptLimits(ScriptLimits.builder().maxTime(Duration.ofSeconds(10)).build())
             .onNewPage(page -> page.expose("priceOf", arguments -> prices.get(arguments.get(0))))
             .build();
     window = Window.fromHtml(PAGE, options);
