@@ -108,6 +108,7 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
   }
 
   public void send(@Nullable Object body) {
+    require(page.isActive(), "send: the page has been left");
     FetchRequest sent = unsentRequest("send").complete(body, withCredentials);
     if (upload.isWatched()) {
       sent.forcePreflight();

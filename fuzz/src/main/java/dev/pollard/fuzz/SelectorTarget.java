@@ -1,0 +1,31 @@
+package dev.pollard.fuzz;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Selector;
+import dev.pollard.html.Html;
+import dev.pollard.webidl.DOMException;
+import java.util.List;
+
+/** Takes a selector. */
+public final class SelectorTarget {
+  private static final Document PAGE =
+      Html.parse(
+          """
+          <!doctype html><html lang=en><p id=a class='b c'>x<a href=#a></a></p><ul><li><li><li></ul>
+          <form><input type=radio checked required><select><option></select></form><svg><a/></svg>
+          """);
+
+  private SelectorTarget() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    Selector selector;
+    try {
+      selector = Selector.compile(Check.text(input));
+    } catch (DOMException refused) {
+      return;
+    }
+    List<Element> all = selector.all(PAGE);
+    Check.same("first agrees with all", all.isEmpty() ? null : all.get(0), selector.first(PAGE));
+  }
+}
