@@ -6,7 +6,6 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.Selector;
 import dev.pollard.dom.xpath.XPathExpression;
 import dev.pollard.dom.xpath.XPathResult;
-import dev.pollard.html.css.Styles;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -88,7 +87,7 @@ final class Query {
     }
     return switch (format) {
       case TEXT -> element.getTextContent();
-      case INNER_TEXT -> Styles.innerText(element);
+      case INNER_TEXT -> element.getInnerText();
       case PRETTY -> Reports.markup(element, true);
       default -> LinkAttributes.value(element, Objects.requireNonNull(arguments.value(Flag.ATTR)));
     };

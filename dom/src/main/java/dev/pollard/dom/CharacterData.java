@@ -29,22 +29,27 @@ public abstract non-sealed class CharacterData extends Node implements ChildNode
     return data.length();
   }
 
+  /** A part of the data. */
   public final String substringData(int offset, int count) {
     return data.substring(offset, offset + clamp("substringData", offset, count));
   }
 
+  /** Adds text at the end. */
   public final void appendData(String text) {
     replace(getLength(), 0, text);
   }
 
+  /** Adds text before the offset. */
   public final void insertData(int offset, String text) {
     replace(offset, clamp("insertData", offset, 0), text);
   }
 
+  /** Removes a part of the data. */
   public final void deleteData(int offset, int count) {
     replace(offset, clamp("deleteData", offset, count), "");
   }
 
+  /** Puts text in the place of a part of the data. Ranges that point into it follow. */
   public final void replaceData(int offset, int count, String text) {
     replace(offset, clamp("replaceData", offset, count), text);
   }

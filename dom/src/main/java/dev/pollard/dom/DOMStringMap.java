@@ -45,6 +45,7 @@ public final class DOMStringMap extends PlatformObject
     Attributes.set(element, Name.of(attribute), value);
   }
 
+  /** Removes the attribute, if there is one. */
   public void remove(String name) {
     if (isReachable(name)) {
       element.removeAttributeNS(null, toAttribute(name));

@@ -42,10 +42,12 @@ public final class DOMTokenList extends PlatformObject implements Iterable<Strin
     return index >= 0 && index < getLength() ? toList().get(index) : null;
   }
 
+  /** Whether the token is there, in this very case. */
   public boolean contains(String token) {
     return toList().contains(token);
   }
 
+  /** Adds the tokens that are not there yet. If one is invalid, none is added. */
   public void add(String... added) {
     validate("add", added);
     Set<String> set = new LinkedHashSet<>(toList());
@@ -53,6 +55,7 @@ public final class DOMTokenList extends PlatformObject implements Iterable<Strin
     update(set);
   }
 
+  /** Removes those of the tokens that are there. If one is invalid, none is removed. */
   public void remove(String... removed) {
     validate("remove", removed);
     Set<String> set = new LinkedHashSet<>(toList());

@@ -146,25 +146,39 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
     return createElement(localName, ElementCreationOptions.DEFAULT);
   }
 
+  /**
+   * Makes an element whose class the caller knows, as in {@code createElement("a",
+   * HTMLAnchorElement.class)}.
+   *
+   * @throws IllegalArgumentException if elements of that name are of another class
+   */
+  public final <T extends Element> T createElement(String localName, Class<T> type) {
+    return NodeFactory.typedElement(this, localName, type);
+  }
+
   /** Makes a customized built-in element. */
   public final Element createElement(String localName, ElementCreationOptions options) {
     return NodeFactory.element(this, localName, options.getIs());
   }
 
+  /** Makes an element in a namespace, such as that of SVG. The name keeps its case. */
   public final Element createElementNS(@Nullable String namespace, String qualifiedName) {
     return createElementNS(namespace, qualifiedName, ElementCreationOptions.DEFAULT);
   }
 
+  /** Makes a customized built-in element in a namespace. */
   public final Element createElementNS(
       @Nullable String namespace, String qualifiedName, ElementCreationOptions options) {
     Name name = NameRules.elementName("createElementNS", namespace, qualifiedName);
     return NodeFactory.element(this, ElementType.of(name), options.getIs());
   }
 
+  /** Makes an empty fragment, in which to gather nodes and insert them at once. */
   public final DocumentFragment createDocumentFragment() {
     return new DocumentFragment(this, null);
   }
 
+  /** Makes a text node. The data is text, never markup. */
   public final Text createTextNode(String data) {
     return new Text(this, data);
   }
@@ -182,6 +196,7 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
     return NodeFactory.processingInstruction(this, target, data);
   }
 
+  /** Makes an empty attribute that is on no element yet. */
   public final Attr createAttribute(String localName) {
     NameRules.checkAttributeName("createAttribute", localName);
     return new Attr(this, Name.of(state.html ? Ascii.toLower(localName) : localName), "");
@@ -223,6 +238,11 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
     return createNodeIterator(root, NodeFilter.SHOW_ALL, null);
   }
 
+  /** Makes an iterator over the kinds of node in the mask of {@code SHOW} constants. */
+  public final NodeIterator createNodeIterator(Node root, int whatToShow) {
+    return createNodeIterator(root, whatToShow, null);
+  }
+
   /**
    * Makes an iterator over the nodes that the mask of {@code SHOW} constants and the filter let by.
    */
@@ -234,6 +254,11 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
   /** Makes a walker that sees the root and all its descendants. */
   public final TreeWalker createTreeWalker(Node root) {
     return createTreeWalker(root, NodeFilter.SHOW_ALL, null);
+  }
+
+  /** Makes a walker that sees the kinds of node in the mask of {@code SHOW} constants. */
+  public final TreeWalker createTreeWalker(Node root, int whatToShow) {
+    return createTreeWalker(root, whatToShow, null);
   }
 
   /**

@@ -27,6 +27,12 @@ public sealed class DocumentFragment extends ParentNode permits ShadowRoot {
     return IdIndex.search(this, id);
   }
 
+  /** The first descendant with this id if it is of the type, or else null. */
+  public final <T extends Element> @Nullable T getElementById(String id, Class<T> type) {
+    Element element = getElementById(id);
+    return type.isInstance(element) ? type.cast(element) : null;
+  }
+
   @Override
   public final String getTextContent() {
     return TextContent.get(this);

@@ -1,6 +1,7 @@
 package dev.pollard.dom;
 
 import dev.pollard.dom.internal.ElementType;
+import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.SlotAssignment;
@@ -112,6 +113,11 @@ public non-sealed class Element extends ParentNode implements ChildNode {
     return Selector.cached("closest", selectors).closest(this);
   }
 
+  /** This element or its nearest ancestor that matches and is of the Java type, or null. */
+  public final <T extends Element> @Nullable T closest(String selectors, Class<T> type) {
+    return Selector.cached("closest", selectors).closest(this, type);
+  }
+
   public final boolean hasAttributes() {
     return names.length > 0;
   }
@@ -151,6 +157,7 @@ public non-sealed class Element extends ParentNode implements ChildNode {
         this, NameRules.attributeName("setAttributeNS", namespace, qualifiedName), value);
   }
 
+  /** Removes the attribute, if there is one. */
   public final void removeAttribute(String qualifiedName) {
     Attributes.remove(this, Attributes.indexOf(this, qualifiedName));
   }
@@ -238,6 +245,15 @@ public non-sealed class Element extends ParentNode implements ChildNode {
   @Override
   public final void setTextContent(@Nullable String text) {
     TextContent.set(this, text);
+  }
+
+  /**
+   * The text as a browser renders it: without hidden content, with white space collapsed, and with
+   * line breaks between blocks. For an element that is not rendered it is the text content. Script
+   * has this on HTML elements only; here it is on all, so that a query's result needs no cast.
+   */
+  public final String getInnerText() {
+    return HtmlSupport.get().innerText(this);
   }
 
   /** The markup of the element's contents. */

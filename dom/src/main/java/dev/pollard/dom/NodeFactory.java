@@ -22,6 +22,16 @@ final class NodeFactory {
     return element(document, html ? ElementType.html(name) : ElementType.of(Name.of(name)), is);
   }
 
+  static <T extends Element> T typedElement(Document document, String localName, Class<T> type) {
+    Element element = element(document, localName, null);
+    if (!type.isInstance(element)) {
+      throw new IllegalArgumentException(
+          "createElement: %s is of the class %s, not %s"
+              .formatted(element, element.getClass().getSimpleName(), type.getSimpleName()));
+    }
+    return type.cast(element);
+  }
+
   /** <a href="https://dom.spec.whatwg.org/#concept-create-element">Creates an element</a>. */
   static Element element(Document document, ElementType type, @Nullable String is) {
     ElementCreator custom = document.state.customElements;

@@ -204,6 +204,7 @@ public final class Range extends AbstractRange {
     return fragment;
   }
 
+  /** A live range with the same ends, which moves independently of this one. */
   public Range cloneRange() {
     Range copy = new Range(start);
     copy.end = end;

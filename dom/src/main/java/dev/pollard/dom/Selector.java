@@ -103,13 +103,17 @@ public final class Selector implements Serializable {
 
   /** The element itself or its nearest ancestor that matches, or null if none does. */
   public @Nullable Element closest(Element element) {
+    return closest(element, Element.class);
+  }
+
+  <T extends Element> @Nullable T closest(Element element, Class<T> type) {
     MatchContext context = contextFor(element);
     Element candidate = element;
-    while (candidate != null && !list.matches(candidate, context)) {
+    while (candidate != null && !(type.isInstance(candidate) && list.matches(candidate, context))) {
       context.addCandidate();
       candidate = candidate.getParentElement();
     }
-    return candidate;
+    return type.cast(candidate);
   }
 
   /** The root's first descendant that matches, or null if none does. */

@@ -31,6 +31,9 @@ public final class TreeWalker extends Traverser {
     current = Objects.requireNonNull(node, "node");
   }
 
+  /**
+   * Moves to the nearest accepted ancestor within the root; null, and no move, if there is none.
+   */
   public @Nullable Node parentNode() {
     Node node = current;
     while (node != root && (node = node.getParentNode()) != null) {
@@ -41,18 +44,22 @@ public final class TreeWalker extends Traverser {
     return null;
   }
 
+  /** Moves to the first accepted child; null, and no move, if there is none. */
   public @Nullable Node firstChild() {
     return traverseChildren(true);
   }
 
+  /** Moves to the last accepted child; null, and no move, if there is none. */
   public @Nullable Node lastChild() {
     return traverseChildren(false);
   }
 
+  /** Moves to the previous accepted sibling; null, and no move, if there is none. */
   public @Nullable Node previousSibling() {
     return traverseSiblings(false);
   }
 
+  /** Moves to the next accepted sibling; null, and no move, if there is none. */
   public @Nullable Node nextSibling() {
     return traverseSiblings(true);
   }

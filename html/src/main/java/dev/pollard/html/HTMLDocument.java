@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  * parsed as HTML is one.
  */
 public final class HTMLDocument extends Document {
-  /** Called by a parser or a window. */
+  /**
+   * Called by a parser or a window.
+   *
+   * @hidden
+   */
   public HTMLDocument(DocumentState state) {
     super(state);
   }

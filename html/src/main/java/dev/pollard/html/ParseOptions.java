@@ -52,7 +52,7 @@ public final class ParseOptions {
 
   /** The name of the encoding that {@link Builder#charset} set, or null if it is sniffed. */
   public @Nullable String getCharset() {
-    return encoding == null ? null : encoding.name();
+    return encoding == null ? null : encoding.getName();
   }
 
   /** What {@link Builder#declarativeShadowRoots} set. */

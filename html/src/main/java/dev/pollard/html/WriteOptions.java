@@ -34,7 +34,7 @@ public final class WriteOptions {
 
   /** The name of the encoding that {@link Builder#charset} set, such as {@code "UTF-8"}. */
   public String getCharset() {
-    return encoding.name();
+    return encoding.getName();
   }
 
   /** What {@link Builder#indent} set. */

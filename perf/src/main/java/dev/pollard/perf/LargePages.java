@@ -2,7 +2,6 @@ package dev.pollard.perf;
 
 import dev.pollard.dom.Document;
 import dev.pollard.html.Html;
-import dev.pollard.html.css.Styles;
 import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -36,7 +35,7 @@ public class LargePages {
     return switch (job) {
       case "parse" -> Html.parse(page);
       case "select" -> Pages.counts(document);
-      case "inner-text" -> Styles.innerText(Objects.requireNonNull(document.getBody()));
+      case "inner-text" -> Objects.requireNonNull(document.getBody()).getInnerText();
       case "clone" -> document.cloneNode(true);
       default -> Html.serialize(document);
     };

@@ -17,17 +17,17 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** The Java types and values that stand for IDL's. */
-final class JavaTypes {
+public final class JavaTypes {
   private static final AnnotationSpec NULLABLE =
       AnnotationSpec.builder(ClassName.get("org.jspecify.annotations", "Nullable")).build();
 
   private final Idl idl;
 
-  JavaTypes(Idl idl) {
+  public JavaTypes(Idl idl) {
     this.idl = idl;
   }
 
-  static ClassName classOf(Definition definition) {
+  public static ClassName classOf(Definition definition) {
     return ClassName.bestGuess(definition.javaName());
   }
 
@@ -40,6 +40,11 @@ final class JavaTypes {
     String chosen = type.value("JavaType");
     TypeName java = chosen != null ? ClassName.bestGuess(chosen) : nonNull(type);
     return type.includesNull() || idl.kindOf(type) == TypeKind.ANY ? nullable(java) : java;
+  }
+
+  /** The Java type without annotations. */
+  public TypeName plain(IdlType type) {
+    return of(type).withoutAnnotations();
   }
 
   private TypeName nonNull(IdlType type) {
@@ -72,7 +77,7 @@ final class JavaTypes {
     return definition == null ? ClassName.OBJECT : classOf(definition);
   }
 
-  private boolean isJavaEnum(IdlType type) {
+  public boolean isJavaEnum(IdlType type) {
     return idl.find(type.name()) instanceof Definition.Enumeration e && e.isJavaEnum();
   }
 
@@ -95,6 +100,11 @@ final class JavaTypes {
               .findFirst()
               .orElseGet(() -> CodeBlock.of("$T.of()", Map.class));
     };
+  }
+
+  /** A number as a Java {@code double}. */
+  public static CodeBlock asDouble(Literal value) {
+    return number(value.text(), TypeName.DOUBLE);
   }
 
   private static CodeBlock number(String text, TypeName type) {

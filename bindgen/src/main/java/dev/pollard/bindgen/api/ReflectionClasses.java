@@ -81,7 +81,7 @@ final class ReflectionClasses {
       if (idl.all(Container.class).stream().noneMatch(c -> idl.parentOf(c) == owner)) {
         type.addModifiers(Modifier.FINAL);
       }
-      constructor.addJavadoc("Called by a document: use {@code createElement}.\n");
+      constructor.addJavadoc("Called by a document: use {@code createElement}.\n\n@hidden\n");
       constructor.addModifiers(Modifier.PUBLIC);
     } else {
       type =

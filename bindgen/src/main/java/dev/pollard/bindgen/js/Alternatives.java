@@ -7,7 +7,7 @@ import static dev.pollard.bindgen.js.Names.INTERFACE;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Idl;
 import dev.pollard.bindgen.model.IdlException;
 import dev.pollard.bindgen.model.IdlType;
@@ -63,7 +63,7 @@ final class Alternatives<T> {
     switch (idl.kindOf(type)) {
       case UNDEFINED -> addUndefined(outcome);
       case INTERFACE, WINDOW_PROXY -> {
-        TypeName java = new BoundTypes(idl).plain(type);
+        TypeName java = new JavaTypes(idl).plain(type);
         add(
             Step.PLATFORM_OBJECT,
             CodeBlock.of("$T.isInstance($L, $T.class)", FROM_SCRIPT, value, java),

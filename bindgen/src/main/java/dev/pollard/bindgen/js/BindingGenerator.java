@@ -10,8 +10,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.pollard.bindgen.api.BoundTypes;
 import dev.pollard.bindgen.api.JavaSource;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Container;
 import dev.pollard.bindgen.model.Definition;
 import dev.pollard.bindgen.model.Idl;
@@ -148,7 +148,7 @@ public final class BindingGenerator {
         "new $T.Listing($S, $S, $S, $T.of($L))",
         CATALOG,
         container.name(),
-        hasInstances ? BoundTypes.classOf(container).reflectionName() : null,
+        hasInstances ? JavaTypes.classOf(container).reflectionName() : null,
         container.value("EnabledBy"),
         List.class,
         globals.stream()

@@ -11,7 +11,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Argument;
 import dev.pollard.bindgen.model.Definition;
 import dev.pollard.bindgen.model.Idl;
@@ -45,7 +45,7 @@ final class CallbackBinding {
    * @param returned whether some member gives values of this type back to script
    */
   void addTo(TypeSpec.Builder type, @Nullable String operation, boolean returned) {
-    ClassName java = BoundTypes.classOf(definition);
+    ClassName java = JavaTypes.classOf(definition);
     ClassName converter = CALLBACK.nestedClass("Type");
     type.addField(
         FieldSpec.builder(
@@ -107,7 +107,7 @@ final class CallbackBinding {
 
   private CodeBlock toScript(Argument argument) {
     // The cast is for generic interfaces, such as Consumer, whose parameters arrive as objects.
-    TypeName java = new BoundTypes(idl).plain(argument.type());
+    TypeName java = new JavaTypes(idl).plain(argument.type());
     return outbound.convert(argument.type(), CodeBlock.of("(($T) $L)", java, parameter(argument)));
   }
 

@@ -8,7 +8,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Container;
 import dev.pollard.bindgen.model.Idl;
 import dev.pollard.bindgen.model.JavaNames;
@@ -32,7 +32,7 @@ final class DictionaryBinding {
   DictionaryBinding(Idl idl, Container dictionary) {
     this.idl = idl;
     this.dictionary = dictionary;
-    this.java = BoundTypes.classOf(dictionary);
+    this.java = JavaTypes.classOf(dictionary);
     this.fields =
         idl.lineage(dictionary).stream()
             .flatMap(

@@ -2,7 +2,7 @@ package dev.pollard.bindgen.js;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Annotated;
 import dev.pollard.bindgen.model.Container;
 import dev.pollard.bindgen.model.Definition;
@@ -37,13 +37,13 @@ final class Implementation {
   }
 
   CodeBlock staticMethod(String name, List<CodeBlock> arguments) {
-    ClassName holder = Objects.requireNonNullElseGet(delegate(), () -> BoundTypes.classOf(owner));
+    ClassName holder = Objects.requireNonNullElseGet(delegate(), () -> JavaTypes.classOf(owner));
     return CodeBlock.of("$T.$L($L)", holder, name, list(List.of(), arguments));
   }
 
   CodeBlock constructor(List<CodeBlock> arguments) {
     return delegate() == null
-        ? CodeBlock.of("new $T($L)", BoundTypes.classOf(owner), list(List.of(), arguments))
+        ? CodeBlock.of("new $T($L)", JavaTypes.classOf(owner), list(List.of(), arguments))
         : staticMethod("create", arguments);
   }
 
@@ -88,6 +88,6 @@ final class Implementation {
     if (definition == null) {
       throw new IdlException(member.position(), "[CallWith] needs the interface " + name);
     }
-    return BoundTypes.classOf(definition);
+    return JavaTypes.classOf(definition);
   }
 }

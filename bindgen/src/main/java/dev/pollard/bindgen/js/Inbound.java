@@ -12,7 +12,7 @@ import static dev.pollard.bindgen.js.Names.bindingOf;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Definition;
 import dev.pollard.bindgen.model.Idl;
 import dev.pollard.bindgen.model.IdlException;
@@ -28,12 +28,12 @@ final class Inbound {
   private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
   private final Idl idl;
-  private final BoundTypes types;
+  private final JavaTypes types;
   private int depth;
 
   Inbound(Idl idl) {
     this.idl = idl;
-    this.types = new BoundTypes(idl);
+    this.types = new JavaTypes(idl);
   }
 
   /** Converts a value, whose expression may be evaluated more than once. */
@@ -61,8 +61,7 @@ final class Inbound {
     return switch (value.kind()) {
       case STRING -> CodeBlock.of("$T.string($S)", TO_SCRIPT, value.text());
       case BOOLEAN -> CodeBlock.of("$L", value.text());
-      case INTEGER, FLOAT ->
-          CodeBlock.of("$T.number($L)", TO_SCRIPT, types.number(value, type.position()));
+      case INTEGER, FLOAT -> CodeBlock.of("$T.number($L)", TO_SCRIPT, JavaTypes.asDouble(value));
       case NULL -> CodeBlock.of("$T.NULL", TO_SCRIPT);
       case UNDEFINED -> CodeBlock.of("$T.UNDEFINED", TO_SCRIPT);
       case EMPTY_SEQUENCE -> CodeBlock.of("call.result($T.of())", List.class);

@@ -12,7 +12,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Annotated;
 import dev.pollard.bindgen.model.Argument;
 import dev.pollard.bindgen.model.Container;
@@ -67,7 +67,7 @@ final class InterfaceBinding {
       new SpecialMembers(idl, owner).declare(declaration);
     }
     for (Member.Constant constant : owner.members(Member.Constant.class)) {
-      CodeBlock value = new BoundTypes(idl).number(constant.value(), constant.position());
+      CodeBlock value = JavaTypes.asDouble(constant.value());
       declaration.addStatement("declared.constant($S, $L)", constant.name(), value);
     }
     // Naming the class only here keeps the catalog's verification from loading every binding.
@@ -93,7 +93,7 @@ final class InterfaceBinding {
       declaration.addStatement("declared.form($T.Form.$L)", INTERFACE, owner.kind());
       return;
     }
-    declaration.addStatement("declared.implementedBy($T.class)", BoundTypes.classOf(owner));
+    declaration.addStatement("declared.implementedBy($T.class)", JavaTypes.classOf(owner));
     if (owner.has("Global")) {
       declaration.addStatement("declared.form($T.Form.GLOBAL_INTERFACE)", INTERFACE);
     }
@@ -300,7 +300,7 @@ final class InterfaceBinding {
   private CodeBlock withSelf(Member member, CodeBlock body) {
     return hasSelf(member)
         ? CodeBlock.builder()
-            .addStatement("$1T self = call.self($1T.class)", BoundTypes.classOf(owner))
+            .addStatement("$1T self = call.self($1T.class)", JavaTypes.classOf(owner))
             .add(body)
             .build()
         : body;

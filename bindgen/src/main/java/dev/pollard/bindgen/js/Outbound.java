@@ -7,7 +7,7 @@ import static dev.pollard.bindgen.js.Names.bindingOf;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Idl;
 import dev.pollard.bindgen.model.IdlType;
 import dev.pollard.bindgen.model.TypeKind;
@@ -50,7 +50,7 @@ final class Outbound {
           value ->
               to(
                   "string",
-                  new BoundTypes(idl).isJavaEnum(type)
+                  new JavaTypes(idl).isJavaEnum(type)
                       ? CodeBlock.of("$L.getValue()", value)
                       : value);
       case DICTIONARY ->

@@ -3,7 +3,7 @@ package dev.pollard.bindgen.js;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Argument;
 import dev.pollard.bindgen.model.Idl;
 import dev.pollard.bindgen.model.IdlType;
@@ -20,7 +20,7 @@ final class Signature {
   private final Idl idl;
   private final List<Argument> arguments;
   private final Function<List<CodeBlock>, CodeBlock> finish;
-  private final BoundTypes types;
+  private final JavaTypes types;
   private final Inbound inbound;
 
   /** Given expressions for the Java arguments, {@code finish} writes statements that return. */
@@ -28,7 +28,7 @@ final class Signature {
     this.idl = idl;
     this.arguments = arguments;
     this.finish = finish;
-    this.types = new BoundTypes(idl);
+    this.types = new JavaTypes(idl);
     this.inbound = new Inbound(idl);
   }
 

@@ -8,7 +8,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.pollard.bindgen.api.BoundTypes;
+import dev.pollard.bindgen.api.JavaTypes;
 import dev.pollard.bindgen.model.Container;
 import dev.pollard.bindgen.model.Idl;
 import dev.pollard.bindgen.model.IdlException;
@@ -75,7 +75,7 @@ final class SpecialMembers {
       CodeBlock item = new Inbound(idl).function(iteration.types().get(0));
       code.addStatement(
           "declared.setlike($T.class, self -> $L, $L, $L)",
-          BoundTypes.classOf(owner),
+          JavaTypes.classOf(owner),
           set,
           item,
           iteration.readonly());
@@ -86,7 +86,7 @@ final class SpecialMembers {
     } else {
       CodeBlock entries = java.instanceMethod("entries", List.of());
       code.addStatement(
-          "declared.pairIterable($T.class, self -> $L)", BoundTypes.classOf(owner), entries);
+          "declared.pairIterable($T.class, self -> $L)", JavaTypes.classOf(owner), entries);
     }
   }
 
@@ -232,6 +232,6 @@ final class SpecialMembers {
     }
     return method
         .addParameter(Object.class, "object")
-        .addStatement("$1T self = ($1T) object", BoundTypes.classOf(owner));
+        .addStatement("$1T self = ($1T) object", JavaTypes.classOf(owner));
   }
 }

@@ -68,6 +68,11 @@ public class HtmlSupport {
     throw missing();
   }
 
+  /** The element's text as it is rendered. With no styles, nothing is rendered. */
+  public String innerText(Element element) {
+    return element.getTextContent();
+  }
+
   /** Lets the scripts of a fragment that was just parsed run when they are inserted. */
   public void enableScripts(DocumentFragment fragment) {}
 

@@ -24,6 +24,7 @@ public abstract class CSSGroupingRule extends CSSRule {
     return index;
   }
 
+  /** Removes the rule at the index, or throws an {@code IndexSizeError} if there is none. */
   public final void deleteRule(int index) {
     children.delete(index);
   }

@@ -83,6 +83,7 @@ public final class CSSStyleSheet extends StyleSheet {
     return index;
   }
 
+  /** Removes the rule at the index, or throws an {@code IndexSizeError} if there is none. */
   public void deleteRule(int index) {
     checkReadable("deleteRule");
     sheet().rules().delete(index);

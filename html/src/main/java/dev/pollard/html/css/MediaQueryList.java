@@ -10,7 +10,11 @@ import dev.pollard.html.internal.css.MediaWatch;
 public final class MediaQueryList extends EventTarget {
   private final MediaWatch watch;
 
-  /** Called by a window: use {@code matchMedia}. */
+  /**
+   * Called by a window: use {@code matchMedia}.
+   *
+   * @hidden
+   */
   public MediaQueryList(MediaWatch watch) {
     this.watch = watch;
   }

@@ -7,6 +7,11 @@ public final class MediaQueryListEvent extends Event {
   private final String media;
   private final boolean matches;
 
+  /** Makes an event whose members all have their defaults. */
+  public MediaQueryListEvent(String type) {
+    this(type, MediaQueryListEventInit.DEFAULT);
+  }
+
   /** Makes an event with the given flags and values. */
   public MediaQueryListEvent(String type, MediaQueryListEventInit init) {
     super(type, init);

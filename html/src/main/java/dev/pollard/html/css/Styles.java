@@ -8,7 +8,6 @@ import dev.pollard.html.internal.css.cascade.ComputedDeclarations;
 import dev.pollard.html.internal.css.cascade.SheetOwner;
 import dev.pollard.html.internal.css.cascade.StyleScope;
 import dev.pollard.html.internal.css.sheets.InlineStyle;
-import dev.pollard.html.internal.text.InnerText;
 import dev.pollard.webidl.internal.Slot;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +41,6 @@ public final class Styles {
    */
   public static CSSStyleDeclaration computed(Element element, @Nullable String pseudoElement) {
     return new CSSStyleDeclaration(new ComputedDeclarations(element, pseudoElement));
-  }
-
-  /** The {@code innerText} of any element, which {@code HTMLElement} also gives. */
-  public static String innerText(Element element) {
-    return InnerText.of(element);
   }
 
   /** The live {@code styleSheets} of a document or shadow root. */

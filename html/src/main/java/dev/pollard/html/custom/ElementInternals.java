@@ -32,7 +32,11 @@ import org.jspecify.annotations.Nullable;
 public final class ElementInternals extends PlatformObject {
   private final HTMLElement target;
 
-  /** Called by an element: use {@link HTMLElement#attachInternals}. */
+  /**
+   * Called by an element: use {@link HTMLElement#attachInternals}.
+   *
+   * @hidden
+   */
   public ElementInternals(Internals internals) {
     this.target = internals.target();
   }

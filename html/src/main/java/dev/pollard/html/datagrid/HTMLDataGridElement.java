@@ -11,7 +11,11 @@ import dev.pollard.dom.internal.ElementType;
 public final class HTMLDataGridElement extends HTMLDataGridElementReflection {
   private final DataGridSelection selection = new DataGridSelection(this);
 
-  /** For Pollard's own use: {@link Document#createElement} makes elements. */
+  /**
+   * For Pollard's own use: {@link Document#createElement} makes elements.
+   *
+   * @hidden
+   */
   public HTMLDataGridElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class CommandEvent extends Event {
   private final CommandEventInit init;
 
+  /** Makes an event whose members all have their defaults. */
+  public CommandEvent(String type) {
+    this(type, CommandEventInit.DEFAULT);
+  }
+
   /** Makes an event with the given flags and command. */
   public CommandEvent(String type, CommandEventInit init) {
     super(type, init);

@@ -6,7 +6,11 @@ import dev.pollard.dom.internal.ElementType;
 /** {@code <a>}: a link. */
 public final class HTMLAnchorElement extends HTMLAnchorElementReflection implements Hyperlink {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLAnchorElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -6,7 +6,11 @@ import dev.pollard.dom.internal.ElementType;
 /** {@code <area>}: a link in an image map. */
 public final class HTMLAreaElement extends HTMLAreaElementReflection implements Hyperlink {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLAreaElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -10,7 +10,11 @@ import dev.pollard.html.internal.url.UrlRecord;
 /** {@code <base>}: what the relative URLs of a page are resolved against. */
 public final class HTMLBaseElement extends HTMLBaseElementReflection {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLBaseElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -15,7 +15,11 @@ public final class HTMLDialogElement extends HTMLDialogElementReflection {
   private static final Keywords CLOSED_BY =
       new Keywords(List.of("any", "closerequest", "none"), null, null, null);
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLDialogElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -13,17 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Any HTML element. Those with no members of their own, such as {@code <b>}, are just this. */
 public non-sealed class HTMLElement extends HTMLElementReflection implements HTMLOrSVGElement {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLElement(Document document, ElementType type) {
     super(document, type);
-  }
-
-  /**
-   * The text as a browser renders it: without hidden content, with white space collapsed, and with
-   * line breaks between blocks. For an element that is not rendered it is the text content.
-   */
-  public final String getInnerText() {
-    return InnerText.of(this);
   }
 
   /** Replaces the children with the text, in which each line break becomes a {@code <br>}. */

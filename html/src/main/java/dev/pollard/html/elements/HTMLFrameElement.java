@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <frame>}: a part of a {@code <frameset>}. It behaves as an {@link HTMLIFrameElement}. */
 public final class HTMLFrameElement extends HTMLFrameElementReflection {
-  /** For the engine. Use {@link Document#createElement(String)}. */
+  /**
+   * For the engine. Use {@link Document#createElement(String)}.
+   *
+   * @hidden
+   */
   public HTMLFrameElement(Document document, ElementType type) {
     super(document, type);
   }

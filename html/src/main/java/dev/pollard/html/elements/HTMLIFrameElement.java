@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <iframe>}. It holds a page only while it is in a document that a {@link Window} shows. */
 public final class HTMLIFrameElement extends HTMLIFrameElementReflection {
-  /** For the engine. Use {@link Document#createElement(String)}. */
+  /**
+   * For the engine. Use {@link Document#createElement(String)}.
+   *
+   * @hidden
+   */
   public HTMLIFrameElement(Document document, ElementType type) {
     super(document, type);
   }

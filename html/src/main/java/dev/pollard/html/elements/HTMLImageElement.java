@@ -11,7 +11,11 @@ import dev.pollard.html.internal.reflect.Reflect;
  */
 public final class HTMLImageElement extends HTMLImageElementReflection {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLImageElement(Document document, ElementType type) {
     super(document, type);
   }

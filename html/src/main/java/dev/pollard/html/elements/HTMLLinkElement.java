@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <link>}: a related resource. In a window, one to a style sheet loads it. */
 public final class HTMLLinkElement extends HTMLLinkElementReflection {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLLinkElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -9,7 +9,11 @@ import dev.pollard.webidl.internal.Slot;
 public final class HTMLMapElement extends HTMLMapElementReflection {
   private static final Slot<HTMLCollection<HTMLAreaElement>> AREAS = new Slot<>();
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLMapElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -7,7 +7,11 @@ import dev.pollard.html.internal.reflect.Reflect;
 /** {@code <marquee>}, obsolete: content that slides by. Here it stands still. */
 public final class HTMLMarqueeElement extends HTMLMarqueeElementReflection {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLMarqueeElement(Document document, ElementType type) {
     super(document, type);
   }

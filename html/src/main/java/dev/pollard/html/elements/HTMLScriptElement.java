@@ -8,7 +8,11 @@ import dev.pollard.html.internal.scripts.ScriptKind;
 
 /** {@code <script>}. It runs only in a {@link Window} that has scripts turned on. */
 public final class HTMLScriptElement extends HTMLScriptElementReflection {
-  /** For the engine. Use {@link Document#createElement(String)}. */
+  /**
+   * For the engine. Use {@link Document#createElement(String)}.
+   *
+   * @hidden
+   */
   public HTMLScriptElement(Document document, ElementType type) {
     super(document, type);
   }

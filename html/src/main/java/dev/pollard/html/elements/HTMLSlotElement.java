@@ -11,7 +11,11 @@ import java.util.List;
 /** {@code <slot>}: where a shadow tree shows its host's children. */
 public final class HTMLSlotElement extends HTMLSlotElementReflection {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLSlotElement(Document document, ElementType type) {
     super(document, type);
   }

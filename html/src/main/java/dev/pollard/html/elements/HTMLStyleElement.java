@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <style>}: a style sheet in the page itself. */
 public final class HTMLStyleElement extends HTMLStyleElementReflection {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLStyleElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -7,7 +7,11 @@ import dev.pollard.html.internal.tables.TableParts;
 /** {@code <td>} or {@code <th>}: a cell of a table. */
 public final class HTMLTableCellElement extends HTMLTableCellElementReflection {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLTableCellElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -18,7 +18,11 @@ public final class HTMLTableElement extends HTMLTableElementReflection {
   private static final Slot<HTMLCollection<HTMLTableRowElement>> ROWS = new Slot<>();
   private static final Slot<HTMLCollection<HTMLTableSectionElement>> BODIES = new Slot<>();
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLTableElement(Document document, ElementType type) {
     super(document, type);
   }

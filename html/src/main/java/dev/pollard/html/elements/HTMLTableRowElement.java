@@ -12,7 +12,11 @@ import dev.pollard.webidl.internal.Slot;
 public final class HTMLTableRowElement extends HTMLTableRowElementReflection {
   private static final Slot<HTMLCollection<HTMLTableCellElement>> CELLS = new Slot<>();
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLTableRowElement(Document document, ElementType type) {
     super(document, type);
   }

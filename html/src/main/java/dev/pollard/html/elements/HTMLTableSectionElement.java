@@ -14,7 +14,11 @@ import dev.pollard.webidl.internal.Slot;
 public final class HTMLTableSectionElement extends HTMLTableSectionElementReflection {
   private static final Slot<HTMLCollection<HTMLTableRowElement>> ROWS = new Slot<>();
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLTableSectionElement(Document document, ElementType type) {
     super(document, type);
   }

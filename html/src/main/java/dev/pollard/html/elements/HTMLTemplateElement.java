@@ -8,7 +8,11 @@ import dev.pollard.dom.internal.Tree;
 /** {@code <template>}: markup that is kept aside to be copied. */
 public final class HTMLTemplateElement extends HTMLTemplateElementReflection {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLTemplateElement(Document document, ElementType type) {
     super(document, type);
   }

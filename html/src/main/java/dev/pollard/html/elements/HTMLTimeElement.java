@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** {@code <time>}: a date, a time or a duration that programs can read. */
 public final class HTMLTimeElement extends HTMLTimeElementReflection {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLTimeElement(Document document, ElementType type) {
     super(document, type);
   }

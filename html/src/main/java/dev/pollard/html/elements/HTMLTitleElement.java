@@ -7,7 +7,11 @@ import dev.pollard.dom.internal.Tree;
 /** {@code <title>}: a page's name. */
 public final class HTMLTitleElement extends HTMLElement {
 
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLTitleElement(Document document, ElementType type) {
     super(document, type);
   }

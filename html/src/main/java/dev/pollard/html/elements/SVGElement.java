@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Any SVG element. Its attributes are there to read and change; nothing is drawn. */
 public non-sealed class SVGElement extends SVGElementReflection implements HTMLOrSVGElement {
-  /** Called by a document: use {@code createElementNS}. */
+  /**
+   * Called by a document: use {@code createElementNS}.
+   *
+   * @hidden
+   */
   public SVGElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** SVG's {@code <style>}, whose sheet applies to the whole document as HTML's does. */
 public final class SVGStyleElement extends SVGStyleElementReflection {
-  /** Called by a document: use {@code createElementNS}. */
+  /**
+   * Called by a document: use {@code createElementNS}.
+   *
+   * @hidden
+   */
   public SVGStyleElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 public final class ToggleEvent extends Event {
   private final ToggleEventInit init;
 
+  /** Makes an event whose members all have their defaults. */
+  public ToggleEvent(String type) {
+    this(type, ToggleEventInit.DEFAULT);
+  }
+
   /** Makes an event with the given flags and states. */
   public ToggleEvent(String type, ToggleEventInit init) {
     super(type, init);

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 public final class ErrorEvent extends Event {
   private final ErrorEventInit init;
 
+  /** Makes an event whose members all have their defaults. */
+  public ErrorEvent(String type) {
+    this(type, ErrorEventInit.DEFAULT);
+  }
+
   /** Makes an event with the members of {@code init}. */
   public ErrorEvent(String type, ErrorEventInit init) {
     super(type, init);

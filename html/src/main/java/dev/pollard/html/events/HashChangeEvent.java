@@ -6,6 +6,11 @@ import dev.pollard.events.Event;
 public final class HashChangeEvent extends Event {
   private final HashChangeEventInit init;
 
+  /** Makes an event whose members all have their defaults. */
+  public HashChangeEvent(String type) {
+    this(type, HashChangeEventInit.DEFAULT);
+  }
+
   /** Makes an event with the members of {@code init}. */
   public HashChangeEvent(String type, HashChangeEventInit init) {
     super(type, init);

@@ -12,7 +12,16 @@ import org.jspecify.annotations.Nullable;
 public final class MessageEvent extends Event {
   private MessageEventInit init;
 
-  /** For script and the engine. From Java, call {@link Window#postMessage}. */
+  /** Makes an event whose members all have their defaults. */
+  public MessageEvent(String type) {
+    this(type, MessageEventInit.DEFAULT);
+  }
+
+  /**
+   * For script and the engine. From Java, call {@link Window#postMessage}.
+   *
+   * @hidden
+   */
   public MessageEvent(String type, MessageEventInit init) {
     super(type, init);
     this.init = init;

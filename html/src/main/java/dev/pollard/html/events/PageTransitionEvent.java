@@ -8,6 +8,11 @@ import dev.pollard.events.Event;
 public final class PageTransitionEvent extends Event {
   private final boolean persisted;
 
+  /** Makes an event whose members all have their defaults. */
+  public PageTransitionEvent(String type) {
+    this(type, PageTransitionEventInit.DEFAULT);
+  }
+
   /** Makes an event with the members of {@code init}. */
   public PageTransitionEvent(String type, PageTransitionEventInit init) {
     super(type, init);

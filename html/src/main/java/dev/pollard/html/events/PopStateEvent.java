@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 public final class PopStateEvent extends Event {
   private final PopStateEventInit init;
 
+  /** Makes an event whose members all have their defaults. */
+  public PopStateEvent(String type) {
+    this(type, PopStateEventInit.DEFAULT);
+  }
+
   /** Makes an event with the members of {@code init}. */
   public PopStateEvent(String type, PopStateEventInit init) {
     super(type, init);

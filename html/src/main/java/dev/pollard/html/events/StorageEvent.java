@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public final class StorageEvent extends Event {
   private StorageEventInit init;
 
+  /** Makes an event whose members all have their defaults. */
+  public StorageEvent(String type) {
+    this(type, StorageEventInit.DEFAULT);
+  }
+
   /** Makes an event with the members of {@code init}. */
   public StorageEvent(String type, StorageEventInit init) {
     super(type, init);

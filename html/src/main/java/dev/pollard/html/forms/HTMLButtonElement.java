@@ -10,7 +10,11 @@ import dev.pollard.html.internal.forms.SubmitButtons;
 
 /** {@code <button>}: submits or resets a form, or gives another element a command. */
 public final class HTMLButtonElement extends HTMLButtonElementReflection implements FormControl {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLButtonElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -8,7 +8,11 @@ import dev.pollard.html.internal.forms.ControlLists;
 
 /** {@code <datalist>}: values that an input suggests. */
 public final class HTMLDataListElement extends HTMLElement {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLDataListElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -9,7 +9,11 @@ import dev.pollard.html.internal.forms.ControlLists;
 /** {@code <fieldset>}: a group of controls that can be disabled together. */
 public final class HTMLFieldSetElement extends HTMLFieldSetElementReflection
     implements FormControl {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLFieldSetElement(Document document, ElementType type) {
     super(document, type);
   }

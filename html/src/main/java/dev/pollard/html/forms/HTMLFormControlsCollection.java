@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class HTMLFormControlsCollection extends HTMLCollection<HTMLElement> {
   private final HTMLFormElement form;
 
-  /** Called by a form: use {@link HTMLFormElement#getElements}. */
+  /**
+   * Called by a form: use {@link HTMLFormElement#getElements}.
+   *
+   * @hidden
+   */
   public HTMLFormControlsCollection(HTMLFormElement form, NodeSource<HTMLElement> source) {
     super(source);
     this.form = form;

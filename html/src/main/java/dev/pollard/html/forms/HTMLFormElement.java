@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * sent; {@link #toRequest} gives the request to send.
  */
 public final class HTMLFormElement extends HTMLFormElementReflection {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLFormElement(Document document, ElementType type) {
     super(document, type);
   }

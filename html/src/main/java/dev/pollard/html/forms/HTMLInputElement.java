@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * and fire no {@code input} or {@code change} event; {@code dev.pollard.html.user.User} does.
  */
 public final class HTMLInputElement extends HTMLInputElementReflection implements TextControl {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLInputElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <label>}: the caption of a control, to which it passes clicks. */
 public final class HTMLLabelElement extends HTMLLabelElementReflection {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLLabelElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <legend>}: the caption of a fieldset. */
 public final class HTMLLegendElement extends HTMLLegendElementReflection {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLLegendElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -8,7 +8,11 @@ import dev.pollard.html.internal.reflect.Reflect;
 
 /** {@code <meter>}: a measurement in a known range. Its getters keep the numbers consistent. */
 public final class HTMLMeterElement extends HTMLMeterElementReflection {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLMeterElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <option>}: a choice in a select, or a suggestion in a datalist. */
 public final class HTMLOptionElement extends HTMLOptionElementReflection {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLOptionElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -22,7 +22,11 @@ public final class HTMLOptionsCollection extends HTMLCollection<HTMLOptionElemen
 
   private final HTMLSelectElement select;
 
-  /** Called by a select: use {@link HTMLSelectElement#getOptions}. */
+  /**
+   * Called by a select: use {@link HTMLSelectElement#getOptions}.
+   *
+   * @hidden
+   */
   public HTMLOptionsCollection(HTMLSelectElement select, NodeSource<HTMLOptionElement> source) {
     super(source);
     this.select = select;

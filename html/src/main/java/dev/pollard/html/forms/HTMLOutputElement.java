@@ -8,7 +8,11 @@ import dev.pollard.html.internal.forms.OutputDefault;
 
 /** {@code <output>}: the result of a calculation. It is reset with its form, but not submitted. */
 public final class HTMLOutputElement extends HTMLOutputElementReflection implements FormControl {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLOutputElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -8,7 +8,11 @@ import dev.pollard.html.internal.reflect.Reflect;
 
 /** {@code <progress>}: how much of a task is done. */
 public final class HTMLProgressElement extends HTMLProgressElementReflection {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLProgressElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code <select>}: a choice of one option or, with {@code multiple}, of several. */
 public final class HTMLSelectElement extends HTMLSelectElementReflection implements FormControl {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLSelectElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -11,7 +11,11 @@ import dev.pollard.html.internal.forms.TextSelection;
 /** {@code <textarea>}: a field for several lines of text. */
 public final class HTMLTextAreaElement extends HTMLTextAreaElementReflection
     implements TextControl {
-  /** Called by a document: use {@code createElement}. */
+  /**
+   * Called by a document: use {@code createElement}.
+   *
+   * @hidden
+   */
   public HTMLTextAreaElement(Document document, ElementType type) {
     super(document, type);
   }

@@ -9,7 +9,11 @@ import java.util.stream.Stream;
 
 /** The controls of a form that share a name, live. Usually they are radio buttons. */
 public final class RadioNodeList extends NodeList<HTMLElement> {
-  /** Called by a form: use {@link HTMLFormControlsCollection#namedItems}. */
+  /**
+   * Called by a form: use {@link HTMLFormControlsCollection#namedItems}.
+   *
+   * @hidden
+   */
   public RadioNodeList(NodeSource<HTMLElement> source) {
     super(source);
   }

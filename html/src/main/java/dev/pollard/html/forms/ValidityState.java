@@ -10,7 +10,11 @@ import dev.pollard.webidl.internal.PlatformObject;
 public final class ValidityState extends PlatformObject {
   private final Element control;
 
-  /** Called by a control: use {@link FormControl#getValidity}. */
+  /**
+   * Called by a control: use {@link FormControl#getValidity}.
+   *
+   * @hidden
+   */
   public ValidityState(ListedElements.Subject subject) {
     this.control = subject.control();
   }

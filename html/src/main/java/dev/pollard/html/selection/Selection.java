@@ -170,11 +170,13 @@ public final class Selection extends PlatformObject {
     }
   }
 
+  /** Leaves a caret at the start. With no range it throws an {@code InvalidStateError}. */
   public void collapseToStart() {
     BoundaryPoint start = Span.of(requireRange("collapseToStart")).start();
     select(start, start);
   }
 
+  /** As {@link #collapseToStart}, at the end. */
   public void collapseToEnd() {
     BoundaryPoint end = Span.of(requireRange("collapseToEnd")).end();
     select(end, end);
@@ -198,6 +200,7 @@ public final class Selection extends PlatformObject {
     }
   }
 
+  /** Selects the node's contents in place of what was selected. */
   public void selectAllChildren(Node node) {
     BoundaryPoint start = BoundaryPoint.checked("selectAllChildren", node, 0);
     if (node.getRootNode() == document) {

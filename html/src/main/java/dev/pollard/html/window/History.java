@@ -54,10 +54,12 @@ public final class History extends PlatformObject {
     }
   }
 
+  /** The same as {@code go(-1)}. */
   public void back() {
     go(-1);
   }
 
+  /** The same as {@code go(1)}. */
   public void forward() {
     go(1);
   }

@@ -1,12 +1,16 @@
 package dev.pollard.html.window;
 
+import dev.pollard.dom.Element;
 import dev.pollard.html.internal.browsing.BrowsingContext;
 import dev.pollard.html.internal.browsing.BrowsingGroup;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Navigation;
 import dev.pollard.html.internal.loop.EventLoop;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a window's event loop on behalf of its caller, and explains a wait that fails. */
 final class Waiting {
@@ -60,6 +64,14 @@ final class Waiting {
     if (outcome != EventLoop.Outcome.CLOCK_LIMIT) {
       throw failure("the clock did not get there", outcome, duration);
     }
+  }
+
+  <T extends Element> T untilMatch(String selector, Class<T> type, Duration timeout) {
+    String none = type == Element.class ? "nothing" : "no " + type.getSimpleName();
+    Supplier<@Nullable T> match =
+        () -> context.window().getDocument().querySelector(selector, type);
+    until(() -> match.get() != null, timeout, none + " matches \"" + selector + "\"");
+    return Objects.requireNonNull(match.get());
   }
 
   void until(BooleanSupplier condition, String unmet) {

@@ -4,6 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.HTMLDocument;
 import dev.pollard.html.css.CSSStyleDeclaration;
 import dev.pollard.html.css.MediaQueryList;
 import dev.pollard.html.css.Styles;
@@ -67,7 +68,11 @@ public final class Window extends EventTarget implements AutoCloseable {
 
   private final BrowsingContext context;
 
-  /** For the engine. Use {@link #fromUrl}, {@link #fromFile} or {@link #fromHtml}. */
+  /**
+   * For the engine. Use {@link #fromUrl}, {@link #fromFile} or {@link #fromHtml}.
+   *
+   * @hidden
+   */
   public Window(BrowsingContext context) {
     this.context = context;
   }
@@ -87,6 +92,11 @@ public final class Window extends EventTarget implements AutoCloseable {
   /** As {@link #fromHtml(String, WindowOptions)}, with the default options. */
   public static Window fromHtml(String markup) {
     return fromHtml(markup, WindowOptions.DEFAULT);
+  }
+
+  /** As {@link #fromHtml(String, String, WindowOptions)}, with the default options. */
+  public static Window fromHtml(String markup, String url) {
+    return fromHtml(markup, url, WindowOptions.DEFAULT);
   }
 
   /**
@@ -213,12 +223,17 @@ public final class Window extends EventTarget implements AutoCloseable {
    * @throws WaitException if the time is up, or at once if the page has nothing left to do
    */
   public Element waitFor(String selector, Duration timeout) {
-    new Waiting(this, "waitFor")
-        .until(
-            () -> getDocument().querySelector(selector) != null,
-            timeout,
-            "nothing matches \"" + selector + "\"");
-    return Objects.requireNonNull(getDocument().querySelector(selector));
+    return waitFor(selector, Element.class, timeout);
+  }
+
+  /** As {@link #waitFor(String)}, for an element that is also of the Java type. */
+  public <T extends Element> T waitFor(String selector, Class<T> type) {
+    return waitFor(selector, type, getOptions().getLimits().getMaxClockTime());
+  }
+
+  /** As {@link #waitFor(String, Duration)}, for an element that is also of the Java type. */
+  public <T extends Element> T waitFor(String selector, Class<T> type, Duration timeout) {
+    return new Waiting(this, "waitFor").untilMatch(selector, type, timeout);
   }
 
   /** As {@link #waitUntil(BooleanSupplier, Duration)}, for at most the clock time allowed. */
@@ -294,6 +309,19 @@ public final class Window extends EventTarget implements AutoCloseable {
   /** The document that the window shows now. */
   public Document getDocument() {
     return page().document();
+  }
+
+  /**
+   * As {@link #getDocument}, with the members that HTML adds, such as cookies and the focus.
+   *
+   * @throws IllegalStateException if the window shows an XML document
+   */
+  public HTMLDocument getHTMLDocument() {
+    if (getDocument() instanceof HTMLDocument document) {
+      return document;
+    }
+    throw new IllegalStateException(
+        "getHTMLDocument: " + getDocument().getURL() + " is " + getDocument().getContentType());
   }
 
   /** The response that the document came in, whatever its status; null if it was not fetched. */
@@ -467,6 +495,9 @@ public final class Window extends EventTarget implements AutoCloseable {
     return "Window[" + getDocument().getURL() + "]";
   }
 
+  /**
+   * @hidden
+   */
   @Override
   protected TargetRules rules() {
     return RULES;

@@ -12,17 +12,15 @@ import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.events.Event;
 import dev.pollard.html.HTMLDocument;
 import dev.pollard.html.events.HashChangeEvent;
-import dev.pollard.html.events.HashChangeEventInit;
 import dev.pollard.html.events.MessageEvent;
 import dev.pollard.html.events.StorageEvent;
-import dev.pollard.html.events.StorageEventInit;
 import dev.pollard.html.internal.browsing.BeforeUnloadEvent;
 import dev.pollard.html.internal.browsing.DocumentURLs;
-import dev.pollard.html.internal.messaging.MessageEventInit;
 import dev.pollard.html.internal.parser.CharacterReferences;
 import dev.pollard.html.internal.parser.FragmentParser;
 import dev.pollard.html.internal.scripts.ScriptElement;
 import dev.pollard.html.internal.serializer.HtmlSerializer;
+import dev.pollard.html.internal.text.InnerText;
 import dev.pollard.html.internal.transfer.DragEvent;
 import dev.pollard.html.internal.transfer.DragEventInit;
 import java.util.function.Predicate;
@@ -77,6 +75,11 @@ public final class HtmlModule extends HtmlSupport {
   }
 
   @Override
+  public String innerText(Element element) {
+    return InnerText.of(element);
+  }
+
+  @Override
   public void enableScripts(DocumentFragment fragment) {
     fragment.querySelectorAll("script").forEach(ScriptElement::makeRunnable);
   }
@@ -91,9 +94,9 @@ public final class HtmlModule extends HtmlSupport {
     return switch (kind) {
       case "beforeunloadevent" -> new BeforeUnloadEvent();
       case "dragevent" -> new DragEvent("", DragEventInit.DEFAULT);
-      case "hashchangeevent" -> new HashChangeEvent("", HashChangeEventInit.DEFAULT);
-      case "messageevent" -> new MessageEvent("", MessageEventInit.DEFAULT);
-      case "storageevent" -> new StorageEvent("", StorageEventInit.DEFAULT);
+      case "hashchangeevent" -> new HashChangeEvent("");
+      case "messageevent" -> new MessageEvent("");
+      case "storageevent" -> new StorageEvent("");
       default -> null;
     };
   }

@@ -9,7 +9,6 @@ import dev.pollard.dom.ShadowRootInit;
 import dev.pollard.dom.ShadowRootMode;
 import dev.pollard.html.HTMLDocument;
 import dev.pollard.html.Html;
-import dev.pollard.html.css.Styles;
 import dev.pollard.html.elements.HTMLElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,13 +49,13 @@ class InnerTextTest {
   @Test
   void inlineElementKeepsTheSpacesThatItsLineKeeps() {
     Document document = Html.parse("<p>a<i> b </i>c <b> d </b></p>");
-    assertThat(document.querySelectorAll("i, b").stream().map(Styles::innerText))
+    assertThat(document.querySelectorAll("i, b").stream().map(Element::getInnerText))
         .containsExactly(" b ", "d");
   }
 
   @Test
   void elementThatIsNotRenderedGivesItsTextContent() {
-    assertThat(Styles.innerText(Html.parse("<div hidden><p> a  <br>b").querySelector("p")))
+    assertThat(Html.parse("<div hidden><p> a  <br>b").querySelector("p").getInnerText())
         .isEqualTo(" a  b");
   }
 
@@ -65,7 +64,7 @@ class InnerTextTest {
     Element host = Html.parse("<div>a<b slot=none>b</b></div>").querySelector("div");
     host.attachShadow(ShadowRootInit.builder().mode(ShadowRootMode.OPEN).build())
         .setInnerHTML("c<slot style='text-transform: uppercase'></slot>");
-    assertThat(Styles.innerText(host)).isEqualTo("A");
+    assertThat(host.getInnerText()).isEqualTo("A");
   }
 
   @Test
