@@ -24,6 +24,6 @@ public final class CssTarget {
     for (String name : Styles.inline(paragraph)) {
       computed.getPropertyValue(name);
     }
-    Styles.innerText(paragraph);
+    paragraph.getInnerText();
   }
 }
