@@ -11,9 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs every Java sample of the README and the docs, and follows their links. */
+/**
+ * Runs every Java sample and console command of the README and the docs, and follows their links.
+ */
 class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("pollard.root", ".."));
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
@@ -33,6 +37,15 @@ class ManualTest {
     CompiledSamples compiled = new CompiledSamples(samples, imports(), folder);
     return DynamicTest.stream(
         samples.stream().onClose(compiled::close), Sample::toString, compiled::run);
+  }
+
+  @TestFactory
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The commands are written for a Unix shell")
+  Stream<DynamicTest> commandsPrintWhatIsShown() throws IOException {
+    return DynamicTest.stream(
+        pages().stream().flatMap(page -> page.transcripts().stream()),
+        Transcript::command,
+        transcript -> assertThat(transcript.run(ROOT)).isEqualTo(transcript.output()));
   }
 
   @TestFactory

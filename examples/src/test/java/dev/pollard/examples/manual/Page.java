@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A Markdown file: its Java samples, its links and the anchors of its headings. */
 record Page(Path file, String text) {
   private static final Pattern FENCE = Pattern.compile("(?ms)^ *```(\\w*)\n(.*?)^ *```$");
+  private static final Pattern PROMPT = Pattern.compile("(?m)^\\$ (.*)\n((?:(?!\\$ ).*\n)*)");
   private static final Pattern CODE_SPAN = Pattern.compile("`[^`]*`");
   private static final Pattern LINK = Pattern.compile("]\\((?![a-z]+:)([^)\\s]+)\\)");
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
@@ -21,11 +24,16 @@ record Page(Path file, String text) {
   }
 
   List<Sample> samples() {
-    return FENCE
-        .matcher(text)
-        .results()
-        .filter(fence -> fence.group(1).equals("java"))
+    return blocks("java")
         .map(fence -> new Sample(name(), lineAt(fence.start(2)), fence.group(2)))
+        .toList();
+  }
+
+  /** The commands of the page's {@code console} blocks, each with the output that follows it. */
+  List<Transcript> transcripts() {
+    return blocks("console")
+        .flatMap(fence -> PROMPT.matcher(fence.group(2)).results())
+        .map(prompt -> new Transcript(prompt.group(1), prompt.group(2)))
         .toList();
   }
 
@@ -45,6 +53,10 @@ record Page(Path file, String text) {
 
   String name() {
     return file.getFileName().toString();
+  }
+
+  private Stream<MatchResult> blocks(String language) {
+    return FENCE.matcher(text).results().filter(fence -> fence.group(1).equals(language));
   }
 
   private boolean hasAnchor(String anchor) {

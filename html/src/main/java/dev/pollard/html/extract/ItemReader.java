@@ -9,6 +9,7 @@ import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.internal.reflect.ElementReferences;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.webidl.QuotaExceededError;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -154,8 +155,10 @@ final class ItemReader {
   private void count(int characters) {
     size += characters;
     if (size > maxSize) {
-      throw new IllegalStateException(
-          "Microdata.of: the items are larger than the limit of " + maxSize);
+      throw new QuotaExceededError(
+          "Microdata.of: the items are larger than the limit of " + maxSize,
+          (double) maxSize,
+          null);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.pollard.html.extract;
 
 import dev.pollard.dom.Node;
+import dev.pollard.webidl.QuotaExceededError;
 import java.util.List;
 
 /**
@@ -28,7 +29,7 @@ public final class Microdata {
   /**
    * Reads the items of a document, or those at and below any other node.
    *
-   * @throws IllegalStateException if they are larger than {@link #DEFAULT_MAX_SIZE}
+   * @throws QuotaExceededError if they are larger than {@link #DEFAULT_MAX_SIZE}
    */
   public static Microdata of(Node root) {
     return of(root, DEFAULT_MAX_SIZE);
@@ -57,7 +58,7 @@ public final class Microdata {
    * The <a href="https://html.spec.whatwg.org/#json">standard's JSON</a>, in which an item that
    * contains itself becomes {@code "ERROR"}.
    *
-   * @throws IllegalStateException if it is longer than the limit
+   * @throws QuotaExceededError if it is longer than the limit
    */
   public String toJson() {
     return new MicrodataJson(maxSize).write(items);

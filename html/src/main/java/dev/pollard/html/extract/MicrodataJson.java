@@ -1,5 +1,6 @@
 package dev.pollard.html.extract;
 
+import dev.pollard.webidl.QuotaExceededError;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -27,8 +28,10 @@ final class MicrodataJson {
     while (!pending.isEmpty()) {
       pending.pop().run();
       if (out.length() > maxLength) {
-        throw new IllegalStateException(
-            "toJson: the microdata needs more than the limit of " + maxLength + " characters");
+        throw new QuotaExceededError(
+            "toJson: the microdata needs more than the limit of " + maxLength + " characters",
+            (double) maxLength,
+            null);
       }
     }
     return out.toString();

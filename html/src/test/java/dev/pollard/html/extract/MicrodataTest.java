@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.html.Html;
+import dev.pollard.webidl.QuotaExceededError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,7 @@ class MicrodataTest {
     Document document = Html.parse("<div itemscope>" + "<div itemprop='a b' itemscope>".repeat(60));
 
     assertThatThrownBy(Microdata.of(document, 10_000)::toJson)
+        .isInstanceOf(QuotaExceededError.class)
         .hasMessage("toJson: the microdata needs more than the limit of 10000 characters");
   }
 
