@@ -25,6 +25,7 @@
     <module>script</module>
     <module>cli</module>
     <module>wpt</module>
+    <module>fuzz</module>
     <module>perf</module>
   </modules>
 
