@@ -306,6 +306,7 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
     copy.state.encoding = state.encoding;
     copy.state.mode = state.mode;
     copy.state.global = state.global;
+    copy.state.parseLimits = state.parseLimits;
     return copy;
   }
 }

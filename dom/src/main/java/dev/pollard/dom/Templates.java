@@ -33,6 +33,7 @@ final class Templates {
     if (inert == null) {
       inert = document.state.html ? HtmlSupport.get().createHtmlDocument() : new Document();
       inert.state.global = document.state.global;
+      inert.state.parseLimits = document.state.parseLimits;
       INERT_DOCUMENT.set(inert, inert);
       INERT_DOCUMENT.set(document, inert);
     }

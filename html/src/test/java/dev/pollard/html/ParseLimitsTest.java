@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pollard.dom.Attr;
 import dev.pollard.dom.Document;
+import dev.pollard.dom.DocumentFragment;
 import dev.pollard.dom.Element;
+import dev.pollard.html.elements.HTMLTemplateElement;
 import dev.pollard.webidl.QuotaExceededError;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,6 +68,20 @@ class ParseLimitsTest {
     assertThat(Html.serialize(document.cloneNode(true)))
         .contains("end")
         .isEqualTo(Html.serialize(document));
+  }
+
+  @Test
+  void clonesAndTemplateContentsKeepTheDocumentsLimits() {
+    ParseLimits limits = ParseLimits.builder().maxNodes(10).build();
+    HTMLDocument page = Html.parse("<template><p>", ParseOptions.builder().limits(limits).build());
+    DocumentFragment content =
+        page.querySelector("template", HTMLTemplateElement.class).getContent();
+
+    for (Element element :
+        List.of(page.cloneNode(true).getBody(), content.getFirstElementChild())) {
+      assertThatThrownBy(() -> element.setInnerHTML("<br>".repeat(11)))
+          .hasMessage("parse: the markup makes more than 10 nodes (the limit maxNodes)");
+    }
   }
 
   @Test

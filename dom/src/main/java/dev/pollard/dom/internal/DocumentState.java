@@ -35,6 +35,9 @@ public final class DocumentState {
 
   public @Nullable ElementCreator customElements;
 
+  /** The HTML parser's limits for later markup, which clones and template contents inherit. */
+  public @Nullable Object parseLimits;
+
   private TreeObserver[] observers = NO_OBSERVERS;
 
   public DocumentState(boolean html) {

@@ -2,20 +2,18 @@ package dev.pollard.html.internal.parser;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /** One run of the parser. It can stop at each script, and take more markup where it stopped. */
 public final class HtmlParser {
   private static final Slot<Boolean> INERT = new Slot<>();
-  private static final Slot<ParseLimits> LIMITS = new Slot<>();
-
   private final ParseLimits limits;
   private final DomBuilder builder;
   private final StockTokenizer stock;
@@ -34,7 +32,7 @@ public final class HtmlParser {
   /** Starts parsing into an empty HTML document. Later fragments for it keep to the same limits. */
   public HtmlParser(Document document, ParseOptions options) {
     this(new DomBuilder(document, null, options), options.getLimits());
-    LIMITS.set(document, limits == ParseLimits.DEFAULT ? null : limits);
+    Tree.state(document).parseLimits = limits;
   }
 
   HtmlParser(DomBuilder builder, ParseLimits limits) {
@@ -59,7 +57,7 @@ public final class HtmlParser {
   }
 
   static ParseLimits limitsOf(Document document) {
-    return Objects.requireNonNullElse(LIMITS.get(document), ParseLimits.DEFAULT);
+    return Tree.state(document).parseLimits instanceof ParseLimits set ? set : ParseLimits.DEFAULT;
   }
 
   /** Parses the whole of the markup, running no script. */
