@@ -43,7 +43,7 @@ final class Attributes {
     return -1;
   }
 
-  static String foldCase(Element element, String name) {
+  private static String foldCase(Element element, String name) {
     return element.type.htmlName != null && element.document.state.html
         ? Ascii.toLower(name)
         : name;

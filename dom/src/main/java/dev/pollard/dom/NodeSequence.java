@@ -7,8 +7,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link NodeList} and {@link HTMLCollection} have in common. */
-abstract class NodeSequence<T extends Node> extends PlatformObject implements Iterable<T> {
+/**
+ * What {@link NodeList} and {@link HTMLCollection} have in common: the type for a parameter that
+ * takes either.
+ *
+ * @param <T> the type of the members
+ */
+public abstract class NodeSequence<T extends Node> extends PlatformObject implements Iterable<T> {
   private final NodeSource<T> source;
 
   NodeSequence(NodeSource<T> source) {
@@ -19,6 +24,7 @@ abstract class NodeSequence<T extends Node> extends PlatformObject implements It
     return source.length();
   }
 
+  /** Whether there is no member. A live collection finds this out sooner than its length. */
   public boolean isEmpty() {
     return item(0) == null;
   }

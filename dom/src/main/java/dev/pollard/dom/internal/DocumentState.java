@@ -45,6 +45,14 @@ public final class DocumentState {
     this.contentType = html ? "text/html" : "application/xml";
   }
 
+  /**
+   * Whether the document counts as a page: a window shows it, or Java made it. One that a script
+   * made on the side has no styles, no focus and no top layer, as in a browser.
+   */
+  public boolean isPage() {
+    return window != null || global == null;
+  }
+
   /** The observers, in an array that is never changed. */
   public TreeObserver[] observers() {
     return observers;

@@ -19,7 +19,6 @@ public final class Generations {
   public static final int CLASS = 1;
   public static final int ID_OR_NAME = 2;
   public static final int OTHER_ATTRIBUTES = 4;
-  public static final int ANY_ATTRIBUTE = CLASS | ID_OR_NAME | OTHER_ATTRIBUTES;
 
   private static final int MOST_WATCHERS = 8;
   private static final LiveSource<?>[] NONE = {};

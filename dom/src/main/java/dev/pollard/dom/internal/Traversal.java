@@ -1,5 +1,6 @@
 package dev.pollard.dom.internal;
 
+import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ParentNode;
@@ -43,6 +44,19 @@ public final class Traversal {
       element = nextElement(element, root);
     }
     return element;
+  }
+
+  /** The first element with the id in the tree that the node is in. No element has an empty id. */
+  public static @Nullable Element elementById(Node node, @Nullable String id) {
+    if (id == null || id.isEmpty()) {
+      return null;
+    }
+    Node root = node.getRootNode();
+    if (root instanceof Document document) {
+      return document.getElementById(id);
+    }
+    Predicate<Element> hasId = element -> element.getId().equals(id);
+    return root instanceof Element element && hasId.test(element) ? element : find(root, hasId);
   }
 
   /** The previous node in tree order; the root is the last one given. */

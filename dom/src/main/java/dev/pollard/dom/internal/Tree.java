@@ -13,6 +13,7 @@ import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.ShadowRootInit;
 import dev.pollard.dom.Text;
+import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.Slot;
 import java.util.Objects;
 import java.util.Set;
@@ -94,6 +95,12 @@ public final class Tree {
 
   public static boolean hasAttribute(Element element, String name) {
     return attribute(element, name) != null;
+  }
+
+  /** Whether the element's {@code rel} has the keyword, in any case. */
+  public static boolean hasRel(Element element, String keyword) {
+    String rel = attribute(element, "rel");
+    return rel != null && Ascii.containsTokenIgnoreCase(rel, keyword);
   }
 
   /** Sets the attribute with this name and no namespace. Null removes it. */

@@ -106,7 +106,8 @@ public final class HTMLTableElement extends HTMLTableElementReflection {
 
   /** The table's own rows, live: those of the head, then of the bodies, then of the foot. */
   public HTMLCollection<HTMLTableRowElement> getRows() {
-    return ROWS.getOrCreate(this, table -> Tree.collection(new TableRows(table)));
+    return ROWS.getOrCreate(
+        this, table -> Tree.collection(new TableRows<>(table, HTMLTableRowElement.class)));
   }
 
   /** Adds an empty row at the end. */

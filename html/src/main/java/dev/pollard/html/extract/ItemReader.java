@@ -6,7 +6,6 @@ import dev.pollard.dom.Text;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.elements.HTMLElement;
-import dev.pollard.html.internal.reflect.ElementReferences;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.QuotaExceededError;
@@ -79,7 +78,7 @@ final class ItemReader {
     }
     List<String> references = tokens(scope, "itemref");
     for (String id : references) {
-      Element referenced = ElementReferences.byId(scope, id);
+      Element referenced = Traversal.elementById(scope, id);
       if (referenced != null) {
         crawl(referenced, seen, found);
       }

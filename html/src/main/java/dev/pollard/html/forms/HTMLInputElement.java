@@ -3,6 +3,7 @@ package dev.pollard.html.forms;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.NodeList;
 import dev.pollard.dom.internal.ElementType;
+import dev.pollard.dom.internal.Traversal;
 import dev.pollard.html.file.FileList;
 import dev.pollard.html.internal.forms.Checkedness;
 import dev.pollard.html.internal.forms.Controls;
@@ -11,7 +12,6 @@ import dev.pollard.html.internal.forms.Labels;
 import dev.pollard.html.internal.forms.NumericValue;
 import dev.pollard.html.internal.forms.SubmitButtons;
 import dev.pollard.html.internal.forms.TextSelection;
-import dev.pollard.html.internal.forms.Walk;
 import dev.pollard.html.internal.forms.values.InputType;
 import java.time.Instant;
 import java.util.Objects;
@@ -93,7 +93,7 @@ public final class HTMLInputElement extends HTMLInputElementReflection implement
   /** The {@code <datalist>} that suggests values, or null. */
   public @Nullable HTMLDataListElement getList() {
     String id = Inputs.typeOf(this).hasList() ? getAttribute("list") : null;
-    return Walk.elementById(this, id) instanceof HTMLDataListElement list ? list : null;
+    return Traversal.elementById(this, id) instanceof HTMLDataListElement list ? list : null;
   }
 
   /** The labels, live; null for a hidden input. */

@@ -6,6 +6,7 @@ import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.http.MimeType;
 import dev.pollard.html.internal.media.MediaElements;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.Require;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -152,13 +153,13 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
 
   /** Seeks to the nearest time in the resource. With no resource yet, sets where it will start. */
   public final void setCurrentTime(double seconds) {
-    playback().seek(finite("currentTime", seconds));
+    playback().seek(Require.finite("currentTime", seconds));
   }
 
   /** Seeks, if there is a resource. */
   public final void fastSeek(double seconds) {
     if (getReadyState() != HAVE_NOTHING) {
-      playback().seek(finite("fastSeek", seconds));
+      playback().seek(Require.finite("fastSeek", seconds));
     }
   }
 
@@ -214,7 +215,7 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
 
   /** Throws {@code IndexSizeError} outside 0 to 1. */
   public final void setVolume(double volume) {
-    if (finite("volume", volume) < 0 || volume > 1) {
+    if (Require.finite("volume", volume) < 0 || volume > 1) {
       throw new DOMException(
           "volume: " + volume + " is not between 0 and 1", DOMException.INDEX_SIZE_ERROR);
     }
@@ -277,18 +278,11 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
   }
 
   private static double supportedRate(String attribute, double rate) {
-    if (finite(attribute, rate) != 0 && (rate < SLOWEST_RATE || rate > FASTEST_RATE)) {
+    if (Require.finite(attribute, rate) != 0 && (rate < SLOWEST_RATE || rate > FASTEST_RATE)) {
       throw new DOMException(
           attribute + ": " + rate + " is neither 0 nor between 0.0625 and 16",
           DOMException.NOT_SUPPORTED_ERROR);
     }
     return rate;
-  }
-
-  private static double finite(String operation, double value) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(operation + ": " + value + " is not a finite number");
-    }
-    return value;
   }
 }

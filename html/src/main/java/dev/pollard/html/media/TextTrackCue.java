@@ -1,6 +1,7 @@
 package dev.pollard.html.media;
 
 import dev.pollard.events.EventTarget;
+import dev.pollard.webidl.internal.Require;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +49,7 @@ public abstract sealed class TextTrackCue extends EventTarget permits VTTCue {
 
   /** Sets the start, which must be finite. */
   public final void setStartTime(double seconds) {
-    if (!Double.isFinite(seconds)) {
-      throw new IllegalArgumentException("startTime: " + seconds + " is not a finite number");
-    }
-    startTime = seconds;
+    startTime = Require.finite("startTime", seconds);
     timesChanged();
   }
 

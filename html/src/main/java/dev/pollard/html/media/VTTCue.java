@@ -2,6 +2,7 @@ package dev.pollard.html.media;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.DocumentFragment;
+import dev.pollard.webidl.internal.Require;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -81,10 +82,7 @@ public final class VTTCue extends TextTrackCue {
   }
 
   public void setLine(double line) {
-    if (!Double.isFinite(line)) {
-      throw new IllegalArgumentException("line: " + line + " is not a finite number");
-    }
-    this.line = line;
+    this.line = Require.finite("line", line);
   }
 
   /** Takes only {@code "auto"}. */

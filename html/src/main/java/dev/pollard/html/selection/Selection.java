@@ -11,7 +11,7 @@ import dev.pollard.dom.Text;
 import dev.pollard.dom.internal.range.BoundaryPoint;
 import dev.pollard.dom.internal.range.RangeOwner;
 import dev.pollard.dom.internal.range.Span;
-import dev.pollard.html.internal.dom.SelectionChanges;
+import dev.pollard.html.internal.browsing.SelectionChanges;
 import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;

@@ -124,11 +124,6 @@ public final class Call {
     return type.isInstance(findSelf());
   }
 
-  /** The {@code this} value as it was passed. */
-  Object thisValue() {
-    return frame[0];
-  }
-
   /** The {@code this} object, which defaults to the global object. */
   JSDynamicObject receiver() {
     return frame[0] instanceof JSObject object ? object : current.globalThis();

@@ -111,9 +111,4 @@ public final class TokenStream {
   public int position() {
     return position;
   }
-
-  /** Goes back to an earlier {@link #position}. */
-  public void rewind(int earlier) {
-    position = earlier;
-  }
 }

@@ -54,7 +54,7 @@ public record BoundaryPoint(Node node, int offset) {
   }
 
   /** <a href="https://dom.spec.whatwg.org/#concept-node-length">The length</a> of a node. */
-  public static int length(Node node) {
+  private static int length(Node node) {
     return node instanceof CharacterData text ? text.getLength() : node.getChildNodes().getLength();
   }
 
@@ -85,7 +85,7 @@ public record BoundaryPoint(Node node, int offset) {
   }
 
   /** The child of the ancestor that is or holds the descendant. */
-  static Node childToward(Node ancestor, Node descendant) {
+  private static Node childToward(Node ancestor, Node descendant) {
     Node child = descendant;
     while (child.getParentNode() != ancestor) {
       child = Objects.requireNonNull(child.getParentNode());

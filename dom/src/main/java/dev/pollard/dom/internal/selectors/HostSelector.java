@@ -2,7 +2,7 @@ package dev.pollard.dom.internal.selectors;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
-import dev.pollard.dom.ShadowRoot;
+import dev.pollard.dom.internal.Traversal;
 import org.jspecify.annotations.Nullable;
 
 /** {@code :host}, {@code :host()} and {@code :host-context()}. */
@@ -27,7 +27,7 @@ final class HostSelector extends SimpleSelector {
       if (node instanceof Element candidate && condition.matches(candidate, outside)) {
         return true;
       }
-      node = node instanceof ShadowRoot root ? root.getHost() : node.getParentNode();
+      node = Traversal.parentOrHost(node);
     } while (node != null && !name.equals("host"));
     return false;
   }

@@ -5,7 +5,6 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.css.MediaWatch;
 import dev.pollard.html.internal.engine.WindowProxy;
-import dev.pollard.html.internal.global.AnimationFrames;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.window.Viewport;
 import dev.pollard.html.window.Window;

@@ -19,7 +19,6 @@ import dev.pollard.html.internal.handlers.EventHandlers;
 import dev.pollard.html.internal.loop.EventLoop;
 import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.html.internal.loop.TaskOwner;
-import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.url.Origin;
 import dev.pollard.html.window.ConsoleMessage;
 import dev.pollard.html.window.Viewport;
@@ -311,11 +310,6 @@ public final class Environment extends PlatformObject implements Global, Current
           }
           steps.accept(response);
         });
-  }
-
-  public void fetchSubresource(
-      UrlRecord url, String destination, Consumer<@Nullable FetchResponse> steps) {
-    fetchSubresource(new FetchRequest(url, destination), steps);
   }
 
   // The end

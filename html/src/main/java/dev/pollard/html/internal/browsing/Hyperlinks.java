@@ -35,20 +35,17 @@ public final class Hyperlinks {
       Environment page, Element subject, @Nullable String target) {
     String name = Targets.nameFor(subject, target);
     boolean noOpener =
-        hasRel(subject, "noopener")
-            || hasRel(subject, "noreferrer")
-            || (!hasRel(subject, "opener") && Ascii.equalsIgnoreCase(name, "_blank"));
+        Tree.hasRel(subject, "noopener")
+            || Tree.hasRel(subject, "noreferrer")
+            || (!Tree.hasRel(subject, "opener") && Ascii.equalsIgnoreCase(name, "_blank"));
     return Targets.choose(page, name, noOpener);
   }
 
   static FetchRequest request(Element subject, BrowsingContext target, UrlRecord url) {
     String policy =
-        hasRel(subject, "noreferrer") ? "no-referrer" : Tree.attribute(subject, "referrerpolicy");
+        Tree.hasRel(subject, "noreferrer")
+            ? "no-referrer"
+            : Tree.attribute(subject, "referrerpolicy");
     return target.navigation().requestFor(url).referrerPolicy(ReferrerPolicy.parse(policy));
-  }
-
-  private static boolean hasRel(Element subject, String type) {
-    String rel = Tree.attribute(subject, "rel");
-    return rel != null && Ascii.containsTokenIgnoreCase(rel, type);
   }
 }

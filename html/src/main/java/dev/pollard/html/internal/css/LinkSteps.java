@@ -41,7 +41,7 @@ final class LinkSteps extends SheetOwnerSteps {
   /** A sheet stays until its successor has loaded, so that the page is never without one. */
   @Override
   void update(Element link) {
-    if (!wantsSheet(link) || !SheetOwner.hasRelation(link, "stylesheet")) {
+    if (!wantsSheet(link) || !Tree.hasRel(link, "stylesheet")) {
       SheetOwner.dropSheet(link);
     }
     if (Tree.state(link).global instanceof Environment page) {
@@ -65,11 +65,11 @@ final class LinkSteps extends SheetOwnerSteps {
     }
     String type = Objects.requireNonNullElse(Tree.attribute(link, "type"), "");
     boolean preloads =
-        SheetOwner.hasRelation(link, "preload")
+        Tree.hasRel(link, "preload")
             && Ascii.equalsIgnoreCase(
                 Objects.requireNonNullElse(Tree.attribute(link, "as"), ""), "style");
     return link.isConnected()
-        && (preloads || SheetOwner.hasRelation(link, "stylesheet"))
+        && (preloads || Tree.hasRel(link, "stylesheet"))
         && !Tree.hasAttribute(link, "disabled")
         && (type.isEmpty() || Ascii.startsWithIgnoreCase(Ascii.strip(type), "text/css", 0));
   }

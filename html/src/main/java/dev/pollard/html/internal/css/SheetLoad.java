@@ -81,7 +81,7 @@ public final class SheetLoad {
   /** Loads the sheet that a {@code <link>} names. One that is only preloaded is not applied. */
   static void ofLink(Environment page, Element link, UrlRecord url, boolean byParser) {
     SheetLoad load = new SheetLoad(page, link);
-    boolean applies = SheetOwner.hasRelation(link, "stylesheet");
+    boolean applies = Tree.hasRel(link, "stylesheet");
     List<Token> media =
         Tokenizer.tokenize(Objects.requireNonNullElse(Tree.attribute(link, "media"), ""));
     if (byParser

@@ -77,14 +77,6 @@ public final class CustomState {
     }
   }
 
-  public @Nullable Definition definition() {
-    return definition;
-  }
-
-  public Stage stage() {
-    return stage;
-  }
-
   void becomeCustom() {
     stage = Stage.CUSTOM;
     CustomControl.refresh(element);

@@ -42,10 +42,6 @@ public final class Definition {
     this.elementClass = elementClass;
   }
 
-  public ElementClass elementClass() {
-    return elementClass;
-  }
-
   public boolean isAutonomous() {
     return name.equals(localName);
   }

@@ -3,6 +3,7 @@ package dev.pollard.html.internal.elements;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.browsing.ElementTasks;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.html.internal.reflect.Reflect;
@@ -52,7 +53,7 @@ public final class DialogState {
       refuseIf(!Inertness.isModal(dialog), "showModal: the dialog is already open, and not modal");
       return;
     }
-    refuseIf(!ElementTasks.isInActiveDocument(dialog), "showModal: the document is not active");
+    refuseIf(!Tree.state(dialog).isPage(), "showModal: the document is not active");
     refuseIf(!dialog.isConnected(), "showModal: the dialog is not in a document");
     refuseIf(Popovers.isShowing(dialog), "showModal: the dialog is showing as a popover");
     if (Toggles.announce(dialog, true, source)
@@ -97,7 +98,7 @@ public final class DialogState {
 
   /** Closes the dialog unless a listener for {@code cancel} objects. */
   public void requestClose(@Nullable String result, @Nullable Element source) {
-    if (asking || !isOpen() || !dialog.isConnected() || !ElementTasks.isInActiveDocument(dialog)) {
+    if (asking || !isOpen() || !dialog.isConnected() || !Tree.state(dialog).isPage()) {
       return;
     }
     boolean agreed;

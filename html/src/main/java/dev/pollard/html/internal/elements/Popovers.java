@@ -7,6 +7,7 @@ import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.TreeObserver;
+import dev.pollard.html.internal.browsing.ElementTasks;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.Inertness;
@@ -119,7 +120,7 @@ public final class Popovers implements TreeObserver {
     return modeOf(popover) != null
         && !isShowing(popover)
         && popover.isConnected()
-        && ElementTasks.isInActiveDocument(popover)
+        && Tree.state(popover).isPage()
         && !Inertness.isModal(popover);
   }
 

@@ -4,6 +4,7 @@ import dev.pollard.dom.Element;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.elements.ToggleEvent;
 import dev.pollard.html.elements.ToggleEventInit;
+import dev.pollard.html.internal.browsing.ElementTasks;
 import dev.pollard.webidl.internal.Slot;
 import org.jspecify.annotations.Nullable;
 

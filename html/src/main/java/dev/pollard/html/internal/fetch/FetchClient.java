@@ -11,10 +11,4 @@ import dev.pollard.html.url.Origin;
  * @param topOrigin the origin of the page at the top of the window
  */
 public record FetchClient(
-    Origin origin, UrlRecord url, Origin topOrigin, ReferrerPolicy referrerPolicy) {
-
-  /** A page with the default referrer policy. */
-  public FetchClient(Origin origin, UrlRecord url, Origin topOrigin) {
-    this(origin, url, topOrigin, ReferrerPolicy.UNSET);
-  }
-}
+    Origin origin, UrlRecord url, Origin topOrigin, ReferrerPolicy referrerPolicy) {}

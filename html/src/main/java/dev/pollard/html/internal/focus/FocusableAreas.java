@@ -8,7 +8,6 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.elements.HTMLOrSVGElement;
 import dev.pollard.html.internal.css.cascade.ElementStyle;
 import dev.pollard.html.internal.css.cascade.StyleResolver;
-import dev.pollard.html.internal.elements.ElementTasks;
 import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.elements.HyperlinkSteps;
 import dev.pollard.html.internal.elements.SummarySteps;
@@ -51,7 +50,7 @@ public final class FocusableAreas {
         && wantsFocus(element)
         && !Disabled.isDisabled(element)
         && delegatingRoot(element) == null
-        && ElementTasks.isInActiveDocument(element)
+        && Tree.state(element).isPage()
         && !Inertness.isInert(element)
         && isShown(element);
   }

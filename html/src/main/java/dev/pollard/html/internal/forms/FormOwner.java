@@ -2,6 +2,7 @@ package dev.pollard.html.internal.forms;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.TreeOrder;
 import dev.pollard.html.elements.HTMLElement;
@@ -38,7 +39,7 @@ public final class FormOwner {
     }
     String id = Tree.attribute(element, "form");
     if (id != null && element.isConnected() && Controls.isListed(element)) {
-      return Walk.elementById(element, id) instanceof HTMLFormElement form ? form : null;
+      return Traversal.elementById(element, id) instanceof HTMLFormElement form ? form : null;
     }
     return Walk.ancestor(element, HTMLFormElement.class);
   }

@@ -34,7 +34,9 @@ public final class Labels {
   public static @Nullable HTMLElement controlOf(HTMLLabelElement label) {
     String id = Tree.attribute(label, "for");
     Element found =
-        id == null ? Traversal.find(label, Controls::isLabelable) : Walk.elementById(label, id);
+        id == null
+            ? Traversal.find(label, Controls::isLabelable)
+            : Traversal.elementById(label, id);
     return found instanceof HTMLElement control && Controls.isLabelable(control) ? control : null;
   }
 

@@ -1,6 +1,5 @@
 package dev.pollard.html.internal.forms;
 
-import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Traversal;
@@ -25,16 +24,5 @@ public final class Walk {
       ancestor = ancestor.getParentNode();
     }
     return type.cast(ancestor);
-  }
-
-  /** The first element with the id in the tree that the node is in. */
-  public static @Nullable Element elementById(Node node, @Nullable String id) {
-    if (id == null || id.isEmpty()) {
-      return null;
-    }
-    Node root = node.getRootNode();
-    return root instanceof Document document
-        ? document.getElementById(id)
-        : inclusive(root, Element.class).filter(e -> e.getId().equals(id)).findFirst().orElse(null);
   }
 }

@@ -46,8 +46,7 @@ public final class ElementReferences {
     if (explicit != null) {
       return explicit.isEmpty() ? null : explicit.get(0);
     }
-    String id = Tree.attribute(element, name);
-    return id == null ? null : byId(element, id);
+    return Traversal.elementById(element, Tree.attribute(element, name));
   }
 
   static @Nullable List<Element> all(Element element, String name) {
@@ -58,7 +57,10 @@ public final class ElementReferences {
         return null;
       }
       found =
-          Ascii.split(ids).stream().map(id -> byId(element, id)).filter(Objects::nonNull).toList();
+          Ascii.split(ids).stream()
+              .map(id -> Traversal.elementById(element, id))
+              .filter(Objects::nonNull)
+              .toList();
     }
     return LATEST
         .getOrCreate(element, e -> new HashMap<>(2))
@@ -88,18 +90,5 @@ public final class ElementReferences {
     return root != target
         && root != element
         && Traversal.isShadowIncludingInclusiveAncestor(root, element);
-  }
-
-  /** The first element with the ID in the node's own tree. */
-  public static @Nullable Element byId(Node node, String id) {
-    Node root = node.getRootNode();
-    if (root instanceof Document document) {
-      return document.getElementById(id);
-    } else if (id.isEmpty()) {
-      return null;
-    } else if (root instanceof Element element && element.getId().equals(id)) {
-      return element;
-    }
-    return Traversal.find(root, element -> element.getId().equals(id));
   }
 }

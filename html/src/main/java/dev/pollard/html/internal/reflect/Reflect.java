@@ -7,6 +7,7 @@ import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.Require;
 import dev.pollard.webidl.internal.Slot;
 import java.util.HashMap;
 import java.util.List;
@@ -117,7 +118,7 @@ public final class Reflect {
   }
 
   public static void setDouble(Element element, String name, double value) {
-    Tree.setAttribute(element, name, Numbers.toString(finite(name, value)));
+    Tree.setAttribute(element, name, Numbers.toString(Require.finite(name, value)));
   }
 
   public static double getPositiveDouble(Element element, String name, double fallback) {
@@ -126,16 +127,9 @@ public final class Reflect {
   }
 
   public static void setPositiveDouble(Element element, String name, double value) {
-    if (finite(name, value) > 0) {
+    if (Require.finite(name, value) > 0) {
       setDouble(element, name, value);
     }
-  }
-
-  private static double finite(String name, double value) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(name + ": " + value + " is not a finite number");
-    }
-    return value;
   }
 
   public static DOMTokenList getTokenList(

@@ -4,7 +4,6 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Generations;
 import dev.pollard.dom.internal.NodeSource;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.elements.HTMLTableRowElement;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +12,19 @@ import org.jspecify.annotations.Nullable;
  * A table's rows: those of its heads, then of its bodies, then of its feet. Each part is a live
  * view in tree order, so that editing the cells row by row stays linear.
  */
-public final class TableRows implements NodeSource<HTMLTableRowElement> {
-  private final List<NodeSource<HTMLTableRowElement>> parts;
+public final class TableRows<T extends Element> implements NodeSource<T> {
+  private final List<NodeSource<T>> parts;
 
-  public TableRows(Element table) {
-    parts = List.of(part(table, "thead"), part(table, "tbody"), part(table, "tfoot"));
+  public TableRows(Element table, Class<T> rowType) {
+    parts =
+        List.of(
+            part(table, "thead", rowType),
+            part(table, "tbody", rowType),
+            part(table, "tfoot", rowType));
   }
 
-  private static NodeSource<HTMLTableRowElement> part(Element table, String sectionName) {
+  private static <T extends Element> NodeSource<T> part(
+      Element table, String sectionName, Class<T> rowType) {
     // A row's place changes only when it or its section is moved, which a view hears of.
     Predicate<Element> belongs =
         row -> {
@@ -29,11 +33,11 @@ public final class TableRows implements NodeSource<HTMLTableRowElement> {
               ? sectionName.equals("tbody")
               : parent != null && Tree.is(parent, sectionName) && parent.getParentNode() == table;
         };
-    return NodeSource.descendants(table, HTMLTableRowElement.class, belongs, Generations.STRUCTURE);
+    return NodeSource.descendants(table, rowType, belongs, Generations.STRUCTURE);
   }
 
   @Override
-  public List<HTMLTableRowElement> snapshot() {
+  public List<T> snapshot() {
     return parts.stream().flatMap(part -> part.snapshot().stream()).toList();
   }
 
@@ -43,9 +47,9 @@ public final class TableRows implements NodeSource<HTMLTableRowElement> {
   }
 
   @Override
-  public @Nullable HTMLTableRowElement item(int index) {
+  public @Nullable T item(int index) {
     int rest = index;
-    for (NodeSource<HTMLTableRowElement> part : parts) {
+    for (NodeSource<T> part : parts) {
       int length = part.length();
       if (rest < length) {
         return part.item(rest);

@@ -14,15 +14,6 @@ public final class Hosts {
 
   private Hosts() {}
 
-  /** The serialized host of a special URL, or null if the input is none. */
-  public static @Nullable String parse(String input) {
-    try {
-      return parse(input, true);
-    } catch (InvalidUrlException e) {
-      return null;
-    }
-  }
-
   /** Whether the serialized host of a special URL is an address, and not a domain. */
   public static boolean isIpAddress(String host) {
     return host.startsWith("[") || Ipv4.endsInNumber(host);

@@ -43,7 +43,7 @@ class FetchTest {
 
   private static FetchClient page(String url) {
     Origin origin = Origin.of(url);
-    return new FetchClient(origin, UrlRecord.parse(url), origin);
+    return new FetchClient(origin, UrlRecord.parse(url), origin, ReferrerPolicy.UNSET);
   }
 
   private static FetchRequest request(String url, String destination) {

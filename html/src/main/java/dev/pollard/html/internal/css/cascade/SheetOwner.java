@@ -36,12 +36,6 @@ public final class SheetOwner {
             && Namespaces.SVG.equals(element.getNamespaceURI()));
   }
 
-  /** Whether the element's {@code rel} has the keyword. */
-  public static boolean hasRelation(Element element, String keyword) {
-    String relations = Tree.attribute(element, "rel");
-    return relations != null && Ascii.containsTokenIgnoreCase(relations, keyword);
-  }
-
   /** Notes that the element may have come into another tree, or to another place in its own. */
   public static void placed(Element element) {
     SheetOwner owner = SLOT.get(element);

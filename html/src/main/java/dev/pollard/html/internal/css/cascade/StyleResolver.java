@@ -4,6 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.css.values.Variables;
@@ -61,7 +62,7 @@ public final class StyleResolver {
       path.push(ancestor);
     }
     ElementStyle style = known.get(node);
-    if (style == null && !asWritten && (node != document || !Displays.isShown(document))) {
+    if (style == null && !asWritten && (node != document || !Tree.state(document).isPage())) {
       return null;
     }
     for (Element next : path) {

@@ -117,7 +117,7 @@ public final class StyleScope {
     for (Sheet sheet : sheets) {
       String title = sheet.title();
       Element owner = sheet.ownerNode();
-      boolean alternate = owner != null && SheetOwner.hasRelation(owner, "alternate");
+      boolean alternate = owner != null && Tree.hasRel(owner, "alternate");
       preferred = preferred == null && !alternate ? title : preferred;
       boolean enabled = owner != null && SheetOwner.isExplicitlyEnabled(owner);
       if (enabled || (title == null ? !alternate : title.equals(preferred))) {

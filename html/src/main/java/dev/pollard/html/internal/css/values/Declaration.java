@@ -75,7 +75,7 @@ public record Declaration(
   }
 
   /** The keyword that every property takes, if that is all that the trimmed tokens are. */
-  public static @Nullable String wideKeyword(List<Token> tokens) {
+  private static @Nullable String wideKeyword(List<Token> tokens) {
     String word =
         tokens.size() == 1 && tokens.get(0).is(TokenType.IDENT) ? tokens.get(0).lowerValue() : "";
     return isWideKeyword(word) ? word : null;

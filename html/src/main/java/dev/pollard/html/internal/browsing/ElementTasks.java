@@ -1,10 +1,7 @@
-package dev.pollard.html.internal.elements;
+package dev.pollard.html.internal.browsing;
 
 import dev.pollard.dom.Element;
-import dev.pollard.dom.Node;
-import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.browsing.Environment;
 
 /** Queues the tasks in which elements fire their events. */
 public final class ElementTasks {
@@ -17,11 +14,5 @@ public final class ElementTasks {
     } else {
       task.run();
     }
-  }
-
-  /** Whether the node's document is a page, unlike one that a script made on the side. */
-  public static boolean isInActiveDocument(Node node) {
-    DocumentState state = Tree.state(node);
-    return state.window != null || state.global == null;
   }
 }

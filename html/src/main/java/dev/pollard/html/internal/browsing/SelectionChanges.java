@@ -1,10 +1,9 @@
-package dev.pollard.html.internal.dom;
+package dev.pollard.html.internal.browsing;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.events.EventInit;
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.webidl.internal.Slot;
 
 /**
