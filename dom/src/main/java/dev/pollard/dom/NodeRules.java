@@ -33,8 +33,8 @@ final class NodeRules implements TargetRules {
 
   @Override
   public @Nullable Activation activation(EventTarget target) {
-    return target instanceof Element element && element.type.steps != null
-        ? element.type.steps.activation(element)
+    return target instanceof Element element && element.type.clickSteps != null
+        ? element.type.clickSteps.activation(element)
         : null;
   }
 
@@ -55,9 +55,9 @@ final class NodeRules implements TargetRules {
   }
 
   @Override
-  public boolean isSlotted(EventTarget target, EventTarget eventParent) {
+  public boolean leavesTree(EventTarget target, EventTarget eventParent) {
     ParentNode parent = ((Node) target).parent;
-    return parent != null && parent != eventParent;
+    return parent != eventParent && !(target instanceof Document);
   }
 
   @Override

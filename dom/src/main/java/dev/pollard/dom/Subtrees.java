@@ -102,6 +102,10 @@ final class Subtrees {
     }
     IdIndex ids = root.document.ids;
     boolean indexed = ids.isBuilt();
+    if (!indexed && !root.hasChildNodes() && !root.has(Node.SHADOW_HOST)) {
+      root.flags = (root.flags & ~PLACE) | place;
+      return;
+    }
     for (Node node = root; node != null; node = Traversal.nextShadowIncluding(node, root)) {
       boolean wasInDocument = node.isInDocumentTree();
       int inherited =

@@ -1,6 +1,6 @@
 package dev.pollard.events;
 
-import dev.pollard.events.EventPath.Stop;
+import dev.pollard.events.EventPath.Leg;
 import dev.pollard.events.Listeners.Registration;
 import dev.pollard.events.internal.Activation;
 import dev.pollard.events.internal.CurrentEvent;
@@ -52,9 +52,9 @@ final class Dispatcher {
   }
 
   private static @Nullable Activation findActivation(Event event, EventPath path) {
-    for (Stop stop = path.innermost; stop != null; stop = stop.outer) {
-      if (stop.atTarget || event.getBubbles()) {
-        Activation activation = TargetRules.of(stop.currentTarget).activation(stop.currentTarget);
+    for (Leg leg = path.innermost; leg != null; leg = leg.outer) {
+      for (int i = leg.start; i < endOfBubbling(event, leg); i++) {
+        Activation activation = TargetRules.of(path.stops[i]).activation(path.stops[i]);
         if (activation != null) {
           return activation;
         }
@@ -64,16 +64,31 @@ final class Dispatcher {
   }
 
   private static void travel(Event event, EventPath path) {
-    for (Stop stop = path.outermost; stop != null; stop = stop.inner) {
-      event.phase = stop.atTarget ? Event.AT_TARGET : Event.CAPTURING_PHASE;
-      invoke(event, stop, true);
-    }
-    for (Stop stop = path.innermost; stop != null; stop = stop.outer) {
-      if (stop.atTarget || event.getBubbles()) {
-        event.phase = stop.atTarget ? Event.AT_TARGET : Event.BUBBLING_PHASE;
-        invoke(event, stop, false);
+    for (Leg leg = path.outermost; leg != null; leg = leg.inner) {
+      enter(event, leg);
+      for (int i = leg.end - 1; i >= leg.start; i--) {
+        invoke(event, path.stops[i], leg, leg.isAtTarget(i), true);
       }
     }
+    for (Leg leg = path.innermost; leg != null; leg = leg.outer) {
+      int end = endOfBubbling(event, leg);
+      if (end > leg.start) {
+        enter(event, leg);
+      }
+      for (int i = leg.start; i < end; i++) {
+        invoke(event, path.stops[i], leg, leg.isAtTarget(i), false);
+      }
+    }
+  }
+
+  /** On the way up, an event that does not bubble visits only its targets. */
+  private static int endOfBubbling(Event event, Leg leg) {
+    return event.getBubbles() ? leg.end : leg.startsAtTarget ? leg.start + 1 : leg.start;
+  }
+
+  private static void enter(Event event, Leg leg) {
+    event.target = leg.target;
+    event.relatedTarget = leg.relatedTarget;
   }
 
   private static void finish(Event event, boolean clearTargets) {
@@ -89,20 +104,21 @@ final class Dispatcher {
   }
 
   /** <a href="https://dom.spec.whatwg.org/#concept-event-listener-invoke">Invoke</a>. */
-  private static void invoke(Event event, Stop stop, boolean capturing) {
-    event.target = stop.target;
-    event.relatedTarget = stop.relatedTarget;
-    Registration[] listeners = Listeners.of(stop.currentTarget);
+  private static void invoke(
+      Event event, EventTarget target, Leg leg, boolean atTarget, boolean capturing) {
+    Registration[] listeners = Listeners.of(target);
     if (event.stopped || listeners.length == 0) {
       return;
     }
-    event.currentTarget = stop.currentTarget;
-    if (!runListeners(event, stop, listeners, capturing) && event.trusted) {
+    event.currentTarget = target;
+    event.phase =
+        atTarget ? Event.AT_TARGET : capturing ? Event.CAPTURING_PHASE : Event.BUBBLING_PHASE;
+    if (!runListeners(event, target, leg, listeners, capturing) && event.trusted) {
       String type = event.type;
       String legacyType = LEGACY_TYPES.get(type);
       if (legacyType != null) {
         event.type = legacyType;
-        runListeners(event, stop, listeners, capturing);
+        runListeners(event, target, leg, listeners, capturing);
         event.type = type;
       }
     }
@@ -110,7 +126,7 @@ final class Dispatcher {
 
   /** Returns whether any listener was for the event's type. */
   private static boolean runListeners(
-      Event event, Stop stop, Registration[] listeners, boolean capturing) {
+      Event event, EventTarget target, Leg leg, Registration[] listeners, boolean capturing) {
     boolean found = false;
     for (Registration listener : listeners) {
       if (listener.removed || !listener.type.equals(event.type)) {
@@ -118,21 +134,20 @@ final class Dispatcher {
       }
       found = true;
       if (listener.capture == capturing && !event.stoppedImmediately) {
-        call(listener, event, stop);
+        call(listener, event, target, leg);
       }
     }
     return found;
   }
 
-  private static void call(Registration listener, Event event, Stop stop) {
-    EventTarget target = stop.currentTarget;
+  private static void call(Registration listener, Event event, EventTarget target, Leg leg) {
     if (listener.once) {
       Listeners.remove(target, listener);
     }
     Global own = listener.callback instanceof Hosted hosted ? hosted.global() : null;
     Global global = own != null ? own : TargetRules.of(target).global(target);
     CurrentEvent window =
-        !stop.inShadowTree && global instanceof CurrentEvent holder ? holder : null;
+        !leg.inShadowTree && global instanceof CurrentEvent holder ? holder : null;
     if (window != null) {
       window.enterListener(event);
     }

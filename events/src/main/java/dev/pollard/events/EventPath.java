@@ -2,44 +2,58 @@ package dev.pollard.events;
 
 import dev.pollard.events.internal.TargetRules;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The targets that one dispatch visits, fixed before the first listener runs. */
+/** The targets that one dispatch visits, innermost first, fixed before the first listener runs. */
 final class EventPath {
-  /** One stop, with what the event looks like from there. */
-  static final class Stop {
-    final EventTarget currentTarget;
+  /** A run of targets in one tree, from all of which the event looks the same. */
+  static final class Leg {
     final EventTarget target;
     final @Nullable EventTarget relatedTarget;
-    final boolean atTarget;
+
+    /** Whether the leg's first stop is the target, as seen from there. */
+    final boolean startsAtTarget;
+
     final boolean inShadowTree;
-    final @Nullable Stop inner;
-    @Nullable Stop outer;
+    final @Nullable Leg inner;
+    final int start;
+    int end;
+    @Nullable Leg outer;
+
     private boolean entersClosedTree;
     private boolean leavesClosedTree;
 
-    private Stop(
-        EventTarget currentTarget,
+    private Leg(
         EventTarget target,
         @Nullable EventTarget relatedTarget,
-        boolean atTarget,
-        @Nullable Stop inner) {
-      this.currentTarget = currentTarget;
+        boolean startsAtTarget,
+        boolean inShadowTree,
+        @Nullable Leg inner) {
       this.target = target;
       this.relatedTarget = relatedTarget;
-      this.atTarget = atTarget;
-      this.inShadowTree = TargetRules.of(currentTarget).isInShadowTree(currentTarget);
+      this.startsAtTarget = startsAtTarget;
+      this.inShadowTree = inShadowTree;
       this.inner = inner;
+      this.start = inner == null ? 0 : inner.end;
+      this.end = start;
+    }
+
+    boolean isAtTarget(int index) {
+      return startsAtTarget && index == start;
     }
   }
 
-  final Stop innermost;
-  Stop outermost;
+  final Leg innermost;
+  Leg outermost;
+  EventTarget[] stops = new EventTarget[24];
 
   /** Whether the event's targets would show the inside of a shadow tree after dispatch. */
   final boolean endsInShadowTree;
+
+  private @Nullable EventTarget beyondLeg;
 
   /**
    * Follows the parents from {@code start}. The standard asks at every step whether the target's
@@ -47,65 +61,90 @@ final class EventPath {
    */
   EventPath(
       Event event, EventTarget start, EventTarget shownAs, @Nullable EventTarget firstRelated) {
-    innermost = new Stop(start, shownAs, firstRelated, true, null);
-    outermost = innermost;
-    Stop lastAtTarget = innermost;
+    innermost = new Leg(shownAs, firstRelated, true, isInShadowTree(start), null);
+    Leg leg = innermost;
+    Leg lastAtTarget = innermost;
     int slotsEntered = 0;
-    EventTarget child = start;
-    for (EventTarget parent; (parent = child.getEventParent(event)) != null; child = parent) {
-      TargetRules rules = TargetRules.of(child);
-      boolean leaves = rules.isShadowRoot(child);
-      boolean enters = !leaves && rules.isSlotted(child, parent);
-      boolean atTarget = leaves && slotsEntered == 0;
-      EventTarget related =
-          leaves || enters ? retarget(event.relatedTarget, parent) : outermost.relatedTarget;
-      outermost.leavesClosedTree = leaves && rules.isInClosedTree(child);
-      if (atTarget && parent == related) {
+    for (EventTarget last = start, next; ; last = next) {
+      last = follow(event, last, leg);
+      next = beyondLeg;
+      if (next == null) {
         break;
       }
-      slotsEntered += enters ? 1 : leaves && !atTarget ? -1 : 0;
-      Stop stop =
-          new Stop(parent, atTarget ? parent : outermost.target, related, atTarget, outermost);
-      stop.entersClosedTree = enters && rules.isInClosedTree(parent);
-      outermost.outer = stop;
-      outermost = stop;
-      lastAtTarget = atTarget ? stop : lastAtTarget;
+      TargetRules rules = TargetRules.of(last);
+      boolean leaves = rules.isShadowRoot(last);
+      boolean atTarget = leaves && slotsEntered == 0;
+      EventTarget related = retarget(event.relatedTarget, next);
+      leg.leavesClosedTree = leaves && rules.isInClosedTree(last);
+      if (atTarget && next == related) {
+        break;
+      }
+      slotsEntered += !leaves ? 1 : atTarget ? 0 : -1;
+      leg.outer =
+          new Leg(atTarget ? next : leg.target, related, atTarget, isInShadowTree(next), leg);
+      leg = leg.outer;
+      leg.entersClosedTree = !leaves && rules.isInClosedTree(next);
+      lastAtTarget = atTarget ? leg : lastAtTarget;
     }
+    outermost = leg;
     endsInShadowTree = lastAtTarget.inShadowTree || isInShadowTree(lastAtTarget.relatedTarget);
+  }
+
+  /** Adds the leg's stops, returns the last, and leaves its parent in {@link #beyondLeg}. */
+  private EventTarget follow(Event event, EventTarget first, Leg leg) {
+    int end = leg.start;
+    EventTarget stop = first;
+    while (true) {
+      if (end == stops.length) {
+        stops = Arrays.copyOf(stops, end * 2);
+      }
+      stops[end++] = stop;
+      EventTarget next = stop.getEventParent(event);
+      if (next == null || TargetRules.of(stop).leavesTree(stop, next)) {
+        beyondLeg = next;
+        leg.end = end;
+        return stop;
+      }
+      stop = next;
+    }
   }
 
   static @Nullable EventTarget retarget(@Nullable EventTarget target, EventTarget viewpoint) {
     return target == null ? null : TargetRules.of(target).retarget(target, viewpoint);
   }
 
-  static boolean isInShadowTree(@Nullable EventTarget target) {
+  private static boolean isInShadowTree(@Nullable EventTarget target) {
     return target != null && TargetRules.of(target).isInShadowTree(target);
   }
 
   /** <a href="https://dom.spec.whatwg.org/#dom-event-composedpath">The composed path</a>. */
   List<EventTarget> visibleFrom(EventTarget viewpoint) {
-    Stop here = innermost;
-    while (here.currentTarget != viewpoint && here.outer != null) {
+    Leg here = innermost;
+    while (!stopsOf(here).contains(viewpoint) && here.outer != null) {
       here = here.outer;
     }
-    Deque<EventTarget> visible = new ArrayDeque<>(List.of(viewpoint));
+    Deque<Leg> visible = new ArrayDeque<>(List.of(here));
     // The count of closed trees entered on the way from the viewpoint and not yet left.
     int hidden = 0;
-    for (Stop stop = here.inner; stop != null; stop = stop.inner) {
-      hidden += stop.leavesClosedTree ? 1 : 0;
+    for (Leg leg = here.inner; leg != null; leg = leg.inner) {
+      hidden += leg.leavesClosedTree ? 1 : 0;
       if (hidden == 0) {
-        visible.addFirst(stop.currentTarget);
+        visible.addFirst(leg);
       }
-      hidden -= stop.entersClosedTree && hidden > 0 ? 1 : 0;
+      hidden -= leg.entersClosedTree && hidden > 0 ? 1 : 0;
     }
     hidden = 0;
-    for (Stop stop = here.outer; stop != null; stop = stop.outer) {
-      hidden += stop.entersClosedTree ? 1 : 0;
+    for (Leg leg = here.outer; leg != null; leg = leg.outer) {
+      hidden += leg.entersClosedTree ? 1 : 0;
       if (hidden == 0) {
-        visible.addLast(stop.currentTarget);
+        visible.addLast(leg);
       }
-      hidden -= stop.leavesClosedTree && hidden > 0 ? 1 : 0;
+      hidden -= leg.leavesClosedTree && hidden > 0 ? 1 : 0;
     }
-    return List.copyOf(visible);
+    return visible.stream().flatMap(leg -> stopsOf(leg).stream()).toList();
+  }
+
+  private List<EventTarget> stopsOf(Leg leg) {
+    return Arrays.asList(stops).subList(leg.start, leg.end);
   }
 }

@@ -11,6 +11,7 @@ import org.htmlunit.html.DomElement;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -18,7 +19,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /**
  * Dispatches a bubbling event from Java through 20 ancestors to one listener. HtmlUnit's listeners
- * can only be scripts, so both sides' are.
+ * can only be scripts; Pollard's is a lambda in one job, and the same script in the other.
  */
 @State(Scope.Thread)
 public class Dispatch {
@@ -26,8 +27,12 @@ public class Dispatch {
       "<!doctype html><body>"
           + "<div>".repeat(18)
           + "<p id=target></p>"
-          + "<script>var heard = 0; document.body.addEventListener('ping', function () { heard++; });</script>";
+          + "<script>var heard = 0; function hear() { heard++; } document.body.addEventListener('ping', hear);</script>";
 
+  @Param({"java", "script"})
+  public String job = "";
+
+  private int heard;
   private final Window window =
       Window.fromHtml(PAGE, WindowOptions.builder().scripts(true).build());
   private final Element ours =
@@ -39,9 +44,14 @@ public class Dispatch {
 
   @Setup
   public void check() {
+    if (job.equals("java")) {
+      window.evaluate("document.body.removeEventListener('ping', hear)");
+      Objects.requireNonNull(window.getDocument().getBody())
+          .addEventListener("ping", event -> heard++);
+    }
     pollard();
     peer();
-    Answers.mustAgree(window.evaluate("'' + heard"), "1");
+    Answers.mustAgree(heard + window.evaluate("heard", Integer.class), 1);
     Answers.mustAgree("1", page.executeJavaScript("'' + heard").getJavaScriptResult().toString());
   }
 

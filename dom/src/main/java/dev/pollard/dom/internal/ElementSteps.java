@@ -56,4 +56,9 @@ public interface ElementSteps<E extends Element> {
   default @Nullable Activation activation(E element) {
     return null;
   }
+
+  /**
+   * Marks steps that have only an {@link #activation}, so that parsing and cloning pass them by.
+   */
+  interface ClickOnly {}
 }

@@ -3,12 +3,36 @@ package dev.pollard.dom.internal;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.webidl.internal.Ascii;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the elements of one name share: the name, the Java class and the behaviour. */
 public final class ElementType {
   private static final BoundedCache<String, ElementType> HTML = new BoundedCache<>(2048);
   private static final BoundedCache<String, ElementType> SVG = new BoundedCache<>(512);
+
+  private static final Set<String> VOID =
+      Set.of(
+          "area",
+          "base",
+          "basefont",
+          "bgsound",
+          "br",
+          "col",
+          "embed",
+          "frame",
+          "hr",
+          "img",
+          "input",
+          "keygen",
+          "link",
+          "meta",
+          "param",
+          "source",
+          "track",
+          "wbr");
+  private static final Set<String> RAW_TEXT =
+      Set.of("style", "script", "xmp", "iframe", "noembed", "noframes", "plaintext");
 
   public final Name name;
 
@@ -21,6 +45,15 @@ public final class ElementType {
   /** Null for the many elements that do nothing when the tree changes. */
   public final @Nullable ElementSteps<Element> steps;
 
+  /** The steps to ask what a click does. */
+  public final @Nullable ElementSteps<Element> clickSteps;
+
+  /** Whether HTML writes the element with no contents and no end tag. */
+  public final boolean isVoid;
+
+  /** Whether HTML always writes the element's text without escapes. */
+  public final boolean holdsRawText;
+
   private final ElementDefinition<?> definition;
 
   private ElementType(Name name) {
@@ -28,7 +61,10 @@ public final class ElementType {
     this.htmlName = name.namespace == Namespaces.HTML ? name.localName : null;
     this.htmlTagName = htmlName == null ? name.qualifiedName : Ascii.toUpper(name.qualifiedName);
     this.definition = HtmlSupport.get().define(name.namespace, name.localName);
-    this.steps = definition.untypedSteps();
+    this.clickSteps = definition.untypedSteps();
+    this.steps = clickSteps instanceof ElementSteps.ClickOnly ? null : clickSteps;
+    this.isVoid = htmlName != null && VOID.contains(htmlName);
+    this.holdsRawText = htmlName != null && RAW_TEXT.contains(htmlName);
   }
 
   /** The type of an HTML element. The name is not validated. */

@@ -49,8 +49,8 @@ public interface TargetRules {
     return false;
   }
 
-  /** Whether the target's event parent is a slot that it is assigned to. */
-  default boolean isSlotted(EventTarget target, EventTarget eventParent) {
+  /** Whether the target's event parent is its slot or its host. */
+  default boolean leavesTree(EventTarget target, EventTarget eventParent) {
     return false;
   }
 

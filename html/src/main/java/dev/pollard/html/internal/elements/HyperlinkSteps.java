@@ -11,7 +11,7 @@ import dev.pollard.html.internal.browsing.Hyperlinks;
 import org.jspecify.annotations.Nullable;
 
 /** A click on a link follows it. */
-public final class HyperlinkSteps implements ElementSteps<Element> {
+public final class HyperlinkSteps implements ElementSteps<Element>, ElementSteps.ClickOnly {
   /** Whether the element is an {@code <a>} or an {@code <area>} with somewhere to go. */
   public static boolean isLink(Element element) {
     if (element instanceof SVGAElement) {

@@ -8,7 +8,7 @@ import dev.pollard.html.internal.reflect.Reflect;
 import org.jspecify.annotations.Nullable;
 
 /** A click on the first {@code <summary>} of a {@code <details>} opens or closes it. */
-public final class SummarySteps implements ElementSteps<Element> {
+public final class SummarySteps implements ElementSteps<Element>, ElementSteps.ClickOnly {
   /** The {@code <details>} that the element is the summary of, or null. */
   public static @Nullable Element detailsOf(Element summary) {
     Element parent = summary.getParentElement();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Lets the short strings that a page repeats, such as indentation and class names, be one object.
  */
 final class StringPool {
-  private static final int LONGEST = 64;
+  private static final int LONGEST = 256;
   private static final int SMALLEST_TEXT = 1024;
 
   private final String text;
@@ -18,7 +18,7 @@ final class StringPool {
         new String
             [text.length() < SMALLEST_TEXT
                 ? 0
-                : Integer.highestOneBit(Math.min(text.length() / 32, 2048))];
+                : Integer.highestOneBit(Math.min(text.length() / 16, 4096))];
   }
 
   String substring(int start, int end) {
@@ -29,7 +29,8 @@ final class StringPool {
     // A few characters are hash enough: a collision costs no more than a copy.
     int hash =
         ((length * 31 + text.charAt(start)) * 31 + text.charAt(start + length / 2)) * 31
-            + text.charAt(end - 1);
+            + text.charAt(end - 1)
+            + 961 * 31 * text.charAt(end - 1 - length / 4);
     int index = ((hash * 0x9E3779B1) >>> 20) & (seen.length - 1);
     String known = seen[index];
     if (known == null || known.length() != length || !text.startsWith(known, start)) {

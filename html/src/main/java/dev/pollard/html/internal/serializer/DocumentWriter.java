@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes HTML for parsing again, which takes a few steps that {@code innerHTML} leaves out. */
 public final class DocumentWriter extends HtmlSerializer {
-  private static final int CHUNK = 16 * 1024;
 
   /** The encoding that the text is headed for, or null if it stays text. */
   private final @Nullable Encoding encoding;
 
   private final @Nullable Appendable sink;
+  private final Representability check;
   private final @Nullable Indentation indentation;
   private @Nullable Element undeclaredHead;
 
@@ -35,16 +35,17 @@ public final class DocumentWriter extends HtmlSerializer {
     super(shadow -> true);
     this.encoding = encoding;
     this.sink = sink;
+    this.check = new Representability(options.getStrict(), encoding);
     this.indentation = options.getIndent() == 0 ? null : new Indentation(options.getIndent(), out);
   }
 
   public static String toText(Node node, WriteOptions options) {
-    return new DocumentWriter(options, null, null).write(node, options).toString();
+    return new DocumentWriter(options, null, null).write(node).toString();
   }
 
   public static void stream(Node node, WriteOptions options, Appendable sink) throws IOException {
     try {
-      sink.append(new DocumentWriter(options, null, sink).write(node, options));
+      new DocumentWriter(options, null, sink).write(node).drainTo(sink, true);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -61,7 +62,7 @@ public final class DocumentWriter extends HtmlSerializer {
       writer.undeclaredHead =
           document.getHead() != null ? document.getHead() : document.getDocumentElement();
     }
-    String text = writer.write(node, options).toString();
+    String text = writer.write(node).toString();
     return encoding.isUtf16()
         ? text.getBytes(
             encoding == Encoding.UTF_16LE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE)
@@ -88,18 +89,25 @@ public final class DocumentWriter extends HtmlSerializer {
     return safe.toString();
   }
 
-  private StringBuilder write(Node node, WriteOptions options) {
+  private MarkupBuffer write(Node node) {
     if (node instanceof Attr) {
       throw new IllegalArgumentException("serialize: an attribute has no markup of its own");
     }
     boolean withRoot = !(node instanceof ShadowRoot);
-    new Representability(options.getStrict(), encoding).walk(node, withRoot);
+    // What has reached a sink cannot be taken back. Otherwise the check goes along with the
+    // writing.
+    if (sink != null) {
+      check.walk(node, withRoot);
+    }
     walk(node, withRoot);
     return out;
   }
 
   @Override
   void open(Node node) {
+    if (sink == null) {
+      check.open(node);
+    }
     if (indentation != null && !indentation.before(node)) {
       return;
     }
@@ -120,13 +128,14 @@ public final class DocumentWriter extends HtmlSerializer {
       indentation.beforeEnd(node);
     }
     super.close(node);
-    if (sink != null && out.length() >= CHUNK) {
-      try {
-        sink.append(out);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      out.setLength(0);
+    if (sink == null) {
+      check.close(node);
+      return;
+    }
+    try {
+      out.drainTo(sink, false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -167,15 +176,9 @@ public final class DocumentWriter extends HtmlSerializer {
   }
 
   @Override
-  void escape(String text, boolean inAttribute) {
+  @Nullable String reference(char c, boolean inAttribute) {
     // The parser would turn a bare carriage return into a line feed.
-    int copied = 0;
-    for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', copied)) {
-      super.escape(text.substring(copied, at), inAttribute);
-      out.append("&#13;");
-      copied = at + 1;
-    }
-    super.escape(text.substring(copied), inAttribute);
+    return c == '\r' ? "&#13;" : super.reference(c, inAttribute);
   }
 
   private void quote(String before, String identifier) {

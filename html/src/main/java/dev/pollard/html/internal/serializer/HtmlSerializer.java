@@ -11,7 +11,6 @@ import dev.pollard.dom.Text;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 public class HtmlSerializer extends MarkupWalk {
-  final StringBuilder out = new StringBuilder(128);
+  final MarkupBuffer out = new MarkupBuffer();
 
   HtmlSerializer(@Nullable Predicate<ShadowRoot> shadowRoots) {
     super(shadowRoots);
@@ -41,39 +40,14 @@ public class HtmlSerializer extends MarkupWalk {
   }
 
   static boolean isVoid(Node node) {
-    return node instanceof Element element
-        && switch (Objects.requireNonNullElse(Tree.type(element).htmlName, "")) {
-          case "area",
-              "base",
-              "basefont",
-              "bgsound",
-              "br",
-              "col",
-              "embed",
-              "frame",
-              "hr",
-              "img",
-              "input",
-              "keygen",
-              "link",
-              "meta",
-              "param",
-              "source",
-              "track",
-              "wbr" ->
-              true;
-          default -> false;
-        };
+    return node instanceof Element element && Tree.type(element).isVoid;
   }
 
   /** Whether the node's text is written without escapes, because none would be decoded. */
   static boolean holdsRawText(@Nullable Node node) {
     return node instanceof Element element
-        && switch (Objects.requireNonNullElse(Tree.type(element).htmlName, "")) {
-          case "style", "script", "xmp", "iframe", "noembed", "noframes", "plaintext" -> true;
-          case "noscript" -> Tree.state(element).scripting;
-          default -> false;
-        };
+        && (Tree.type(element).holdsRawText
+            || (Tree.is(element, "noscript") && Tree.state(element).scripting));
   }
 
   /** Writes a start tag, or the whole of a node that has no children. */
@@ -107,7 +81,7 @@ public class HtmlSerializer extends MarkupWalk {
   @Override
   void close(Node node) {
     if (node instanceof Element element && !isVoid(element)) {
-      out.append("</").append(tagName(element)).append('>');
+      out.append('<').append('/').append(tagName(element)).append('>');
     } else if (node instanceof ShadowRoot) {
       out.append("</template>");
     }
@@ -126,29 +100,37 @@ public class HtmlSerializer extends MarkupWalk {
   }
 
   void attribute(Element element, Name name, String value) {
-    out.append(' ').append(attributeName(name)).append("=\"");
+    out.append(' ').append(attributeName(name)).append('=').append('"');
     escape(value, true);
     out.append('"');
   }
 
-  void escape(String text, boolean inAttribute) {
+  final void escape(String text, boolean inAttribute) {
+    if (out.appendIfPlain(text)) {
+      return;
+    }
     int copied = 0;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '&' || c == '<' || c == '>' || c == '\u00A0' || (c == '"' && inAttribute)) {
-        out.append(text.substring(copied, i));
-        out.append(
-            switch (c) {
-              case '&' -> "&amp;";
-              case '<' -> "&lt;";
-              case '>' -> "&gt;";
-              case '"' -> "&quot;";
-              default -> "&nbsp;";
-            });
+      String reference =
+          MarkupBuffer.needsCare(text.charAt(i)) ? reference(text.charAt(i), inAttribute) : null;
+      if (reference != null) {
+        out.append(text.substring(copied, i)).append(reference);
         copied = i + 1;
       }
     }
     out.append(text.substring(copied));
+  }
+
+  /** What to write for a character that needs care, or null to write it as it is. */
+  @Nullable String reference(char c, boolean inAttribute) {
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '\u00A0' -> "&nbsp;";
+      case '"' -> inAttribute ? "&quot;" : null;
+      default -> null;
+    };
   }
 
   private void startTag(Element element) {

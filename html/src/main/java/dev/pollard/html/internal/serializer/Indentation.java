@@ -15,10 +15,10 @@ final class Indentation {
   private record Level(Node container, LinePlan plan, int depth) {}
 
   private final int width;
-  private final StringBuilder out;
+  private final MarkupBuffer out;
   private final Deque<Level> open = new ArrayDeque<>();
 
-  Indentation(int width, StringBuilder out) {
+  Indentation(int width, MarkupBuffer out) {
     this.width = width;
     this.out = out;
   }
