@@ -60,6 +60,8 @@ module dev.pollard.html {
       dev.pollard.script;
   exports dev.pollard.html.internal.scripts to
       dev.pollard.script;
+  exports dev.pollard.html.internal.streams to
+      dev.pollard.script;
   exports dev.pollard.html.internal.svg to
       dev.pollard.script;
   exports dev.pollard.html.internal.timing to

@@ -123,6 +123,14 @@ final class GraalRealm implements Realm, BoundRealm.Holder, ModuleMap.Holder {
   }
 
   @Override
+  public void markHandled(CompletableFuture<?> future) {
+    realm
+        .stack()
+        .enterQuietly(
+            realm, () -> Promises.react(realm, toScript(future), value -> {}, reason -> {}));
+  }
+
+  @Override
   public @Nullable String toJson(@Nullable Object value) {
     Object json =
         script(
@@ -168,6 +176,17 @@ final class GraalRealm implements Realm, BoundRealm.Holder, ModuleMap.Holder {
   @Override
   public ScriptObject newArrayBuffer(byte[] bytes) {
     return quietly(() -> new Handle(realm, Buffers.newArrayBuffer(realm, bytes)));
+  }
+
+  @Override
+  public ScriptObject newUint8Array(byte[] bytes) {
+    return quietly(() -> new Handle(realm, Buffers.newUint8Array(realm, bytes)));
+  }
+
+  @Override
+  public byte @Nullable [] toBytes(@Nullable Object value, String type) {
+    return quietly(
+        () -> Buffers.is(toScript(value), type) ? Buffers.copy(toScript(value), type) : null);
   }
 
   @Override

@@ -40,6 +40,9 @@ final class SpecialMembers {
 
   void declare(CodeBlock.Builder code) {
     owner.members(Member.Iteration.class).forEach(iteration -> declareIteration(code, iteration));
+    owner
+        .values("AsyncIterator")
+        .forEach(name -> code.addStatement("declared.asyncIterator($S)", name));
     find(Member.Special.GETTER, true)
         .ifPresent(
             getter -> {

@@ -14,6 +14,7 @@ import dev.pollard.html.internal.elements.Dismissal;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.FocusableAreas;
 import dev.pollard.html.internal.forms.TextSelection;
+import dev.pollard.html.internal.geometry.PointerCapture;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,13 +73,28 @@ final class Pointer {
 
   /** Presses the button and lets go. A listener may remove or disable the target on the way. */
   private static void pressAndRelease(Element target, int count) {
+    Document document = Tree.document(target);
+    PointerCapture.press(document);
     boolean withMouseEvents = fire(target, "pointerdown", count, null);
     if (!withMouseEvents || !takesClicks(target) || fire(target, "mousedown", count, null)) {
       focusAround(target);
     }
+    Element holder = PointerCapture.holder(document);
+    if (holder != null) {
+      fire(holder, "gotpointercapture", 0, null);
+    }
+    release(holder == null ? target : holder, count, withMouseEvents, holder != null);
+  }
+
+  private static void release(
+      Element target, int count, boolean withMouseEvents, boolean captured) {
     if (target.isConnected()) {
       Dismissal.clicked(target);
       fire(target, "pointerup", count, null);
+    }
+    PointerCapture.release(Tree.document(target));
+    if (captured) {
+      fire(target, "lostpointercapture", 0, null);
     }
     if (withMouseEvents && takesClicks(target)) {
       fire(target, "mouseup", count, null);
@@ -118,7 +134,7 @@ final class Pointer {
 
   private static boolean fire(Element target, String type, int count, @Nullable Element related) {
     boolean travels = !type.endsWith("enter") && !type.endsWith("leave");
-    boolean ofPointer = type.startsWith("pointer");
+    boolean ofPointer = type.contains("pointer");
     boolean down = type.endsWith("down");
     PointerEventInit init =
         PointerEventInit.builder()

@@ -33,6 +33,7 @@ public final class Interface {
   boolean htmlConstructor;
   boolean valueIterable;
   boolean arrayIterator;
+  @Nullable TruffleString asyncIterator;
   @Nullable Setlike<?, ?> setlike;
   @Nullable Function<Object, List<? extends Map.Entry<?, ?>>> pairs;
   @Nullable LegacyProperties legacy;
@@ -110,6 +111,11 @@ public final class Interface {
   /** Lets {@code for…of} go through the indexed properties. */
   public void arrayIterator() {
     arrayIterator = true;
+  }
+
+  /** Lets {@code for await} call the operation. */
+  public void asyncIterator(String operation) {
+    asyncIterator = Strings.fromJavaString(operation);
   }
 
   /** Gives the instances indexed or named properties. */

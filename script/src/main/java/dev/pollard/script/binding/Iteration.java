@@ -80,6 +80,13 @@ final class Iteration {
       arrayMethods.forEach(
           (name, method) -> JSObjectUtil.putDataProperty(prototype, name, method, ENUMERABLE));
     }
+    if (type.asyncIterator != null) {
+      JSObjectUtil.putDataProperty(
+          prototype,
+          Symbol.SYMBOL_ASYNC_ITERATOR,
+          JSObject.get(prototype, type.asyncIterator),
+          JSAttributes.getDefaultNotEnumerable());
+    }
     if (type.pairs != null) {
       new Iteration(realm, type, type.pairs).defineMethods(prototype);
     } else if (type.arrayIterator) {

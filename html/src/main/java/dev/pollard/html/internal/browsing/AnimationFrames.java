@@ -19,6 +19,7 @@ public final class AnimationFrames {
   private final Environment environment;
   private final TreeMap<Integer, DoubleConsumer> callbacks = new TreeMap<>();
   private final List<Runnable> renderingSteps = new ArrayList<>();
+  private final List<Runnable> observerSteps = new ArrayList<>();
   private int lastHandle;
   private @Nullable Scheduled nextFrame;
 
@@ -38,7 +39,10 @@ public final class AnimationFrames {
 
   public void cancel(int handle) {
     callbacks.remove(handle);
-    if (nextFrame != null && callbacks.isEmpty() && renderingSteps.isEmpty()) {
+    if (nextFrame != null
+        && callbacks.isEmpty()
+        && renderingSteps.isEmpty()
+        && observerSteps.isEmpty()) {
       nextFrame.cancel();
       nextFrame = null;
     }
@@ -47,6 +51,12 @@ public final class AnimationFrames {
   /** Runs the steps in the next frame, before its callbacks: the place of resize and autofocus. */
   public void beforeNextFrame(Runnable steps) {
     renderingSteps.add(steps);
+    scheduleFrame();
+  }
+
+  /** Runs the steps in the next frame, after its callbacks: where a browser has done its layout. */
+  public void afterNextFrame(Runnable steps) {
+    observerSteps.add(steps);
     scheduleFrame();
   }
 
@@ -61,13 +71,20 @@ public final class AnimationFrames {
   private void runFrame() {
     nextFrame = null;
     double now = environment.now();
-    List<Runnable> steps = List.copyOf(renderingSteps);
-    renderingSteps.clear();
-    steps.forEach(environment::runAndReport);
+    runAll(renderingSteps);
     int last = lastHandle;
     while (!callbacks.isEmpty() && callbacks.firstKey() <= last && environment.isActive()) {
       DoubleConsumer callback = callbacks.pollFirstEntry().getValue();
       environment.runAndReport(() -> callback.accept(now));
     }
+    if (environment.isActive()) {
+      runAll(observerSteps);
+    }
+  }
+
+  private void runAll(List<Runnable> waiting) {
+    List<Runnable> steps = List.copyOf(waiting);
+    waiting.clear();
+    steps.forEach(environment::runAndReport);
   }
 }

@@ -91,10 +91,9 @@ public final class ScriptedStyles {
   }
 
   public static boolean checkVisibility(Element element, CheckVisibilityOptions options) {
-    ElementStyle style = new StyleResolver(Tree.document(element)).styleOf(element);
-    if (style == null
-        || style.value("display").equals("contents")
-        || !InnerText.isRendered(element)) {
+    StyleResolver resolver = new StyleResolver(Tree.document(element));
+    ElementStyle style = resolver.styleOf(element);
+    if (style == null || !InnerText.hasBox(resolver, element)) {
       return false;
     }
     if ((options.getVisibilityProperty() || options.getCheckVisibilityCSS())

@@ -47,6 +47,9 @@ public interface Realm {
    */
   CompletableFuture<@Nullable Object> toFuture(@Nullable Object value);
 
+  /** Keeps the rejection of a future's promise from being reported as unhandled. */
+  void markHandled(CompletableFuture<?> future);
+
   /** {@code JSON.stringify}, or null where it gives {@code undefined}. */
   @Nullable String toJson(@Nullable Object value);
 
@@ -70,6 +73,12 @@ public interface Realm {
 
   /** A new {@code ArrayBuffer} with a copy of the bytes. */
   ScriptObject newArrayBuffer(byte[] bytes);
+
+  /** A new {@code Uint8Array} with a copy of the bytes. */
+  ScriptObject newUint8Array(byte[] bytes);
+
+  /** A copy of a value's bytes, or null if it is not of that IDL buffer type. */
+  byte @Nullable [] toBytes(@Nullable Object value, String type);
 
   /** Takes a snapshot for a structured clone, or throws a {@code DataCloneError}. */
   SerializedValue serialize(@Nullable Object value, List<?> transfer);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Bodies are large, and nobody changes or compares them.
 public record ExtractedBody(byte[] bytes, @Nullable String type) {
-  /** Takes any member of the IDL union {@code BodyInit}. */
+  /** Takes any member of the IDL union {@code XMLHttpRequestBodyInit}. */
   public static ExtractedBody of(Object init) {
     if (init instanceof Blob blob) {
       return new ExtractedBody(blob.getBytes(), blob.getType().isEmpty() ? null : blob.getType());

@@ -20,31 +20,40 @@ public final class FetchMethod {
     if (signal.getAborted()) {
       throw page.realm().toException(signal.getReason());
     }
-    FetchRequest sent = request.toFetchRequest();
     if (request.getCache().equals("only-if-cached")) {
-      throw new IllegalArgumentException("fetch: " + sent + ": there is no cache");
+      throw new IllegalArgumentException("fetch: " + request.getUrl() + ": there is no cache");
     }
     CompletableFuture<Response> promise = new CompletableFuture<>();
-    CompletableFuture<FetchResponse> fetched = page.network().fetch(sent, page.fetchClient());
     Runnable forgetAbortStep =
         AbortSteps.add(
             signal,
-            () -> {
-              promise.completeExceptionally(page.realm().toException(signal.getReason()));
-              fetched.cancel(true);
-            });
+            () -> promise.completeExceptionally(page.realm().toException(signal.getReason())));
+    var unused = promise.whenComplete((response, failure) -> forgetAbortStep.run());
+    request.take(
+        "fetch",
+        body -> send(request, body, promise),
+        failure -> promise.completeExceptionally(networkError(failure)));
+    return promise;
+  }
+
+  private static void send(Request request, byte[] body, CompletableFuture<Response> promise) {
+    if (promise.isDone()) {
+      return;
+    }
+    Environment page = request.page;
+    FetchRequest sent = request.toFetchRequest(body);
+    CompletableFuture<FetchResponse> fetched = page.network().fetch(sent, page.fetchClient());
+    var unused = promise.whenComplete((response, failure) -> fetched.cancel(true));
     page.whenDone(
         fetched,
         "fetch " + sent,
         (response, failure) -> {
-          forgetAbortStep.run();
           if (response != null) {
             promise.complete(Response.of(request, response));
           } else {
             promise.completeExceptionally(networkError(Objects.requireNonNull(failure)));
           }
         });
-    return promise;
   }
 
   /** Libraries look for Chromium's first words to tell a network error from a fault. */

@@ -8,6 +8,7 @@ import dev.pollard.html.internal.fetch.FetchRequest.Mode;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
 import dev.pollard.html.internal.fetch.RequestRules;
 import dev.pollard.html.internal.http.HttpSyntax;
+import dev.pollard.html.internal.streams.ReadableStream;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.url.Origin;
@@ -50,7 +51,7 @@ public final class Request extends Body {
       source.headers.toList().forEach(header -> headers.append(header.getKey(), header.getValue()));
     }
     headers.fill(init.getHeaders());
-    takeBody(init.getBody(), source);
+    takeBody(init, source);
   }
 
   private Request(Request source) {
@@ -58,7 +59,7 @@ public final class Request extends Body {
     request = source.request.copy();
     headers = source.headers.copy();
     signal = follow(source.signal);
-    content = source.content;
+    copyBody(source);
     copySettings(source);
   }
 
@@ -121,23 +122,26 @@ public final class Request extends Body {
     return HttpSyntax.normalizeMethod(method);
   }
 
-  private void takeBody(@Nullable Object init, @Nullable Request source) {
-    boolean inherits = source != null && source.content != null;
-    if ((init != null || inherits) && HttpSyntax.isReading(request.method())) {
+  private void takeBody(RequestInit init, @Nullable Request source) {
+    Object body = init.getBody();
+    boolean inherits = source != null && source.hasBody();
+    if ((body != null || inherits) && HttpSyntax.isReading(request.method())) {
       throw new IllegalArgumentException("Request: " + request.method() + " cannot have a body");
     }
-    if (init != null) {
-      ExtractedBody body = ExtractedBody.of(init);
-      content = body.bytes();
-      headers.suggestType(body.type());
+    if (body instanceof ReadableStream && (init.getDuplex() == null || keepalive)) {
+      throw new IllegalArgumentException(
+          "Request: a stream as the body needs duplex, and no keepalive");
+    }
+    if (body != null) {
+      setBody(body);
     } else if (source != null && inherits) {
-      content = source.take("Request");
+      moveBody(source);
     }
   }
 
   /** What goes to the network. */
-  FetchRequest toFetchRequest() {
-    FetchRequest sent = request.copy().headers(headers.toList()).body(content);
+  FetchRequest toFetchRequest(byte[] body) {
+    FetchRequest sent = request.copy().headers(headers.toList()).body(hasBody() ? body : null);
     if (referrer.isEmpty()) {
       return sent.referrer(UrlRecord.ABOUT_BLANK);
     }
@@ -145,7 +149,6 @@ public final class Request extends Body {
   }
 
   public Request copy() {
-    checkUnused("clone");
     return new Request(this);
   }
 
@@ -192,6 +195,10 @@ public final class Request extends Body {
 
   public String getIntegrity() {
     return request.integrity();
+  }
+
+  public String getDuplex() {
+    return "half";
   }
 
   public boolean getKeepalive() {

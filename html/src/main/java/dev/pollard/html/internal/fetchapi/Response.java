@@ -23,10 +23,6 @@ public final class Response extends Body {
   private @Nullable AbortSignal signal;
 
   public Response(Environment page, @Nullable Object body, ResponseInit init) {
-    this(page, init, body == null ? null : ExtractedBody.of(body));
-  }
-
-  private Response(Environment page, ResponseInit init, @Nullable ExtractedBody body) {
     this(page, checkedHead(init), new Headers(Headers.Guard.RESPONSE, HeaderList.EMPTY));
     headers.fill(init.getHeaders());
     if (body != null) {
@@ -34,8 +30,7 @@ public final class Response extends Body {
         throw new IllegalArgumentException(
             "Response: a " + init.getStatus() + " cannot have a body");
       }
-      content = body.bytes();
-      headers.suggestType(body.type());
+      setBody(body);
     }
   }
 
@@ -83,7 +78,7 @@ public final class Response extends Body {
       throw new IllegalArgumentException("json: the value has no JSON form");
     }
     return new Response(
-        page, init, new ExtractedBody(Encoding.UTF_8.encode(json), "application/json"));
+        page, new ExtractedBody(Encoding.UTF_8.encode(json), "application/json"), init);
   }
 
   private static Response frozen(Environment page, Head head, HeaderList headers) {
@@ -108,9 +103,8 @@ public final class Response extends Body {
   }
 
   public Response copy() {
-    checkUnused("clone");
     Response copy = new Response(page, head, headers.copy());
-    copy.content = content;
+    copy.copyBody(this);
     copy.signal = signal;
     return copy;
   }

@@ -21,6 +21,12 @@ public final class InnerText {
     return Box.of(new StyleResolver(Tree.document(element)), element) != null;
   }
 
+  /** Whether the element is rendered in a box of its own. */
+  public static boolean hasBox(StyleResolver resolver, Element element) {
+    Box box = Box.of(resolver, element);
+    return box != null && !box.display.equals("contents");
+  }
+
   /** The text as it is rendered, or the text content if the element is not. */
   public static String of(Element element) {
     Box box = Box.of(new StyleResolver(Tree.document(element)), element);

@@ -9,11 +9,11 @@ import dev.pollard.html.window.Window;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class Performance extends EventTarget {
   private static final Slot<Performance> SLOT = new Slot<>();
 
+  final Set<PerformanceObserver> observers = new LinkedHashSet<>();
   private final Environment page;
   private final PerformanceTiming timing;
   private final List<PerformanceEntry> entries = new ArrayList<>();
+  private final PerformanceObserverEntryList timeline = new PerformanceObserverEntryList(entries);
   private final Map<String, Double> latestMarks = new HashMap<>();
 
   private Performance(Environment page) {
@@ -53,7 +55,7 @@ public final class Performance extends EventTarget {
   public PerformanceMark mark(String name, PerformanceMarkOptions options) {
     double time = options.getStartTime() == null ? now() : resolve("mark", options.getStartTime());
     PerformanceMark mark = new PerformanceMark(name, time, copy(options.getDetail()));
-    entries.add(mark);
+    record(mark);
     latestMarks.put(name, time);
     return mark;
   }
@@ -89,7 +91,7 @@ public final class Performance extends EventTarget {
     }
     PerformanceMeasure measure =
         new PerformanceMeasure(name, start, end - start, copy(options.getDetail()));
-    entries.add(measure);
+    record(measure);
     return measure;
   }
 
@@ -133,25 +135,23 @@ public final class Performance extends EventTarget {
   }
 
   public List<PerformanceEntry> getEntries() {
-    return select(entry -> true);
+    return timeline.getEntries();
   }
 
   public List<PerformanceEntry> getEntriesByType(String type) {
-    return select(entry -> entry.getEntryType().equals(type));
+    return timeline.getEntriesByType(type);
   }
 
   public List<PerformanceEntry> getEntriesByName(String name) {
-    return select(entry -> entry.getName().equals(name));
+    return timeline.getEntriesByName(name);
   }
 
   public List<PerformanceEntry> getEntriesByName(String name, String type) {
-    return select(entry -> entry.getName().equals(name) && entry.getEntryType().equals(type));
+    return timeline.getEntriesByName(name, type);
   }
 
-  private List<PerformanceEntry> select(Predicate<PerformanceEntry> test) {
-    return entries.stream()
-        .filter(test)
-        .sorted(Comparator.comparingDouble(PerformanceEntry::getStartTime))
-        .toList();
+  private void record(PerformanceEntry entry) {
+    entries.add(entry);
+    observers.forEach(observer -> observer.offer(entry));
   }
 }

@@ -36,6 +36,10 @@ public final class PerformanceTiming extends PlatformObject {
     return switch (step) {
       case "navigationStart",
           "fetchStart",
+          "domainLookupStart",
+          "domainLookupEnd",
+          "connectStart",
+          "connectEnd",
           "requestStart",
           "responseStart",
           "responseEnd",

@@ -1,0 +1,53 @@
+package dev.pollard.html.internal.timing;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.webidl.internal.Slot;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Starts animations, and lists a page's running and paused ones. */
+public final class Animations {
+  private static final Slot<Set<Animation>> CURRENT = new Slot<>();
+
+  private Animations() {}
+
+  /** The keyframes are not read, as no animation changes a style. */
+  public static Animation animate(
+      Element target, Environment realm, @Nullable Object keyframes, Object durationOrOptions) {
+    KeyframeAnimationOptions options =
+        durationOrOptions instanceof KeyframeAnimationOptions given
+            ? given
+            : KeyframeAnimationOptions.builder().duration(durationOrOptions).build();
+    Environment page = Objects.requireNonNullElse(Environment.of(target), realm);
+    Animation animation = new Animation(page, target, new AnimationEffect(options));
+    animation.setId(options.getId());
+    animation.play();
+    return animation;
+  }
+
+  public static List<Animation> getAnimations(Element element, GetAnimationsOptions options) {
+    return select(element, options.getSubtree() ? element::contains : element::equals);
+  }
+
+  public static List<Animation> getAnimations(Document document) {
+    return select(document, document::contains);
+  }
+
+  private static List<Animation> select(Node scope, Predicate<Node> test) {
+    Environment page = Environment.of(scope);
+    return page == null
+        ? List.of()
+        : current(page).stream().filter(animation -> test.test(animation.target)).toList();
+  }
+
+  static Set<Animation> current(Environment page) {
+    return CURRENT.getOrCreate(page, unused -> new LinkedHashSet<>());
+  }
+}
