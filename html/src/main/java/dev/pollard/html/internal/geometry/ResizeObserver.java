@@ -1,8 +1,8 @@
 package dev.pollard.html.internal.geometry;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.internal.browsing.AnimationFrames;
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.internal.global.AnimationFrames;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
