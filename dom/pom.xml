@@ -14,6 +14,7 @@
   <description>Nodes, live collections, selectors, ranges, traversal, observers, shadow trees, XML and undo.</description>
 
   <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
     <idl.module>dom</idl.module>
   </properties>
 

@@ -14,6 +14,7 @@
   <description>EventTarget, Event and its kinds, the dispatcher and AbortSignal.</description>
 
   <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
     <idl.module>events</idl.module>
   </properties>
 

@@ -14,6 +14,7 @@
   <description>The HTML parser and serializer, elements, forms, styles, URLs, loading and windows.</description>
 
   <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
     <idl.module>html</idl.module>
   </properties>
 

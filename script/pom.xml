@@ -14,6 +14,7 @@
   <description>Runs a window's JavaScript on GraalJS, through bindings generated from Web IDL.</description>
 
   <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
     <idl.module>script</idl.module>
   </properties>
 

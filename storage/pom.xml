@@ -13,6 +13,10 @@
   <artifactId>pollard-storage</artifactId>
   <description>Web Storage with quotas, in memory or in SQLite.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pollard</groupId>

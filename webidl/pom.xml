@@ -12,4 +12,8 @@
 
   <artifactId>pollard-webidl</artifactId>
   <description>What every web API shares: DOMException and its derived types.</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>
