@@ -13,10 +13,12 @@ public abstract sealed class AbstractRange extends PlatformObject permits Range,
 
   public abstract Node getStartContainer();
 
+  /** Where the range starts: a count of code units in text, or else of children. */
   public abstract int getStartOffset();
 
   public abstract Node getEndContainer();
 
+  /** Where the range ends, counted as {@link #getStartOffset} is. */
   public abstract int getEndOffset();
 
   /** Whether the start and the end are the same point. */

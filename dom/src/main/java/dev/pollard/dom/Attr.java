@@ -28,10 +28,12 @@ public final class Attr extends Node {
     return getName();
   }
 
+  /** The namespace, which is null for nearly all attributes in HTML. */
   public @Nullable String getNamespaceURI() {
     return name.namespace;
   }
 
+  /** What comes before the colon in a namespaced name such as {@code xlink:href}, or null. */
   public @Nullable String getPrefix() {
     return name.prefix;
   }
@@ -57,6 +59,7 @@ public final class Attr extends Node {
     }
   }
 
+  /** The element that has this attribute, or null if none does. */
   public @Nullable Element getOwnerElement() {
     return owner;
   }

@@ -82,6 +82,7 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
     return getFirstElementChild();
   }
 
+  /** The first {@code <head>} child of the root {@code <html>}, or null. */
   public @Nullable Element getHead() {
     return DocumentParts.head(this);
   }

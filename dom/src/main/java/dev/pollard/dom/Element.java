@@ -6,6 +6,7 @@ import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.SlotAssignment;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 import java.util.Arrays;
 import java.util.List;
@@ -48,6 +49,7 @@ public non-sealed class Element extends ParentNode implements ChildNode {
     return getTagName();
   }
 
+  /** The namespace, such as {@code "http://www.w3.org/1999/xhtml"}, or null. */
   public final @Nullable String getNamespaceURI() {
     return type.name.namespace;
   }
@@ -138,6 +140,7 @@ public non-sealed class Element extends ParentNode implements ChildNode {
     return index < 0 ? null : values[index];
   }
 
+  /** The value of the attribute with this namespace and local name, or null if it is absent. */
   public final @Nullable String getAttributeNS(@Nullable String namespace, String localName) {
     int index = Attributes.indexOf(this, namespace, localName);
     return index < 0 ? null : values[index];
@@ -190,6 +193,7 @@ public non-sealed class Element extends ParentNode implements ChildNode {
     return Attributes.indexOf(this, namespace, localName) >= 0;
   }
 
+  /** The attribute as a node that stays in step with it, or null if it is absent. */
   public final @Nullable Attr getAttributeNode(String qualifiedName) {
     return AttrNodes.at(this, Attributes.indexOf(this, qualifiedName));
   }

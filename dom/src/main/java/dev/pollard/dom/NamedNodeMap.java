@@ -57,6 +57,11 @@ public final class NamedNodeMap extends PlatformObject implements Iterable<Attr>
     return toList().iterator();
   }
 
+  @Override
+  public String toString() {
+    return stream().toList().toString();
+  }
+
   private List<Attr> toList() {
     return IntStream.range(0, getLength()).mapToObj(i -> Objects.requireNonNull(item(i))).toList();
   }

@@ -8,6 +8,7 @@ import dev.pollard.dom.xpath.XPathExpression;
 import dev.pollard.events.Event;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.TargetRules;
+import dev.pollard.webidl.DOMException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,7 @@ public abstract class Node extends EventTarget {
     return root;
   }
 
+  /** The parent, or null for the root of a tree, a shadow root included. */
   public final @Nullable ParentNode getParentNode() {
     return parent;
   }

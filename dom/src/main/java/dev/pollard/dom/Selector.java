@@ -6,6 +6,7 @@ import dev.pollard.dom.internal.selectors.InvalidSelectorException;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.SelectorList;
 import dev.pollard.dom.internal.selectors.SelectorParser;
+import dev.pollard.webidl.DOMException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -16,6 +16,7 @@ import dev.pollard.html.internal.elements.DocumentMembers;
 import dev.pollard.html.internal.fetchapi.DocumentCookie;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.scripts.DynamicMarkup;
+import dev.pollard.html.selection.Selection;
 import dev.pollard.html.window.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,11 @@ public final class HTMLDocument extends Document {
   /** A shadow root's {@code activeElement}: what has the focus in that tree, or null. */
   public @Nullable Element getActiveElement(ShadowRoot root) {
     return Focus.activeElement(root);
+  }
+
+  /** What is selected. Unlike script, Java has a selection in a document with no window too. */
+  public Selection getSelection() {
+    return Selection.of(this);
   }
 
   /** The window that shows this document, or null. */

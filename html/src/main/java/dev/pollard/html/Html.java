@@ -16,6 +16,7 @@ import dev.pollard.html.internal.parser.SourcePositions;
 import dev.pollard.html.internal.serializer.DocumentWriter;
 import dev.pollard.html.internal.serializer.FileReplacement;
 import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.webidl.DOMException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,5 +1,6 @@
 package dev.pollard.storage;
 
+import dev.pollard.webidl.QuotaExceededError;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.pollard.storage;
 
 import dev.pollard.storage.internal.SqliteDriver;
+import dev.pollard.webidl.DOMException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

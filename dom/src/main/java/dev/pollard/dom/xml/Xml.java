@@ -4,6 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.xml.XmlParser;
 import dev.pollard.dom.internal.xml.XmlWriter;
+import dev.pollard.webidl.DOMException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

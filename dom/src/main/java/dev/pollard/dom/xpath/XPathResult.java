@@ -82,6 +82,7 @@ public final class XPathResult extends PlatformObject {
     return type;
   }
 
+  /** The value of a result whose type is {@link #NUMBER_TYPE}. */
   public double getNumberValue() {
     return ((Number) read("numberValue", NUMBER_TYPE, NUMBER_TYPE)).doubleValue();
   }
@@ -119,6 +120,7 @@ public final class XPathResult extends PlatformObject {
     return item(nodes, next++);
   }
 
+  /** The number of nodes in a result of a snapshot type. */
   public int getSnapshotLength() {
     return ((List<?>)
             read("snapshotLength", UNORDERED_NODE_SNAPSHOT_TYPE, ORDERED_NODE_SNAPSHOT_TYPE))

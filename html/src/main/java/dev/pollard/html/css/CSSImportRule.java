@@ -33,6 +33,7 @@ public final class CSSImportRule extends CSSRule {
     return rule.layer();
   }
 
+  /** The condition inside {@code supports(…)}, or null if there is none. */
   public @Nullable String getSupportsText() {
     return rule.supportsText();
   }

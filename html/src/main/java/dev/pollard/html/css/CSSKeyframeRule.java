@@ -3,6 +3,7 @@ package dev.pollard.html.css;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
 import dev.pollard.html.internal.css.sheets.KeyframesRule;
 import dev.pollard.html.internal.css.sheets.RuleDeclarations;
+import dev.pollard.webidl.DOMException;
 
 /** One frame of {@code @keyframes}. */
 public final class CSSKeyframeRule extends CSSRule {

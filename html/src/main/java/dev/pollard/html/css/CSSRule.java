@@ -83,10 +83,12 @@ public class CSSRule extends PlatformObject {
     return rule.toString();
   }
 
+  /** The rule that this one is nested in, or null. */
   public final @Nullable CSSRule getParentRule() {
     return of(rule.parent());
   }
 
+  /** The sheet that holds this rule, or null once it is removed. */
   public final @Nullable CSSStyleSheet getParentStyleSheet() {
     return CSSStyleSheet.of(rule.sheet());
   }

@@ -40,6 +40,7 @@ public final class CSSStyleDeclaration extends PlatformObject implements Iterabl
         });
   }
 
+  /** The number of properties, in which a shorthand counts as its longhands. */
   public int getLength() {
     return declarations.names().size();
   }

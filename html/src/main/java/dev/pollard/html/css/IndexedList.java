@@ -26,4 +26,9 @@ abstract class IndexedList<T> extends PlatformObject implements Iterable<T> {
   public Stream<T> stream() {
     return StreamSupport.stream(spliterator(), false);
   }
+
+  @Override
+  public String toString() {
+    return stream().toList().toString();
+  }
 }

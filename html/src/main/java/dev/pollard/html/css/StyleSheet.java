@@ -3,6 +3,7 @@ package dev.pollard.html.css;
 import dev.pollard.dom.Element;
 import dev.pollard.html.internal.css.sheets.Sheet;
 import dev.pollard.webidl.internal.PlatformObject;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What every kind of style sheet has. CSS is the only kind. */
@@ -28,10 +29,12 @@ public abstract class StyleSheet extends PlatformObject {
     return sheet.source().href();
   }
 
+  /** The {@code <style>} or {@code <link>} that gives this sheet, or null. */
   public final @Nullable Element getOwnerNode() {
     return sheet.ownerNode();
   }
 
+  /** The sheet that imports this one, or null. */
   public final @Nullable CSSStyleSheet getParentStyleSheet() {
     return CSSStyleSheet.of(sheet.parent());
   }
@@ -50,5 +53,10 @@ public abstract class StyleSheet extends PlatformObject {
 
   public final void setDisabled(boolean disabled) {
     sheet.setDisabled(disabled);
+  }
+
+  @Override
+  public String toString() {
+    return "StyleSheet[" + Objects.requireNonNullElse(getHref(), "inline") + "]";
   }
 }

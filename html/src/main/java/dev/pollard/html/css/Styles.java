@@ -8,6 +8,7 @@ import dev.pollard.html.internal.css.cascade.ComputedDeclarations;
 import dev.pollard.html.internal.css.cascade.SheetOwner;
 import dev.pollard.html.internal.css.cascade.StyleScope;
 import dev.pollard.html.internal.css.sheets.InlineStyle;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import dev.pollard.html.internal.custom.Definitions;
 import dev.pollard.html.internal.custom.JavaElementClass;
 import dev.pollard.html.internal.custom.Reactions;
 import dev.pollard.html.internal.custom.Upgrade;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.function.Function;
 

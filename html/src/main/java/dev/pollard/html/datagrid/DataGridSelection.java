@@ -100,6 +100,11 @@ public final class DataGridSelection extends PlatformObject implements Iterable<
     return inOrder().stream().map(Row::path);
   }
 
+  @Override
+  public String toString() {
+    return stream().toList().toString();
+  }
+
   private void set(Row row, boolean wanted) {
     if (wanted ? selected.add(row.element) : selected.remove(row.element)) {
       inOrder = null;

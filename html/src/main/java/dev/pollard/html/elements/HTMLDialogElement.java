@@ -6,6 +6,7 @@ import dev.pollard.html.internal.elements.DialogState;
 import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.html.internal.reflect.Keywords;
 import dev.pollard.html.internal.reflect.Reflect;
+import dev.pollard.webidl.DOMException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -9,6 +9,7 @@ import dev.pollard.html.internal.elements.Popovers;
 import dev.pollard.html.internal.elements.SyntheticClick;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.text.InnerText;
+import dev.pollard.webidl.DOMException;
 import org.jspecify.annotations.Nullable;
 
 /** Any HTML element. Those with no members of their own, such as {@code <b>}, are just this. */

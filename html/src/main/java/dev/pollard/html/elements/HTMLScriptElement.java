@@ -5,6 +5,7 @@ import dev.pollard.dom.internal.ElementType;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.scripts.ScriptElement;
 import dev.pollard.html.internal.scripts.ScriptKind;
+import dev.pollard.html.window.Window;
 
 /** {@code <script>}. It runs only in a {@link Window} that has scripts turned on. */
 public final class HTMLScriptElement extends HTMLScriptElementReflection {

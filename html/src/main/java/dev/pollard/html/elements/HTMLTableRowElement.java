@@ -6,6 +6,7 @@ import dev.pollard.dom.HTMLCollection;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.ElementType;
 import dev.pollard.html.internal.tables.TableParts;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 
 /** {@code <tr>}: a row of a table. */

@@ -8,6 +8,7 @@ import dev.pollard.dom.internal.Generations;
 import dev.pollard.dom.internal.NodeSource;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.tables.TableParts;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 
 /** {@code <thead>}, {@code <tbody>} or {@code <tfoot>}: a group of rows. */

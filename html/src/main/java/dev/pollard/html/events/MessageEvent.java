@@ -5,6 +5,8 @@ import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.messaging.MessageEventInit;
 import dev.pollard.html.internal.messaging.MessagePort;
+import dev.pollard.html.scripting.ScriptValue;
+import dev.pollard.html.window.Window;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

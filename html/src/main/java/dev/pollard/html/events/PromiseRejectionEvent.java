@@ -1,6 +1,7 @@
 package dev.pollard.html.events;
 
 import dev.pollard.events.Event;
+import dev.pollard.html.scripting.ScriptValue;
 import org.jspecify.annotations.Nullable;
 
 /**

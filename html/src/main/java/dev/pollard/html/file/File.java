@@ -47,4 +47,9 @@ public final class File extends Blob {
   public long getLastModified() {
     return lastModified;
   }
+
+  @Override
+  public String toString() {
+    return "File[" + name + "]";
+  }
 }

@@ -42,4 +42,9 @@ public final class FileList extends PlatformObject implements Iterable<File> {
   public Stream<File> stream() {
     return files.stream();
   }
+
+  @Override
+  public String toString() {
+    return stream().toList().toString();
+  }
 }

@@ -7,6 +7,7 @@ import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.encoding.ScalarValues;
 import dev.pollard.html.internal.forms.EntryList;
 import dev.pollard.html.internal.forms.SubmitButtons;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -113,6 +114,11 @@ public final class FormData extends PlatformObject implements Iterable<Map.Entry
   /** The entries as they are now. */
   public Stream<Map.Entry<String, Object>> stream() {
     return entries().stream();
+  }
+
+  @Override
+  public String toString() {
+    return stream().toList().toString();
   }
 
   private Stream<Object> values(String name) {

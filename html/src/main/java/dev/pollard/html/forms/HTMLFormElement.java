@@ -9,6 +9,7 @@ import dev.pollard.html.internal.forms.Submission;
 import dev.pollard.html.internal.forms.SubmitButtons;
 import dev.pollard.html.internal.forms.Validation;
 import dev.pollard.html.net.ResourceRequest;
+import dev.pollard.webidl.DOMException;
 import org.jspecify.annotations.Nullable;
 
 /**

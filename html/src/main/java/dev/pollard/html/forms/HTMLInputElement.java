@@ -13,6 +13,7 @@ import dev.pollard.html.internal.forms.NumericValue;
 import dev.pollard.html.internal.forms.SubmitButtons;
 import dev.pollard.html.internal.forms.TextSelection;
 import dev.pollard.html.internal.forms.values.InputType;
+import dev.pollard.webidl.DOMException;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package dev.pollard.html.forms;
 import dev.pollard.html.internal.forms.Inputs;
 import dev.pollard.html.internal.forms.TextSelection;
 import dev.pollard.html.internal.forms.values.Autofill;
+import dev.pollard.webidl.DOMException;
 
 /**
  * What an input and a textarea have in common. Offsets count UTF-16 code units, and any that lies

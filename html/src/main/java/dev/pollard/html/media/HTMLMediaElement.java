@@ -147,6 +147,7 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
     return playback().playhead.duration;
   }
 
+  /** The position in seconds. */
   public final double getCurrentTime() {
     return playback().currentTime();
   }
@@ -177,6 +178,7 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
     return playback().playhead.played();
   }
 
+  /** How many seconds play in one second of the window's clock. */
   public final double getPlaybackRate() {
     return playback().rate;
   }
@@ -209,6 +211,7 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
     this.preservesPitch = preservesPitch;
   }
 
+  /** From 0 to 1. */
   public final double getVolume() {
     return volume;
   }

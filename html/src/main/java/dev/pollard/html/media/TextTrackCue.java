@@ -43,6 +43,7 @@ public abstract sealed class TextTrackCue extends EventTarget permits VTTCue {
     this.id = id;
   }
 
+  /** When the cue appears, in seconds. */
   public final double getStartTime() {
     return startTime;
   }
@@ -53,6 +54,7 @@ public abstract sealed class TextTrackCue extends EventTarget permits VTTCue {
     timesChanged();
   }
 
+  /** When the cue ends, in seconds. */
   public final double getEndTime() {
     return endTime;
   }

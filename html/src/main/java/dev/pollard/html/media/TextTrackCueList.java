@@ -47,6 +47,11 @@ public final class TextTrackCueList extends PlatformObject implements Iterable<T
     return List.copyOf(inOrder()).stream();
   }
 
+  @Override
+  public String toString() {
+    return stream().toList().toString();
+  }
+
   List<TextTrackCue> inOrder() {
     if (!sorted) {
       cues.sort(TextTrackCue.ORDER);

@@ -1,5 +1,6 @@
 package dev.pollard.html.media;
 
+import dev.pollard.webidl.DOMException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

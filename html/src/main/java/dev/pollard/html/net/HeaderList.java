@@ -82,6 +82,17 @@ public final class HeaderList implements Iterable<Map.Entry<String, String>> {
     return headers.stream();
   }
 
+  /** Whether the other has the same names and values, in the same order and case. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof HeaderList that && headers.equals(that.headers);
+  }
+
+  @Override
+  public int hashCode() {
+    return headers.hashCode();
+  }
+
   /** One header on each line. */
   @Override
   public String toString() {

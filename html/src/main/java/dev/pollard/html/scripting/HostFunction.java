@@ -1,5 +1,6 @@
 package dev.pollard.html.scripting;
 
+import dev.pollard.webidl.DOMException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

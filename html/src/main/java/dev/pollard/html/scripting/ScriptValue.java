@@ -2,6 +2,7 @@ package dev.pollard.html.scripting;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A value belongs to its window's thread, and works until that window is closed. A method that
  * runs script throws {@link ScriptException} if the script throws.
+ *
+ * <p>Only Pollard implements this interface, and later releases may add methods to it.
  */
 public interface ScriptValue {
   /** JavaScript's {@code undefined}, where it has to be told from {@code null}. */

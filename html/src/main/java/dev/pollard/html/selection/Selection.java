@@ -49,6 +49,7 @@ public final class Selection extends PlatformObject {
     return OF_DOCUMENT.getOrCreate(document, Selection::new);
   }
 
+  /** The node in which selecting began, or null if there is no range. */
   public @Nullable Node getAnchorNode() {
     return visibleRange().map(shown -> anchor(shown).node()).orElse(null);
   }
@@ -57,6 +58,7 @@ public final class Selection extends PlatformObject {
     return visibleRange().map(shown -> anchor(shown).offset()).orElse(0);
   }
 
+  /** The node in which selecting ended, which may come before the anchor, or null. */
   public @Nullable Node getFocusNode() {
     return visibleRange().map(shown -> focus(shown).node()).orElse(null);
   }

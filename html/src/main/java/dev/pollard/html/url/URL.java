@@ -84,7 +84,7 @@ public final class URL extends PlatformObject {
     resetSearchParams();
   }
 
-  /** The {@link Origin} as text: {@code "null"} for an opaque one. */
+  /** The scheme, host and port as text: {@code "null"} for an opaque origin. */
   public String getOrigin() {
     return UrlPart.ORIGIN.get(url);
   }

@@ -1,4 +1,4 @@
-/** URLs, their query parameters and their origins, as browsers understand them. */
+/** URLs and their query parameters, as browsers understand them. */
 @NullMarked
 package dev.pollard.html.url;
 

@@ -18,6 +18,7 @@ import dev.pollard.html.internal.forms.TextSelection;
 import dev.pollard.html.internal.forms.UserEdits;
 import dev.pollard.html.internal.forms.values.InputType;
 import dev.pollard.html.internal.forms.values.Lines;
+import dev.pollard.webidl.DOMException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

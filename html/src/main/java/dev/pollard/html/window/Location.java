@@ -2,9 +2,9 @@ package dev.pollard.html.window;
 
 import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlPart;
 import dev.pollard.html.internal.url.UrlRecord;
-import dev.pollard.html.url.Origin;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.Objects;

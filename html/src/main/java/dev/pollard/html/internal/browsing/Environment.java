@@ -19,7 +19,7 @@ import dev.pollard.html.internal.handlers.EventHandlers;
 import dev.pollard.html.internal.loop.EventLoop;
 import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.html.internal.loop.TaskOwner;
-import dev.pollard.html.url.Origin;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.window.ConsoleMessage;
 import dev.pollard.html.window.Viewport;
 import dev.pollard.html.window.Window;

@@ -1,7 +1,7 @@
 package dev.pollard.html.internal.browsing;
 
 import dev.pollard.html.internal.fetch.FetchResponse;
-import dev.pollard.html.url.Origin;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.HashSet;
 import java.util.Set;

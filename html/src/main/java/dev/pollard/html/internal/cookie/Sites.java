@@ -1,9 +1,9 @@
 package dev.pollard.html.internal.cookie;
 
 import dev.pollard.html.internal.url.Hosts;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlPart;
 import dev.pollard.html.internal.url.UrlRecord;
-import dev.pollard.html.url.Origin;
 import dev.pollard.vendor.idna.PublicSuffixList;
 import org.jspecify.annotations.Nullable;
 

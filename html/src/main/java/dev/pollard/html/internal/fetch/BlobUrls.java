@@ -1,9 +1,9 @@
 package dev.pollard.html.internal.fetch;
 
 import dev.pollard.html.file.Blob;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.ResourceResponse;
-import dev.pollard.html.url.Origin;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.pollard.html.internal.fetch;
 
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
-import dev.pollard.html.url.Origin;
 
 /**
  * The page that a request comes from.

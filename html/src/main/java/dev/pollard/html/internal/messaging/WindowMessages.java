@@ -1,7 +1,7 @@
 package dev.pollard.html.internal.messaging;
 
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.url.Origin;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.url.URL;
 import dev.pollard.html.window.Window;
 import dev.pollard.webidl.DOMException;

@@ -1,7 +1,5 @@
-package dev.pollard.html.url;
+package dev.pollard.html.internal.url;
 
-import dev.pollard.html.internal.url.UrlPart;
-import dev.pollard.html.internal.url.UrlRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
