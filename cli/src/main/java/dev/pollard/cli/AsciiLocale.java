@@ -38,12 +38,20 @@ final class AsciiLocale {
       return Path.of(name);
     } catch (InvalidPathException e) {
       // A file URI's escapes become the name's bytes without passing through the locale.
-      StringBuilder uri =
-          new StringBuilder(name.startsWith("/") ? "file://" : "file:///proc/self/cwd/");
+      StringBuilder uri = new StringBuilder(name.startsWith("/") ? "file://" : workingFolder());
       for (byte b : name.getBytes(StandardCharsets.UTF_8)) {
         uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));
       }
       return Path.of(URI.create(uri.toString()));
+    }
+  }
+
+  /** As a URL. The JVM's own idea of it may have lost characters too. */
+  private static String workingFolder() {
+    try {
+      return Path.of("/proc/self/cwd").toRealPath().toUri().toString();
+    } catch (IOException e) {
+      return Path.of("").toUri().toString();
     }
   }
 }

@@ -13,17 +13,20 @@ import org.jspecify.annotations.Nullable;
 /** A window on a source, set up and waited for as the options say. */
 final class Browser implements AutoCloseable {
   private final Arguments arguments;
+  private final Streams streams;
   private final Store store;
   private final Window window;
 
   Browser(Source source, Arguments arguments, Streams streams) throws IOException {
     this.arguments = arguments;
+    this.streams = streams;
     UnsafeWarning.silence();
     String folder = arguments.value(Flag.STORAGE);
     this.store = folder == null ? Store.inMemory() : Store.open(AsciiLocale.path(folder));
     WindowOptions.Builder options =
         WindowOptions.builder()
             .scripts(arguments.has(Flag.SCRIPTS))
+            .realClock(arguments.has(Flag.REAL_CLOCK))
             .profile(new Profile(store))
             .onError(error -> streams.complain("the page threw " + Failure.describe(error)))
             .onConsole(arguments.has(Flag.CONSOLE) ? streams.err()::println : message -> {});
@@ -72,7 +75,23 @@ final class Browser implements AutoCloseable {
     if (selector != null) {
       window.waitFor(selector);
     } else if (arguments.has(Flag.SCRIPTS) || arguments.has(Flag.EVAL)) {
-      window.runUntilIdle();
+      runUntilIdle();
+    }
+  }
+
+  /**
+   * Timers that never end are ordinary, but a request that is still open may be what the page
+   * lacks.
+   */
+  private void runUntilIdle() {
+    if (!window.runUntilIdle()) {
+      window.getPending().stream()
+          .filter(work -> work.endsWith("in flight"))
+          .findFirst()
+          .ifPresent(
+              work ->
+                  streams.complain(
+                      "stopped waiting for " + work + "; try --wait-for with --real-clock"));
     }
   }
 

@@ -18,6 +18,7 @@ enum Flag {
   CHARSET("charset", "NAME", "the input's encoding, if it does not declare the right one"),
   SCRIPTS("scripts", null, "run the page's scripts, until they are idle"),
   WAIT_FOR("wait-for", "SELECTOR", "wait until an element matches, instead of until idle"),
+  REAL_CLOCK("real-clock", null, "let timers take real time, as a page that long-polls needs"),
   STORAGE("storage", "DIR", "keep localStorage in this folder"),
   OFFLINE("offline", null, "never use the network"),
   CONSOLE("console", null, "copy the page's console to standard error"),
@@ -25,7 +26,7 @@ enum Flag {
 
   /** Those that every subcommand takes. */
   static final List<Flag> COMMON =
-      List.of(URL, CHARSET, SCRIPTS, WAIT_FOR, STORAGE, OFFLINE, CONSOLE, HELP);
+      List.of(URL, CHARSET, SCRIPTS, WAIT_FOR, REAL_CLOCK, STORAGE, OFFLINE, CONSOLE, HELP);
 
   final String word;
   final @Nullable String value;

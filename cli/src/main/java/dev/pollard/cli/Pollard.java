@@ -32,7 +32,7 @@ final class Pollard {
         return FOUND;
       }
       streams.complain("cannot write the output: " + e.getMessage());
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       streams.complain(Failure.describe(e));
     }
     return ERROR;

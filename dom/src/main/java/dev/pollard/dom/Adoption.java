@@ -23,6 +23,7 @@ final class Adoption {
     if (node instanceof Attr attr && attr.owner != null) {
       attr.owner.removeAttributeNode(attr);
     }
+    Mutation.announceTaking(node, document);
     Mutation.free(node);
     adopt(node, document);
     Mutation.changeEnded(node);

@@ -36,7 +36,9 @@ public non-sealed class Element extends ParentNode implements ChildNode {
   protected Element(Document document, ElementType type) {
     super(document);
     this.type = type;
-    this.flags = type.steps == null ? 0 : MAY_HAVE_STEPS;
+    if (type.steps != null) {
+      flags = MAY_HAVE_STEPS | (type.steps.heedsDetachedAncestors() ? MAY_HEED_ANCESTORS : 0);
+    }
   }
 
   @Override

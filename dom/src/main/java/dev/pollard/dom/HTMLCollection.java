@@ -1,8 +1,6 @@
 package dev.pollard.dom;
 
 import dev.pollard.dom.internal.NodeSource;
-import dev.pollard.dom.internal.Tree;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the kind of element in the collection
  */
 public class HTMLCollection<T extends Element> extends NodeSequence<T> {
+  private @Nullable MembersByName<T> names;
+
   /**
    * @hidden
    */
@@ -23,12 +23,9 @@ public class HTMLCollection<T extends Element> extends NodeSequence<T> {
 
   /** The first member with this {@code id}, or HTML member with this {@code name}; or null. */
   public @Nullable T namedItem(String name) {
-    for (T element : name.isEmpty() ? List.<T>of() : toList()) {
-      if (name.equals(element.getId())
-          || (element.type.htmlName != null && name.equals(Tree.attribute(element, "name")))) {
-        return element;
-      }
+    if (names == null) {
+      names = new MembersByName<>();
     }
-    return null;
+    return names.first(toList(), name);
   }
 }

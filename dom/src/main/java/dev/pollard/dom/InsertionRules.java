@@ -1,6 +1,6 @@
 package dev.pollard.dom;
 
-import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.Traversal;
 import dev.pollard.webidl.DOMException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -82,18 +82,27 @@ final class InsertionRules {
   }
 
   private static void ensureNoCycle(String operation, Node node, ParentNode parent) {
-    // Shortcut: a node that holds nothing is nobody's ancestor, so building a deep chain stays
-    // linear.
-    if (node == parent
-        || node.hasChildNodes()
-        || node.has(Node.SHADOW_HOST)
-        || Tree.is(node, "template")) {
-      for (Node n = parent; n != null; n = n instanceof DocumentFragment f ? f.host : n.parent) {
-        if (n == node) {
-          throw refusal(operation, node + " would be inside itself");
-        }
+    // Shortcut: an ancestor holds at least as many nodes as lie between it and the parent. So the
+    // search up ends once the node's own contents are used up, and a deep chain is built in linear
+    // time.
+    Node inside = node;
+    for (Node n = parent;
+        n != null && inside != null;
+        n = n instanceof DocumentFragment f ? f.host : n.parent) {
+      if (n == node) {
+        throw refusal(operation, node + " would be inside itself");
+      }
+      if (!mayHoldInContents(inside, parent)) {
+        inside = Traversal.nextShadowIncluding(inside, node);
       }
     }
+  }
+
+  /** A template's contents are not counted, so there is no telling how much it holds. */
+  private static boolean mayHoldInContents(Node node, ParentNode parent) {
+    DocumentFragment content =
+        node instanceof Element element ? Templates.existingContent(element) : null;
+    return content != null && (content == parent || content.hasChildNodes());
   }
 
   private static void ensureKind(String operation, Node node, ParentNode parent) {

@@ -37,12 +37,9 @@ final class Links {
       node.next = child;
       child.previous = node;
     }
-    if (node.has(Node.MAY_HAVE_STEPS)) {
-      for (Node n = parent;
-          n != null && !n.has(Node.MAY_HAVE_STEPS);
-          n = Traversal.parentOrHost(n)) {
-        n.flags |= Node.MAY_HAVE_STEPS;
-      }
+    int steps = node.flags & (Node.MAY_HAVE_STEPS | Node.MAY_HEED_ANCESTORS);
+    for (Node n = parent; n != null && (n.flags & steps) != steps; n = Traversal.parentOrHost(n)) {
+      n.flags |= steps;
     }
   }
 

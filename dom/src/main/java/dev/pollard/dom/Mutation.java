@@ -19,7 +19,7 @@ final class Mutation {
 
   /** <a href="https://dom.spec.whatwg.org/#concept-node-insert">Insert</a>, unchecked. */
   static void insert(Node node, ParentNode parent, @Nullable Node child) {
-    List<Node> nodes = take(node);
+    List<Node> nodes = take(node, parent.document);
     if (!nodes.isEmpty()) {
       splice(nodes, List.of(), parent, child);
     }
@@ -45,7 +45,7 @@ final class Mutation {
   static void replace(String operation, Node child, Node node, Node target) {
     ParentNode parent = InsertionRules.ensureValid(operation, node, target, child, true);
     Node reference = child.next == node ? node.next : child.next;
-    List<Node> nodes = take(node);
+    List<Node> nodes = take(node, parent.document);
     if (node != child) {
       detach(child, parent);
     }
@@ -54,7 +54,7 @@ final class Mutation {
 
   /** <a href="https://dom.spec.whatwg.org/#concept-node-replace-all">Replace all</a>, unchecked. */
   static void replaceAll(@Nullable Node node, ParentNode parent) {
-    List<Node> nodes = node == null ? List.of() : take(node);
+    List<Node> nodes = node == null ? List.of() : take(node, parent.document);
     List<Node> removed = childrenOf(parent);
     for (Node child : removed) {
       detach(child, parent);
@@ -123,14 +123,24 @@ final class Mutation {
     return children;
   }
 
+  static void announceTaking(Node node, Document destination) {
+    if (node.document != destination && node.parent != null) {
+      for (TreeObserver observer : destination.state.observers()) {
+        observer.taking(node);
+      }
+    }
+  }
+
   /** Frees what inserting the node inserts: the node, or a fragment's children. */
-  private static List<Node> take(Node node) {
+  private static List<Node> take(Node node, Document destination) {
     if (!(node instanceof DocumentFragment fragment)) {
+      announceTaking(node, destination);
       free(node);
       return List.of(node);
     }
     List<Node> children = childrenOf(fragment);
     for (Node child : children) {
+      announceTaking(child, destination);
       detach(child, fragment);
     }
     if (!children.isEmpty()) {

@@ -46,6 +46,9 @@ public abstract class Node extends EventTarget {
   /** The node or a descendant has, or once had, steps to run when it is inserted or removed. */
   static final int MAY_HAVE_STEPS = 16;
 
+  /** As {@link #MAY_HAVE_STEPS}, for those steps that heed detached ancestors. */
+  static final int MAY_HEED_ANCESTORS = 32;
+
   static {
     TreeAccess.install(new TreeInternals());
   }

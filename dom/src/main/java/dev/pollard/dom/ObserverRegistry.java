@@ -23,11 +23,19 @@ final class ObserverRegistry implements TreeObserver {
   /** One observer of a node. A transient one has as its source the ancestor that the node left. */
   record Registration(MutationObserver observer, Interest interest, @Nullable Node source) {}
 
+  /** A list of the watched nodes on the way to the root. */
+  private record Watched(Node node, @Nullable Watched above) {}
+
   private static final Slot<List<Registration>> OF_NODE = new Slot<>();
   private static final Slot<ObserverRegistry> OF_DOCUMENT = new Slot<>();
 
   private final Document document;
   private int watchedNodes;
+
+  // The last place that changed. Most changes are next to the one before, so in a deep tree the
+  // search for watched ancestors ends here at once.
+  private @Nullable Node lastPlace;
+  private @Nullable Watched watchedFromLastPlace;
 
   private ObserverRegistry(Document document) {
     this.document = document;
@@ -57,6 +65,7 @@ final class ObserverRegistry implements TreeObserver {
   private static void count(Document document, int change) {
     ObserverRegistry registry = OF_DOCUMENT.getOrCreate(document, ObserverRegistry::new);
     registry.watchedNodes += change;
+    registry.forgetPlace();
     if (registry.watchedNodes == 0) {
       document.state.removeObserver(registry);
     } else {
@@ -99,22 +108,37 @@ final class ObserverRegistry implements TreeObserver {
   }
 
   @Override
+  public void inserted(Node node) {
+    // The node, or a last place inside it, has new ancestors.
+    if (node == lastPlace) {
+      forgetPlace();
+    }
+    watchedFrom(Objects.requireNonNull(node.parent));
+  }
+
+  @Override
   public void removed(Node node, ParentNode oldParent) {
-    for (Node ancestor = oldParent; ancestor != null; ancestor = ancestor.parent) {
-      for (Registration each : registrations(ancestor)) {
+    Watched nearest = node == lastPlace ? watchedAboveLastPlace() : watchedFrom(oldParent);
+    for (Watched watched = nearest; watched != null; watched = watched.above) {
+      for (Registration each : registrations(watched.node)) {
         if (each.interest.options().getSubtree()) {
           add(
               node,
               new Registration(
-                  each.observer, each.interest, Objects.requireNonNullElse(each.source, ancestor)));
+                  each.observer,
+                  each.interest,
+                  Objects.requireNonNullElse(each.source, watched.node)));
           each.observer.follow(node);
         }
       }
     }
+    lastPlace = oldParent;
+    watchedFromLastPlace = nearest;
   }
 
   @Override
   public void adopted(Node root, Document oldDocument) {
+    forgetPlace();
     for (Node node = root;
         node != null && oldDocument == document;
         node = Traversal.nextShadowIncluding(node, root)) {
@@ -125,21 +149,51 @@ final class ObserverRegistry implements TreeObserver {
     }
   }
 
-  private static void queue(
+  private void queue(
       Node target,
       String type,
       @Nullable Name attribute,
       Function<Boolean, MutationRecord> withOldValue) {
     Map<MutationObserver, Boolean> interested = new LinkedHashMap<>();
-    for (Node node = target; node != null; node = node.parent) {
-      for (Registration each : registrations(node)) {
-        if ((node == target || each.interest.options().getSubtree())
+    for (Watched watched = watchedFrom(target); watched != null; watched = watched.above) {
+      for (Registration each : registrations(watched.node)) {
+        if ((watched.node == target || each.interest.options().getSubtree())
             && each.interest.wants(type, attribute)) {
           interested.merge(each.observer, each.interest.wantsOldValue(type), Boolean::logicalOr);
         }
       }
     }
     interested.forEach((observer, wantsOld) -> observer.enqueue(withOldValue.apply(wantsOld)));
+  }
+
+  /** The watched among the node and its ancestors, nearest first. */
+  private @Nullable Watched watchedFrom(Node place) {
+    List<Node> found = new ArrayList<>();
+    Node lastParent = lastPlace == null ? null : lastPlace.parent;
+    Node node = place;
+    for (; node != null && node != lastPlace && node != lastParent; node = node.parent) {
+      if (OF_NODE.get(node) != null) {
+        found.add(node);
+      }
+    }
+    Watched nearest =
+        node == null ? null : node == lastPlace ? watchedFromLastPlace : watchedAboveLastPlace();
+    for (int i = found.size() - 1; i >= 0; i--) {
+      nearest = new Watched(found.get(i), nearest);
+    }
+    lastPlace = place;
+    watchedFromLastPlace = nearest;
+    return nearest;
+  }
+
+  private @Nullable Watched watchedAboveLastPlace() {
+    Watched nearest = watchedFromLastPlace;
+    return nearest != null && nearest.node == lastPlace ? nearest.above : nearest;
+  }
+
+  private void forgetPlace() {
+    lastPlace = null;
+    watchedFromLastPlace = null;
   }
 
   private static List<Registration> registrations(Node node) {

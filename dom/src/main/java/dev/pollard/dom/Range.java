@@ -180,10 +180,16 @@ public final class Range extends AbstractRange {
   /**
    * Wraps what the range holds in the node, whose own children are dropped, and selects that.
    *
-   * @throws DOMException {@code InvalidStateError} if the range holds a part of an element
+   * @throws DOMException {@code InvalidStateError} if the range holds a part of an element, or
+   *     {@code HierarchyRequestError} if the node cannot go there; either way nothing has changed
    */
   public void surroundContents(Node newParent) {
     RangeInsertion.checkSurround(Span.of(this), newParent);
+    RangeInsertion.checkRoomFor(newParent, this);
+    surround(newParent);
+  }
+
+  void surround(Node newParent) {
     DocumentFragment contents = extractContents();
     if (newParent.hasChildNodes()) {
       newParent.setTextContent("");

@@ -50,4 +50,25 @@ final class RangeInsertion {
           DOMException.INVALID_NODE_TYPE_ERROR);
     }
   }
+
+  /** Finds what the standard finds only once the contents are out of the tree, and so are lost. */
+  static void checkRoomFor(Node newParent, Range range) {
+    Node common = range.getCommonAncestorContainer();
+    if (!(newParent instanceof ParentNode)) {
+      throw new DOMException(
+          "surroundContents: " + newParent + " cannot have children",
+          DOMException.HIERARCHY_REQUEST_ERROR);
+    }
+    if (!((common instanceof Text ? common.parent : common) instanceof ParentNode parent)) {
+      throw new DOMException(
+          "surroundContents: nothing can be inserted in " + common,
+          DOMException.HIERARCHY_REQUEST_ERROR);
+    }
+    InsertionRules.ensureAllValid(
+        "surroundContents",
+        List.of(newParent),
+        parent,
+        common instanceof Document ? Span.of(range).end().childAfter() : null,
+        range::intersectsNode);
+  }
 }

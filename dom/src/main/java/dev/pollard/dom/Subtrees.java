@@ -27,6 +27,13 @@ final class Subtrees {
     if (!root.has(Node.MAY_HAVE_STEPS) && (!connected || observers.length == 0)) {
       return pending;
     }
+    if (!connected && !root.has(Node.MAY_HEED_ANCESTORS)) {
+      // Shortcut: nothing below the root cares, so wrapping a chain stays linear.
+      if (root instanceof Element element && element.type.steps != null) {
+        element.type.steps.inserted(element);
+      }
+      return pending;
+    }
     List<Element> waiting = pending;
     for (Node node = root; node != null; node = Traversal.nextShadowIncluding(node, root)) {
       if (!(node instanceof Element element)) {
@@ -106,7 +113,11 @@ final class Subtrees {
       root.flags = (root.flags & ~PLACE) | place;
       return;
     }
-    for (Node node = root; node != null; node = Traversal.nextShadowIncluding(node, root)) {
+    // Inner shadow trees care only whether they are connected.
+    boolean deep = ((root.flags ^ place) & Node.CONNECTED) != 0;
+    for (Node node = root;
+        node != null;
+        node = deep ? Traversal.nextShadowIncluding(node, root) : Traversal.next(node, root)) {
       boolean wasInDocument = node.isInDocumentTree();
       int inherited =
           node == root

@@ -5,6 +5,7 @@ import dev.pollard.dom.internal.ElementType;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.NodeSource;
 import dev.pollard.dom.internal.TreeAccess;
+import dev.pollard.dom.internal.range.Span;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -133,5 +134,11 @@ final class TreeInternals extends TreeAccess {
   protected DOMTokenList tokenList(
       Element element, String attribute, @Nullable Set<String> supported) {
     return new DOMTokenList(element, attribute, supported);
+  }
+
+  @Override
+  protected void surroundContents(Range range, Node newParent) {
+    RangeInsertion.checkSurround(Span.of(range), newParent);
+    range.surround(newParent);
   }
 }

@@ -43,14 +43,24 @@ class LiveViewModelTest {
     for (int i = 0; i < 24; i++) {
       elements.add(pick(documents).createElement(pick(TAGS)));
     }
+    elements.stream()
+        .filter(e -> is(e, "div"))
+        .limit(2)
+        .forEach(
+            host ->
+                addViews(
+                    host.attachShadow(ShadowRootInit.builder().mode(ShadowRootMode.OPEN).build())));
     documents.forEach(this::addDocumentViews);
     Stream.concat(documents.stream(), elements.stream().limit(3)).forEach(this::addViews);
     Collections.shuffle(views, random);
     // A few views that are read all the time get repaired; many take each other's turn and go
     // stale.
-    List<View> favourites = views.subList(0, seed % 2 == 0 ? 6 : views.size());
+    List<View> favourites = views.subList(0, List.of(6, 10, views.size()).get(seed % 3));
     for (int step = 0; step < 400; step++) {
-      change();
+      // Now and then, enough unread changes for views to give up their cursors and their repairs.
+      for (int burst = random.nextInt(20) == 0 ? random.nextInt(400) : 0; burst >= 0; burst--) {
+        change();
+      }
       (step % 100 == 99 ? views : favourites).forEach(this::check);
       documents.forEach(this::checkIdsAndSelectors);
       checkAttributeViews(pick(elements));
@@ -92,7 +102,7 @@ class LiveViewModelTest {
     Document document = pick(documents);
     List<Node> before = children(element);
     try {
-      switch (random.nextInt(14)) {
+      switch (random.nextInt(20)) {
         case 0, 1 -> document.getDocumentElement().insertBefore(other, document.getBody());
         case 2, 3 -> element.appendChild(other);
         case 4 -> element.before(other, "text", pick(elements));
@@ -106,6 +116,12 @@ class LiveViewModelTest {
                 .filter(Text.class::isInstance)
                 .forEach(text -> ((Text) text).splitText(0).appendData("!"));
         case 11 -> element.removeAttribute(pick(ATTRIBUTES));
+        case 12 -> element.replaceChildren(other, pick(elements));
+        case 13 -> element.normalize();
+        case 14 -> element.getClassList().toggle("x");
+        case 15 ->
+            (element.getShadowRoot() == null ? element : element.getShadowRoot()).append(other);
+        case 16 -> element.getAttributes().forEach(attr -> attr.setValue(pick(VALUES)));
         default -> element.setAttribute(pick(ATTRIBUTES), pick(VALUES));
       }
     } catch (DOMException refusal) {
@@ -125,6 +141,11 @@ class LiveViewModelTest {
       case 0, 1 -> assertThat(view.live.getLength()).as(view.name).isEqualTo(expected.size());
       case 2 -> assertThat((Object) view.live.toList()).as(view.name).isEqualTo(expected);
       case 3 -> checkNamedItem(view, expected);
+      case 4 -> {
+        for (int i = expected.size() - 1; i >= 0; i--) {
+          assertThat((Node) view.live.item(i)).as(view.name).isSameAs(expected.get(i));
+        }
+      }
       default -> {}
     }
   }
@@ -136,7 +157,10 @@ class LiveViewModelTest {
               .map(Element.class::cast)
               .filter(e -> e.getId().equals("y") || "y".equals(e.getAttribute("name")))
               .findFirst();
-      assertThat((Element) collection.namedItem("y")).as(view.name).isSameAs(named.orElse(null));
+      // Asked often enough, the collection answers from a map.
+      for (int i = 0; i < 6; i++) {
+        assertThat((Element) collection.namedItem("y")).as(view.name).isSameAs(named.orElse(null));
+      }
     }
   }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pollard.dom.xml.Xml;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MutationObserverTest {
@@ -116,5 +118,26 @@ class MutationObserverTest {
             () -> observer.observe(root, EVERYTHING.toBuilder().attributes(false).build()))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessage("observe: attributeOldValue needs attributes");
+  }
+
+  @Test
+  void hearsExactlyTheChangesBelowItsNodeAsSubtreesMove() {
+    Random random = new Random(1);
+    List<Element> all = Stream.generate(() -> document.createElement("e")).limit(8).toList();
+    Element watched = all.get(0);
+    observer.observe(watched, EVERYTHING);
+    for (int step = 0; step < 5000; step++) {
+      Element one = all.get(random.nextInt(all.size()));
+      Element other = all.get(random.nextInt(all.size()));
+      if (other.contains(one)) {
+        one.remove();
+      } else {
+        one.append(other);
+      }
+      MutationObserver.deliverPending(document);
+      Element edited = all.get(random.nextInt(all.size()));
+      edited.setAttribute("a", "");
+      assertThat(observer.takeRecords()).hasSize(watched.contains(edited) ? 1 : 0);
+    }
   }
 }

@@ -184,4 +184,24 @@ class RangeTest {
     root.replaceChildren();
     assertThat(points(fixed)).isEqualTo("r:1 r:3");
   }
+
+  @Test
+  void surroundThatFailsChangesNothing() {
+    String before = Xml.serialize(document);
+    range.setStart(text("b"), 1);
+    range.setEnd(text("b"), 3);
+    for (Node unfit : List.of(root, document.querySelector("b"), document.createComment("c"))) {
+      assertThatThrownBy(() -> range.surroundContents(unfit))
+          .asString()
+          .startsWith("HierarchyRequestError: surroundContents: ");
+      assertThat(Xml.serialize(document)).isEqualTo(before);
+    }
+  }
+
+  @Test
+  void surroundCanWrapTheRootElement() {
+    range.selectNode(root);
+    range.surroundContents(document.createElement("outer"));
+    assertThat(root.getParentNode()).hasToString("<outer>");
+  }
 }

@@ -8,6 +8,7 @@ import dev.pollard.events.internal.TargetRules;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.parser.HtmlParser;
 import dev.pollard.webidl.internal.PlatformObject;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -19,8 +20,17 @@ public final class DOMParser extends PlatformObject {
   private static final Set<String> XML_TYPES =
       Set.of("text/xml", "application/xml", "application/xhtml+xml", "image/svg+xml");
 
-  /** Makes a parser. It holds no state. */
-  public DOMParser() {}
+  private final ParseLimits limits;
+
+  /** Makes a parser with the default limits. It can be used any number of times. */
+  public DOMParser() {
+    this(ParseLimits.DEFAULT);
+  }
+
+  /** Makes a parser that keeps to the limits. */
+  public DOMParser(ParseLimits limits) {
+    this.limits = Objects.requireNonNull(limits, "limits");
+  }
 
   /**
    * Parses a whole document.
@@ -42,9 +52,9 @@ public final class DOMParser extends PlatformObject {
       state.url = environment.document().getURL();
     }
     if (html) {
-      new HtmlParser(document, ParseOptions.DEFAULT).parseAll(markup);
+      new HtmlParser(document, ParseOptions.builder().limits(limits).build()).parseAll(markup);
     } else {
-      XmlParser.parseOrShowError(document, markup);
+      XmlParser.parseOrShowError(document, markup, limits.getXml());
     }
     return document;
   }

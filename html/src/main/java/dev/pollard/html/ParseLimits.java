@@ -1,6 +1,8 @@
 package dev.pollard.html;
 
+import dev.pollard.dom.xml.XmlOptions;
 import dev.pollard.webidl.internal.Require;
+import java.util.Objects;
 
 /**
  * Bounds on what the parser takes, set far above real pages. Past one it throws a {@code
@@ -14,12 +16,14 @@ public final class ParseLimits {
   private final int maxDepth;
   private final int maxAttributes;
   private final int maxNodes;
+  private final XmlOptions xml;
 
   private ParseLimits(Builder builder) {
     this.maxInputLength = builder.maxInputLength;
     this.maxDepth = builder.maxDepth;
     this.maxAttributes = builder.maxAttributes;
     this.maxNodes = builder.maxNodes;
+    this.xml = builder.xml;
   }
 
   /** A builder that starts from the defaults. */
@@ -57,12 +61,18 @@ public final class ParseLimits {
     return maxNodes;
   }
 
+  /** The limits for XML that a window, {@code XMLHttpRequest} or {@link DOMParser} reads. */
+  public XmlOptions getXml() {
+    return xml;
+  }
+
   /** Builds {@link ParseLimits}. */
   public static final class Builder {
     private int maxInputLength = 64 << 20;
     private int maxDepth = 512;
     private int maxAttributes = 4096;
     private int maxNodes = 3_000_000;
+    private XmlOptions xml = XmlOptions.DEFAULT;
 
     private Builder() {}
 
@@ -90,6 +100,12 @@ public final class ParseLimits {
     /** The most nodes that one parse makes; 3,000,000 by default. */
     public Builder maxNodes(int count) {
       maxNodes = Require.positive("maxNodes", count);
+      return this;
+    }
+
+    /** Sets {@link ParseLimits#getXml()}. The other limits here are for HTML alone. */
+    public Builder xml(XmlOptions limits) {
+      xml = Objects.requireNonNull(limits, "limits");
       return this;
     }
 

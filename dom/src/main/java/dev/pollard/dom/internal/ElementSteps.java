@@ -21,8 +21,18 @@ public interface ElementSteps<E extends Element> {
     attributeChanged(element, name, null, value);
   }
 
-  /** The element, or a shadow-including ancestor, got a parent. It need not be connected. */
+  /**
+   * The element got a parent, which need not be connected; or it became connected with an ancestor.
+   */
   default void inserted(E element) {}
+
+  /**
+   * Whether {@link #inserted} must also run when an ancestor gets a parent that is not connected.
+   * Few elements care, and without them wrapping a tree need not walk it.
+   */
+  default boolean heedsDetachedAncestors() {
+    return false;
+  }
 
   /** The element became connected, and the whole insertion is over. */
   default void connected(E element) {}

@@ -3,14 +3,16 @@ package dev.pollard.dom.internal;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 
 /**
  * Counts changes by kind, so that a cache can tell whether it still holds. A document has one for
  * all its nodes; a parent whose children are listed has one more, for those alone.
  *
- * <p>Counters alone make "change, read, change, read" quadratic. So the few views that were read
- * last are also told of each change as it happens, and repair themselves. One that goes unread for
- * a while is dropped, and falls back on the counters.
+ * <p>Counters alone make "change, read, change, read" quadratic. So a few views are also told of
+ * each change as it happens, and repair themselves. One that goes unread for long, or has the least
+ * to lose when room is needed, is dropped and falls back on the counters.
  */
 public final class Generations {
   /** Nodes were inserted, removed or adopted. Every stamp includes this. */
@@ -22,6 +24,8 @@ public final class Generations {
 
   private static final int MOST_WATCHERS = 8;
   private static final LiveSource<?>[] NONE = {};
+  private static final Comparator<LiveSource<?>> BY_CREDIT =
+      Comparator.comparingInt(LiveSource::credit);
 
   // At a billion changes a second, a long lasts for centuries, so no stamp comes round again.
   private long structure;
@@ -45,6 +49,11 @@ public final class Generations {
         + ((kinds & CLASS) == 0 ? 0 : classes)
         + ((kinds & ID_OR_NAME) == 0 ? 0 : idsAndNames)
         + ((kinds & OTHER_ATTRIBUTES) == 0 ? 0 : otherAttributes);
+  }
+
+  /** A number that differs after any node's id or name may have changed, wherever the node is. */
+  public long namesStamp() {
+    return idsAndNames;
   }
 
   /** Call just after linking the node. */
@@ -85,6 +94,7 @@ public final class Generations {
   /** Call after nodes have left for another document, whose changes are not counted here. */
   public void nodesLeft() {
     structure++;
+    idsAndNames++;
     for (LiveSource<?> watcher : watchers) {
       watcher.forgetIfMoved();
     }
@@ -100,7 +110,7 @@ public final class Generations {
 
   void watch(LiveSource<?> source) {
     if (watchers.length == MOST_WATCHERS) {
-      watchers[0].stopWatching();
+      Collections.min(Arrays.asList(watchers), BY_CREDIT).stopWatching();
     }
     LiveSource<?>[] more = Arrays.copyOf(watchers, watchers.length + 1);
     more[more.length - 1] = source;

@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class LiveSource<T extends Node> implements NodeSource<T> {
   private static final int UNKNOWN = -1;
 
-  /** How many changes in a row are repaired with no read between them. */
-  private static final int PATIENCE = 64;
+  /** The work that any view may spend on repairs between two reads, however small it is. */
+  private static final int LEAST_CREDIT = 256;
+
+  /** Each change is compared with the cursor, which can be far away, so an unused one is let go. */
+  private static final int CURSOR_PATIENCE = 64;
 
   private final ParentNode root;
 
@@ -33,8 +36,13 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
   private @Nullable Generations generations;
   private long stamp;
   private boolean watching;
-  private int unreadChanges;
   private boolean wasMember;
+
+  /** About how many nodes it would take to find again what is known. */
+  private int extent;
+
+  /** The work left for repairs. Once they have cost more than starting over would, they stop. */
+  private int credit;
 
   private int length = UNKNOWN;
   private @Nullable List<T> members;
@@ -43,6 +51,7 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
   // Null is the end, or with no members counted before it, unset.
   private @Nullable Node cursor;
   private int membersBeforeCursor;
+  private int changesSinceCursorUse;
 
   /**
    * Nodes stepped over since the last change. When that would have paid for a list, one is made.
@@ -91,6 +100,9 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
     if (member != null) {
       cursor = member;
       membersBeforeCursor = index;
+      changesSinceCursorUse = 0;
+      extent = Math.max(extent, index);
+      renewCredit();
     }
     return member;
   }
@@ -102,7 +114,7 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
   }
 
   private void refresh() {
-    unreadChanges = 0;
+    renewCredit();
     if (watching) {
       return;
     }
@@ -110,9 +122,10 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
     if (now != generations || now.stamp(dependsOn) != stamp) {
       length = UNKNOWN;
       members = null;
-      cursor = null;
-      membersBeforeCursor = 0;
+      unsetCursor();
       steps = 0;
+      extent = 0;
+      renewCredit();
     } else if (members != null) {
       // Nothing changes here, so there is no need to take another view's place among the watchers.
       return;
@@ -120,6 +133,20 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
     generations = now;
     watching = true;
     now.watch(this);
+  }
+
+  private void renewCredit() {
+    credit = LEAST_CREDIT + 2 * extent;
+  }
+
+  /** What would be lost if the view heard of no more changes. */
+  int credit() {
+    return credit;
+  }
+
+  private void unsetCursor() {
+    cursor = null;
+    membersBeforeCursor = 0;
   }
 
   private Generations currentGenerations() {
@@ -138,6 +165,8 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
       members = Collections.unmodifiableList(found);
       length = found.size();
       stepsForList = Math.max(64, 2 * visited);
+      extent = visited;
+      renewCredit();
     }
     return members;
   }
@@ -193,7 +222,7 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
   void inserted(Node node) {
     if (covers(node)) {
       int count = 0;
-      for (Node n = node; n != null; n = nextWithin(n, node)) {
+      for (Node n = node; n != null; n = nextWithin(n, node), extent++, credit--) {
         count += isMember(n) ? 1 : 0;
       }
       changed(node, count);
@@ -205,7 +234,8 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
     if (covers(node)) {
       int count = 0;
       int countBeforeCursor = UNKNOWN;
-      for (Node n = node; n != null; n = nextWithin(n, node)) {
+      for (Node n = node; n != null; n = nextWithin(n, node), credit--) {
+        extent = Math.max(0, extent - 1);
         countBeforeCursor = n == cursor ? count : countBeforeCursor;
         count += isMember(n) ? 1 : 0;
       }
@@ -256,7 +286,11 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
       ParentNode parent = node.getParentNode();
       return parent != null && parent.isConnected() && !Tree.isInShadowTree(parent);
     }
-    return node != root && root.contains(node);
+    Node ancestor = node.getParentNode();
+    for (; ancestor != null && ancestor != root; credit--) {
+      ancestor = ancestor.getParentNode();
+    }
+    return ancestor != null;
   }
 
   private @Nullable Node nextWithin(Node node, Node subtree) {
@@ -265,6 +299,9 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
 
   /** Accounts for members that come or go at the node, whose subtree does not hold the cursor. */
   private void changed(Node node, int difference) {
+    if (difference != 0 && ++changesSinceCursorUse > CURSOR_PATIENCE) {
+      unsetCursor();
+    }
     if (difference != 0
         && (cursor == null ? membersBeforeCursor > 0 : TreeOrder.precedes(node, cursor))) {
       membersBeforeCursor += difference;
@@ -281,7 +318,7 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
   }
 
   private void repaired() {
-    if (++unreadChanges > PATIENCE) {
+    if (--credit < 0) {
       stopWatching();
     }
   }

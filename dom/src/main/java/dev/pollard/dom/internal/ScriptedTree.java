@@ -9,6 +9,8 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.ElementCreationOptions;
 import dev.pollard.dom.HTMLCollection;
 import dev.pollard.dom.NamedNodeMap;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.Range;
 import dev.pollard.dom.Text;
 import dev.pollard.webidl.internal.Global;
 import java.util.Collection;
@@ -56,6 +58,11 @@ public final class ScriptedTree {
   public static Element createElementNS(
       Document document, @Nullable String namespace, String qualifiedName, Object options) {
     return document.createElementNS(namespace, qualifiedName, creationOptions(options));
+  }
+
+  /** Script sees the standard's order of steps, where Java refuses before it changes anything. */
+  public static void surroundContents(Range range, Node newParent) {
+    TreeAccess.load().surroundContents(range, newParent);
   }
 
   /** A string in the options' place is left from an early design, and is ignored. */

@@ -134,9 +134,21 @@ public final class SlotAssignment {
         e != null;
         e = Traversal.nextElement(e, shadow)) {
       if (Tree.is(e, "slot")) {
-        slots.putIfAbsent(Objects.requireNonNullElse(Tree.attribute(e, "name"), ""), e);
+        slots.putIfAbsent(nameOf(e), e);
       }
     }
     SLOTS_BY_NAME.set(shadow, slots);
+  }
+
+  /** Files the slot unless another has its name, and says whether it did. */
+  static boolean indexIfFirst(Element slot, ShadowRoot shadow) {
+    return SLOTS_BY_NAME
+            .getOrCreate(shadow, unused -> new LinkedHashMap<>())
+            .putIfAbsent(nameOf(slot), slot)
+        == null;
+  }
+
+  private static String nameOf(Element slot) {
+    return Objects.requireNonNullElse(Tree.attribute(slot, "name"), "");
   }
 }

@@ -76,7 +76,11 @@ public final class SlotChanges implements TreeObserver {
       if (Tree.is(n, "slot")) {
         ShadowRoot shadow = (ShadowRoot) parent.getRootNode();
         if (!SlotAssignment.isManual(shadow)) {
-          reindex(shadow);
+          if (node.getParentNode() != null && Traversal.next(node, shadow) == null) {
+            indexLast((Element) n, shadow);
+          } else {
+            reindex(shadow);
+          }
           return;
         }
         if (SlotAssignment.manualNodes((Element) n).stream()
@@ -84,6 +88,14 @@ public final class SlotChanges implements TreeObserver {
           signal((Element) n);
         }
       }
+    }
+  }
+
+  /** Shortcut: a slot at the very end, where a parser puts it, takes its name from no other. */
+  private static void indexLast(Element slot, ShadowRoot shadow) {
+    if (SlotAssignment.indexIfFirst(slot, shadow)
+        && !SlotAssignment.assignedNodes(slot).isEmpty()) {
+      signal(slot);
     }
   }
 

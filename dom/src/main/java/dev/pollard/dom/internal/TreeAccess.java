@@ -10,6 +10,7 @@ import dev.pollard.dom.HTMLCollection;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.NodeList;
 import dev.pollard.dom.ParentNode;
+import dev.pollard.dom.Range;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.ShadowRootInit;
 import java.lang.invoke.MethodHandles;
@@ -89,4 +90,7 @@ public abstract class TreeAccess {
 
   protected abstract DOMTokenList tokenList(
       Element element, String attribute, @Nullable Set<String> supported);
+
+  /** As the standard has it: a new parent that cannot be inserted costs the range its contents. */
+  protected abstract void surroundContents(Range range, Node newParent);
 }

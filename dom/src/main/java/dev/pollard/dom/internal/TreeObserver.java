@@ -24,6 +24,9 @@ public interface TreeObserver {
   /** The node is about to be unlinked from its parent. */
   default void removing(Node node) {}
 
+  /** The node is about to be unlinked from its parent in another document, to come to this one. */
+  default void taking(Node node) {}
+
   /** The node has just been unlinked from the parent. */
   default void removed(Node node, ParentNode oldParent) {}
 

@@ -17,6 +17,9 @@ sealed interface Change {
    */
   void reverse();
 
+  /** The node that was inserted, removed or edited. */
+  Node node();
+
   static void reverseAll(List<Change> changes) {
     for (int i = changes.size() - 1; i >= 0; i--) {
       changes.get(i).reverse();
@@ -41,7 +44,7 @@ sealed interface Change {
 
   /** A value is null where the attribute is absent. The old node is one that the step detached. */
   record AttributeEdit(
-      Element element,
+      Element node,
       int index,
       Name name,
       @Nullable String oldValue,
@@ -51,9 +54,9 @@ sealed interface Change {
     @Override
     public void reverse() {
       if (oldValue == null) {
-        element.removeAttributeNS(name.namespace, name.localName);
+        node.removeAttributeNS(name.namespace, name.localName);
       } else {
-        Tree.restoreAttribute(element, index, name, oldValue, oldNode);
+        Tree.restoreAttribute(node, index, name, oldValue, oldNode);
       }
     }
   }

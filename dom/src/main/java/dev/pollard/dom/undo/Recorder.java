@@ -51,6 +51,15 @@ final class Recorder implements TreeObserver {
     }
   }
 
+  /** Takes the changes back, and returns what that changed in turn, in whichever document. */
+  List<Change> reverse(List<Change> entry) {
+    return record(
+        () -> {
+          entry.forEach(change -> watch(Tree.document(change.node())));
+          Change.reverseAll(entry);
+        });
+  }
+
   private void rollBack(int start, Throwable failure) {
     try {
       Change.reverseAll(List.copyOf(changes.subList(start, changes.size())));
@@ -61,6 +70,9 @@ final class Recorder implements TreeObserver {
   }
 
   private void watch(Document added) {
+    if (watched.contains(added)) {
+      return;
+    }
     for (Document each : List.of(added, Tree.inertDocument(added))) {
       if (watched.add(each)) {
         Tree.state(each).addObserver(this);
@@ -78,6 +90,13 @@ final class Recorder implements TreeObserver {
     changes.add(
         new Change.Removal(
             node, Objects.requireNonNull(node.getParentNode()), node.getNextSibling()));
+  }
+
+  @Override
+  public void taking(Node node) {
+    if (!watched.contains(Tree.document(node))) {
+      removing(node);
+    }
   }
 
   @Override

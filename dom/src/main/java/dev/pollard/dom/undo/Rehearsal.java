@@ -115,14 +115,13 @@ final class Rehearsal {
   }
 
   private @Nullable String restore(AttributeEdit edit) {
-    AttributeKey key =
-        new AttributeKey(edit.element(), edit.name().namespace, edit.name().localName);
+    AttributeKey key = new AttributeKey(edit.node(), edit.name().namespace, edit.name().localName);
     String value =
         attributes.getOrDefault(key, key.element.getAttributeNS(key.namespace, key.localName));
     attributes.put(key, edit.oldValue());
     return Objects.equals(value, edit.value())
         ? null
-        : "the attribute " + edit.name() + " of " + edit.element() + " was changed";
+        : "the attribute " + edit.name() + " of " + edit.node() + " was changed";
   }
 
   private @Nullable String restore(TextEdit edit) {

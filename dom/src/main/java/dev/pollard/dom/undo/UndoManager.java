@@ -204,7 +204,7 @@ public final class UndoManager extends PlatformObject {
       } else if (from.next() instanceof DomChanges entry) {
         Rehearsal.check(operation, entry);
         // The way back is recorded anew, so that it covers whatever elements do in response.
-        List<Change> wayBack = recorder.record(() -> Change.reverseAll(entry.changes()));
+        List<Change> wayBack = recorder.reverse(entry.changes());
         from.pop();
         to.push(new DomChanges(entry.title(), wayBack));
       }

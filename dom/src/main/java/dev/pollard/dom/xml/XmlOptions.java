@@ -14,6 +14,7 @@ public final class XmlOptions {
   private final int maxEntityExpansions;
   private final int maxEntityCharacters;
   private final int maxReferringEntities;
+  private final int maxDeclaredAttributes;
 
   private XmlOptions(Builder builder) {
     maxInputLength = builder.maxInputLength;
@@ -23,6 +24,7 @@ public final class XmlOptions {
     maxEntityExpansions = builder.maxEntityExpansions;
     maxEntityCharacters = builder.maxEntityCharacters;
     maxReferringEntities = builder.maxReferringEntities;
+    maxDeclaredAttributes = builder.maxDeclaredAttributes;
   }
 
   /** A builder that starts from the defaults. */
@@ -78,6 +80,11 @@ public final class XmlOptions {
     return maxReferringEntities;
   }
 
+  /** How many attributes the doctype may declare for one kind of element: 256. */
+  public int getMaxDeclaredAttributes() {
+    return maxDeclaredAttributes;
+  }
+
   /** Collects limits. Each must be positive. */
   public static final class Builder {
     private int maxInputLength = 64 << 20;
@@ -87,6 +94,7 @@ public final class XmlOptions {
     private int maxEntityExpansions = 200_000;
     private int maxEntityCharacters = 10_000_000;
     private int maxReferringEntities = 500;
+    private int maxDeclaredAttributes = 256;
 
     private Builder() {}
 
@@ -129,6 +137,12 @@ public final class XmlOptions {
     /** How many entities may refer to others, which bounds their nesting. The default is 500. */
     public Builder maxReferringEntities(int limit) {
       maxReferringEntities = Require.positive("maxReferringEntities", limit);
+      return this;
+    }
+
+    /** Sets {@link XmlOptions#getMaxDeclaredAttributes()}. */
+    public Builder maxDeclaredAttributes(int limit) {
+      maxDeclaredAttributes = Require.positive("maxDeclaredAttributes", limit);
       return this;
     }
 

@@ -5,6 +5,7 @@ import dev.pollard.webidl.DOMException;
 import org.jaxen.JaxenException;
 import org.jaxen.JaxenHandler;
 import org.jaxen.UnresolvableException;
+import org.jaxen.expr.BinaryExpr;
 import org.jaxen.expr.DefaultXPathFactory;
 import org.jaxen.expr.Expr;
 import org.jaxen.expr.FunctionCallExpr;
@@ -12,12 +13,13 @@ import org.jaxen.expr.LocationPath;
 import org.jaxen.expr.Step;
 import org.jaxen.expr.UnionExpr;
 import org.jaxen.expr.VariableReferenceExpr;
+import org.jaxen.saxpath.Operator;
 import org.jaxen.saxpath.SAXPathException;
 import org.jaxen.saxpath.XPathSyntaxException;
 import org.jaxen.saxpath.base.XPathReader;
 import org.jspecify.annotations.Nullable;
 
-/** Has Jaxen parse an expression, and puts this package's paths, unions and name tests in it. */
+/** Has Jaxen parse an expression, and puts this package's paths, operators and name tests in it. */
 final class ExpressionCompiler extends DefaultXPathFactory {
   private static final int LONGEST_QUOTE = 200;
 
@@ -70,6 +72,33 @@ final class ExpressionCompiler extends DefaultXPathFactory {
   @Override
   public UnionExpr createUnionExpr(Expr left, Expr right) {
     return new UnionExpression(left, right);
+  }
+
+  @Override
+  public BinaryExpr createEqualityExpr(Expr left, Expr right, int operator) {
+    return new Comparison(left, right, operator);
+  }
+
+  @Override
+  public BinaryExpr createRelationalExpr(Expr left, Expr right, int operator) {
+    return new Comparison(left, right, operator);
+  }
+
+  @Override
+  public BinaryExpr createAdditiveExpr(Expr left, Expr right, int operator) throws JaxenException {
+    return super.createAdditiveExpr(new AsNumber(left), new AsNumber(right), operator);
+  }
+
+  @Override
+  public BinaryExpr createMultiplicativeExpr(Expr left, Expr right, int operator)
+      throws JaxenException {
+    return super.createMultiplicativeExpr(new AsNumber(left), new AsNumber(right), operator);
+  }
+
+  @Override
+  public Expr createUnaryExpr(Expr operand, int operator) throws JaxenException {
+    return super.createUnaryExpr(
+        operator == Operator.NEGATIVE ? new AsNumber(operand) : operand, operator);
   }
 
   @Override

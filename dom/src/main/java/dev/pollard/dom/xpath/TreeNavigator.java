@@ -40,6 +40,7 @@ final class TreeNavigator extends DefaultNavigator {
         "id",
         (context, arguments) ->
             NodeSets.inDocumentOrder(NodeSets.of((List<?>) id.call(context, arguments))));
+    AsNumber.replaceConversions(functions);
     return functions;
   }
 

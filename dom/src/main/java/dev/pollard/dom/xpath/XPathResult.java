@@ -6,7 +6,6 @@ import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jaxen.function.BooleanFunction;
-import org.jaxen.function.NumberFunction;
 import org.jaxen.function.StringFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,7 @@ public final class XPathResult extends PlatformObject {
     this.type = type == ANY_TYPE ? naturalType(value) : type;
     this.value =
         switch (type) {
-          case NUMBER_TYPE -> NumberFunction.evaluate(value, TreeNavigator.INSTANCE);
+          case NUMBER_TYPE -> AsNumber.of(value);
           case STRING_TYPE -> StringFunction.evaluate(value, TreeNavigator.INSTANCE);
           case BOOLEAN_TYPE -> BooleanFunction.evaluate(value, TreeNavigator.INSTANCE);
           default -> value;

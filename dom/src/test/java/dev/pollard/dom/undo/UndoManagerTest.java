@@ -174,4 +174,24 @@ class UndoManagerTest {
     Stream.of("a", "b", "c").forEach(data -> history.add(data, data));
     assertThat(objects()).isEqualTo("[b, c] at 2");
   }
+
+  @Test
+  void undoGivesBackWhatWasTakenFromAnotherDocument() {
+    Document other = Xml.parse("<o><x/><y/><z/></o>");
+    List<Element> taken = other.getDocumentElement().getChildren().toList();
+    history.transact(
+        "Take",
+        () -> {
+          last.append(taken.get(1), taken.get(0));
+          document.adoptNode(taken.get(2));
+        });
+    for (int round = 0; round < 2; round++) {
+      history.undo();
+      assertThat(other.getDocumentElement().getChildren()).containsExactlyElementsOf(taken);
+      assertThat(Xml.serialize(document)).isEqualTo(MARKUP);
+      history.redo();
+      assertThat(Xml.serialize(other)).isEqualTo("<o/>");
+      assertThat(Xml.serialize(last)).isEqualTo("<b><y/><x/></b>");
+    }
+  }
 }

@@ -173,4 +173,14 @@ class XmlTest {
     assertThatThrownBy(() -> Xml.parse(new ByteArrayInputStream(latin)))
         .hasMessage("XML: the byte at offset 3 is not UTF-8");
   }
+
+  @Test
+  void aDoctypeCannotDeclareAttributesWithoutEnd() {
+    XmlOptions limits = XmlOptions.builder().maxDeclaredAttributes(2).build();
+    String xml = "<!DOCTYPE r [<!ATTLIST r a CDATA '1' b CDATA #IMPLIED%s>]><r/>";
+    assertThat(Xml.parse(xml.formatted(""), limits).getDocumentElement().getAttribute("a"))
+        .isEqualTo("1");
+    assertThatThrownBy(() -> Xml.parse(xml.formatted(" c CDATA #IMPLIED"), limits))
+        .hasMessageEndingWith("more attributes are declared for <r> than the limit of 2");
+  }
 }

@@ -116,4 +116,42 @@ class XPathTest {
     assertThat(document.selectXPath("//w/following-sibling::w[1] | //w/preceding-sibling::w"))
         .hasSize(100_000);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "number('5d'); NaN",
+        "number('1e3'); NaN",
+        "number('+1'); NaN",
+        "number(' -.5 '); -0.5",
+        "'1e3' + 1; NaN",
+        "-'Infinity'; NaN",
+        "2 * '0x1p1'; NaN",
+        "floor('5f'); NaN",
+        "substring('abc', '2d') = ''; true",
+        "'1e3' = 1000; false",
+        "'5d' > 1; false",
+        "sum(//f | //@z); 3",
+        "sum(//a); NaN",
+        "//none < true(); true",
+        "true() < //none; false",
+        "//f > false(); true",
+        "2 > true(); true",
+        "2 = true(); true",
+        "//@z < //f; true",
+        "//f != //f; false",
+        "//* != //f; true",
+        "//none != 'x'; false",
+        "//f = 2.0; true",
+        "//f = '2.0'; false"
+      })
+  void convertsAndComparesAsXPathSays(String expression, String value) {
+    assertThat(
+            XPathExpression.compile(expression)
+                .evaluate(document, XPathResult.STRING_TYPE)
+                .getStringValue())
+        .isEqualTo(value);
+  }
 }

@@ -102,12 +102,18 @@ final class Waiting {
         switch (outcome) {
           case CLOCK_LIMIT -> unmet + " after " + inWords(timeout) + " on the window's clock";
           case REAL_TIME_LIMIT ->
-              unmet + " after " + inWords(limits.getMaxRealTime()) + " of real time";
+              unmet + " after " + inWords(limits.getMaxRealTime()) + " of real time" + clockHint();
           case INTERRUPTED -> "the thread was interrupted";
           case IDLE, CONDITION_MET -> unmet + ", and the page has nothing left to do" + hint();
         };
     return new WaitException(
         operation + ": " + reason, group.loop().describePending(), group.errors().list());
+  }
+
+  private String clockHint() {
+    return group.loop().isClockHeld()
+        ? " (the virtual clock stands still while a request is in flight; a page that always has one needs realClock)"
+        : "";
   }
 
   private String hint() {

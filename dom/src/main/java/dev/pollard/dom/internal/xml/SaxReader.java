@@ -45,6 +45,7 @@ final class SaxReader extends DefaultHandler2 {
   private final Consumer<Runnable> steps;
   private final StringBuilder text = new StringBuilder();
   private final Set<String> externalEntities = new HashSet<>();
+  private final Map<String, Integer> declaredAttributes = new HashMap<>();
   private final Map<Key, Name> names = new HashMap<>();
   private @Nullable Locator locator;
   private boolean inDoctype;
@@ -142,6 +143,21 @@ final class SaxReader extends DefaultHandler2 {
         && ++referringEntities > limits.getMaxReferringEntities()) {
       throw new SAXParseException(
           "more entities refer to others than the limit of " + limits.getMaxReferringEntities(),
+          locator);
+    }
+  }
+
+  /** The JDK searches an element's declarations for each new one, and at each of its tags. */
+  @Override
+  public void attributeDecl(
+      String element, String name, String type, @Nullable String mode, @Nullable String value)
+      throws SAXException {
+    if (declaredAttributes.merge(element, 1, Integer::sum) > limits.getMaxDeclaredAttributes()) {
+      throw new SAXParseException(
+          "more attributes are declared for <"
+              + element
+              + "> than the limit of "
+              + limits.getMaxDeclaredAttributes(),
           locator);
     }
   }

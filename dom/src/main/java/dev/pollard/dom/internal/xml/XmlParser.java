@@ -4,9 +4,12 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.DocumentFragment;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.XMLDocument;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.xml.XmlOptions;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayDeque;
+import java.util.Objects;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,9 @@ public final class XmlParser {
   private static final String ERROR_NAMESPACE =
       "http://www.mozilla.org/newlayout/xml/parsererror.xml";
 
+  /** What a document was parsed under, which holds for its later fragments too. */
+  private static final Slot<XmlOptions> LIMITS = new Slot<>();
+
   private final Queue<Runnable> steps = new ArrayDeque<>();
   private final XmlTreeBuilder builder;
 
@@ -22,10 +28,11 @@ public final class XmlParser {
    * Reads all of the text, but builds nothing before {@link #runUntilScript}, so that a window can
    * wait for a script in between. Bad input gives a {@code <parsererror>} element and no script.
    */
-  public XmlParser(Document document, String text) {
+  public XmlParser(Document document, String text, XmlOptions limits) {
+    LIMITS.set(document, limits);
     builder = new XmlTreeBuilder(document);
     try {
-      new SaxReader(text, XmlOptions.DEFAULT, builder, steps::add).read(0);
+      new SaxReader(text, limits, builder, steps::add).read(0);
     } catch (DOMException e) {
       steps.clear();
       steps.add(() -> showError(document, e));
@@ -52,14 +59,15 @@ public final class XmlParser {
   }
 
   /** Fills an empty document, or throws a {@code SyntaxError}. */
-  public static void parse(Document document, String text, XmlOptions options) {
-    new SaxReader(text, options, new XmlTreeBuilder(document), Runnable::run).read(0);
+  public static void parse(Document document, String text, XmlOptions limits) {
+    LIMITS.set(document, limits);
+    new SaxReader(text, limits, new XmlTreeBuilder(document), Runnable::run).read(0);
   }
 
   /** Fills an empty document. Bad input gives it just a {@code <parsererror>} element. */
-  public static void parseOrShowError(Document document, String text) {
+  public static void parseOrShowError(Document document, String text, XmlOptions limits) {
     try {
-      parse(document, text, XmlOptions.DEFAULT);
+      parse(document, text, limits);
     } catch (DOMException e) {
       showError(document, e);
     }
@@ -71,7 +79,7 @@ public final class XmlParser {
     DocumentFragment fragment = owner.createDocumentFragment();
     new SaxReader(
             start + markup + "</fragment>",
-            XmlOptions.DEFAULT,
+            Objects.requireNonNullElse(LIMITS.get(Tree.document(context)), XmlOptions.DEFAULT),
             new XmlTreeBuilder(fragment),
             Runnable::run)
         .read(start.length());

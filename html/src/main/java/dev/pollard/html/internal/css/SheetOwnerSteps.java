@@ -44,4 +44,9 @@ abstract class SheetOwnerSteps implements ElementSteps<Element> {
   public final void moved(Element element, ParentNode oldParent) {
     SheetOwner.placed(element);
   }
+
+  @Override
+  public boolean heedsDetachedAncestors() {
+    return true;
+  }
 }

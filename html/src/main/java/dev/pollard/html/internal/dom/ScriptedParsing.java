@@ -6,7 +6,9 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.TargetRules;
 import dev.pollard.html.DOMParser;
 import dev.pollard.html.HTMLDocument;
+import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.parser.HtmlParser;
 import dev.pollard.webidl.internal.Global;
 
@@ -15,7 +17,7 @@ public final class ScriptedParsing {
   private ScriptedParsing() {}
 
   public static DOMParser create(Global global) {
-    DOMParser parser = new DOMParser();
+    DOMParser parser = new DOMParser(limitsOf(global));
     TargetRules.GLOBAL.set(parser, global);
     return parser;
   }
@@ -23,8 +25,16 @@ public final class ScriptedParsing {
   public static Document parseHTMLUnsafe(Global global, String markup) {
     Document document = new HTMLDocument(new DocumentState(true));
     Tree.state(document).global = global;
-    new HtmlParser(document, ParseOptions.builder().declarativeShadowRoots(true).build())
+    new HtmlParser(
+            document,
+            ParseOptions.builder().declarativeShadowRoots(true).limits(limitsOf(global)).build())
         .parseAll(markup);
     return document;
+  }
+
+  private static ParseLimits limitsOf(Global global) {
+    return global instanceof Environment page
+        ? page.options().getParseOptions().getLimits()
+        : ParseLimits.DEFAULT;
   }
 }

@@ -79,4 +79,9 @@ final class DetailsSteps implements ElementSteps<Element> {
   private static String groupOf(Element details) {
     return Tree.hasAttribute(details, "open") ? Reflect.getString(details, "name") : "";
   }
+
+  @Override
+  public boolean heedsDetachedAncestors() {
+    return true;
+  }
 }

@@ -13,18 +13,29 @@ import dev.pollard.html.forms.HTMLSelectElement;
  * Which elements are <a href="https://html.spec.whatwg.org/#concept-element-disabled">disabled</a>.
  */
 public final class Disabled {
+  private static final Ancestry.Test DISABLED_BY_PARENT =
+      new Ancestry.Test(
+          element ->
+              element.getParentNode() instanceof HTMLFieldSetElement fieldSet
+                  && fieldSet.getDisabled()
+                  && !isFirstLegend(element));
+
   private Disabled() {}
 
   /** Whether the element is "actually disabled": by its own attribute, or by an ancestor's. */
   public static boolean isDisabled(Element element) {
+    return isDisabled(element, Ancestry.AFRESH);
+  }
+
+  static boolean isDisabled(Element element, Ancestry ancestry) {
     if (element instanceof HTMLOptionElement option) {
-      return Options.isDisabled(option) || isInDisabledSelect(option);
+      return Options.isDisabled(option) || isInDisabledSelect(option, ancestry);
     }
     if (element instanceof HTMLOptGroupElement group) {
-      return group.getDisabled() || isInDisabledSelect(group);
+      return group.getDisabled() || isInDisabledSelect(group, ancestry);
     }
     return canBeDisabled(element)
-        && (Tree.hasAttribute(element, "disabled") || isInDisabledFieldSet(element));
+        && (Tree.hasAttribute(element, "disabled") || ancestry.any(element, DISABLED_BY_PARENT));
   }
 
   /** Whether the element is a disabled form control, and so takes no clicks. */
@@ -39,22 +50,9 @@ public final class Disabled {
         || element instanceof HTMLOptionElement;
   }
 
-  private static boolean isInDisabledSelect(Element element) {
+  private static boolean isInDisabledSelect(Element element, Ancestry ancestry) {
     HTMLSelectElement select = Options.selectAround(element.getParentNode());
-    return select != null && isDisabled(select);
-  }
-
-  private static boolean isInDisabledFieldSet(Element element) {
-    Node child = element;
-    for (Node parent = child.getParentNode(); parent != null; parent = parent.getParentNode()) {
-      if (parent instanceof HTMLFieldSetElement fieldSet
-          && fieldSet.getDisabled()
-          && !isFirstLegend(child)) {
-        return true;
-      }
-      child = parent;
-    }
-    return false;
+    return select != null && isDisabled(select, ancestry);
   }
 
   private static boolean isFirstLegend(Node node) {

@@ -117,6 +117,11 @@ public final class FormElements {
     }
 
     @Override
+    public boolean heedsDetachedAncestors() {
+      return true;
+    }
+
+    @Override
     public void inserted(HTMLOptionElement option) {
       Selectedness.inserted(option);
     }

@@ -12,36 +12,42 @@ import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLProgressElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.TextControl;
+import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.forms.values.StepRange;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
  * Answers the <a href="https://html.spec.whatwg.org/#pseudo-classes">pseudo-classes</a> of forms.
  */
 public final class FormStates {
+  private static final Ancestry.Test SETTLES_EDITING =
+      new Ancestry.Test(element -> Tree.hasAttribute(element, "contenteditable"));
+
   private FormStates() {}
 
   /** Whether the element is in the state; false for a state that is not about forms. */
   public static boolean isIn(State state, Element element, MatchContext context) {
     return switch (state) {
-      case ENABLED -> Disabled.canBeDisabled(element) && !Disabled.isDisabled(element);
-      case DISABLED -> Disabled.isDisabled(element);
+      case ENABLED ->
+          Disabled.canBeDisabled(element) && !Disabled.isDisabled(element, context::nearest);
+      case DISABLED -> Disabled.isDisabled(element, context::nearest);
       case CHECKED -> isChecked(element);
       case DEFAULT -> isDefault(element, context);
       case INDETERMINATE -> isIndeterminate(element);
       case PLACEHOLDER_SHOWN -> showsPlaceholder(element);
-      case VALID -> hasValidity(element) && !isInvalid(element);
-      case INVALID -> isInvalid(element);
-      case USER_VALID -> wasTried(element) && !isInvalid(element);
-      case USER_INVALID -> wasTried(element) && isInvalid(element);
+      case VALID -> hasValidity(element, context) && !isInvalid(element, context);
+      case INVALID -> isInvalid(element, context);
+      case USER_VALID -> wasTried(element) && !isInvalid(element, context);
+      case USER_INVALID -> wasTried(element) && isInvalid(element, context);
       case IN_RANGE -> hasRange(element) && !isOutOfRange(element);
       case OUT_OF_RANGE -> hasRange(element) && isOutOfRange(element);
       case REQUIRED -> canBeRequired(element) && Tree.hasAttribute(element, "required");
       case OPTIONAL -> canBeOptional(element) && !isIn(State.REQUIRED, element, context);
-      case READ_WRITE -> isWritable(element);
-      case READ_ONLY -> element instanceof HTMLElement && !isWritable(element);
+      case READ_WRITE -> isWritable(element, context);
+      case READ_ONLY -> element instanceof HTMLElement && !isWritable(element, context);
       default -> false;
     };
   }
@@ -84,20 +90,21 @@ public final class FormStates {
         && ControlValue.shownText(control).isEmpty();
   }
 
-  private static boolean hasValidity(Element element) {
+  private static boolean hasValidity(Element element, MatchContext context) {
     return element instanceof HTMLFormElement
         || element instanceof HTMLFieldSetElement
-        || Validation.isCandidate(element);
+        || Validation.isCandidate(element, context::nearest);
   }
 
-  private static boolean isInvalid(Element element) {
+  private static boolean isInvalid(Element element, MatchContext context) {
     if (element instanceof HTMLFormElement form) {
-      return FormOwner.controlsOf(form).anyMatch(Validation::isInvalid);
+      return (!FormOwner.followsNesting(form) || InvalidSubtrees.of(context).holdsInvalid(form))
+          && FormOwner.controlsOf(form)
+              .anyMatch(control -> Validation.isInvalid(control, context::nearest));
     }
-    if (element instanceof HTMLFieldSetElement) {
-      return Walk.inclusive(element, HTMLElement.class).anyMatch(Validation::isInvalid);
-    }
-    return Validation.isInvalid(element);
+    return element instanceof HTMLFieldSetElement
+        ? InvalidSubtrees.of(context).holdsInvalid(element)
+        : Validation.isInvalid(element, context::nearest);
   }
 
   private static boolean wasTried(Element element) {
@@ -130,11 +137,13 @@ public final class FormStates {
     return element instanceof TextControl || element instanceof HTMLSelectElement;
   }
 
-  private static boolean isWritable(Element element) {
+  private static boolean isWritable(Element element, MatchContext context) {
     if (element instanceof TextControl control) {
       return (!(control instanceof HTMLInputElement input) || Inputs.typeOf(input).isField())
           && Constraints.isMutable(control);
     }
-    return element instanceof HTMLElement html && html.isContentEditable();
+    return element instanceof HTMLElement
+        && GlobalAttributes.isEditable(
+            Objects.requireNonNull(context.nearest(element, SETTLES_EDITING)));
   }
 }

@@ -39,4 +39,9 @@ final class InputSteps extends ListedSteps<HTMLInputElement> {
         ? new CheckableActivation(input)
         : click -> ButtonActivation.activate(input, click);
   }
+
+  @Override
+  public boolean heedsDetachedAncestors() {
+    return true;
+  }
 }

@@ -68,4 +68,9 @@ final class SelectedContent implements ElementSteps<HTMLElement> {
             && Walk.ancestor(select, HTMLSelectElement.class) == null;
     return enabled ? holder : null;
   }
+
+  @Override
+  public boolean heedsDetachedAncestors() {
+    return true;
+  }
 }

@@ -21,12 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** <a href="https://html.spec.whatwg.org/#constraint-validation">Constraint validation</a>. */
 public final class Validation {
   private static final List<Flaw> FLAWS = List.of(Flaw.values());
+  private static final Ancestry.Test DATA_LIST =
+      new Ancestry.Test(HTMLDataListElement.class::isInstance);
   private static final Slot<String> CUSTOM_MESSAGE = new Slot<>();
 
   private Validation() {}
 
   /** Whether the element is a candidate for constraint validation. */
   public static boolean isCandidate(Element element) {
+    return isCandidate(element, Ancestry.AFRESH);
+  }
+
+  static boolean isCandidate(Element element, Ancestry ancestry) {
     if (!Controls.isSubmittable(element)) {
       return false;
     }
@@ -40,9 +46,7 @@ public final class Validation {
     } else {
       barred = !(element instanceof HTMLSelectElement) && Tree.hasAttribute(element, "readonly");
     }
-    return !barred
-        && !Disabled.isDisabled(element)
-        && Walk.ancestor(element, HTMLDataListElement.class) == null;
+    return !barred && !Disabled.isDisabled(element, ancestry) && !ancestry.any(element, DATA_LIST);
   }
 
   public static boolean suffers(Element control, Flaw flaw) {
@@ -61,7 +65,11 @@ public final class Validation {
 
   /** Whether the element is a candidate that does not satisfy its constraints. */
   static boolean isInvalid(Element element) {
-    return isCandidate(element) && firstFlaw(element) != null;
+    return isInvalid(element, Ancestry.AFRESH);
+  }
+
+  static boolean isInvalid(Element element, Ancestry ancestry) {
+    return isCandidate(element, ancestry) && firstFlaw(element) != null;
   }
 
   public static String message(Element control) {

@@ -70,6 +70,11 @@ public final class EventLoop {
     return running || microtasks.isBlocked();
   }
 
+  /** Whether work in flight keeps a virtual clock from moving. */
+  public boolean isClockHeld() {
+    return clock.isVirtual() && !inFlight.isEmpty();
+  }
+
   public void queueTask(TaskOwner owner, Runnable steps) {
     if (owner.isActive()) {
       tasks.add(new Task(owner, steps));

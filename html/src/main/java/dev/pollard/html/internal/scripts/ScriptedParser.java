@@ -49,15 +49,20 @@ public final class ScriptedParser {
   }
 
   public static ScriptedParser ofHtml(Document document, String markup) {
-    Environment page = Environment.of(document);
-    ParseOptions options = page == null ? ParseOptions.DEFAULT : page.options().getParseOptions();
-    HtmlSource source = new HtmlSource(new HtmlParser(document, options));
+    HtmlSource source = new HtmlSource(new HtmlParser(document, optionsFor(document)));
     source.append(markup);
     return new ScriptedParser(document, source);
   }
 
+  private static ParseOptions optionsFor(Document document) {
+    Environment page = Environment.of(document);
+    return page == null ? ParseOptions.DEFAULT : page.options().getParseOptions();
+  }
+
   public static ScriptedParser ofXml(Document document, String markup) {
-    return new ScriptedParser(document, new XmlSource(new XmlParser(document, markup)));
+    return new ScriptedParser(
+        document,
+        new XmlSource(new XmlParser(document, markup, optionsFor(document).getLimits().getXml())));
   }
 
   public static ScriptedParser ofNothing(Document document) {

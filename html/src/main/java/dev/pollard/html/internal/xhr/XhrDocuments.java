@@ -5,8 +5,8 @@ import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.xml.XmlParser;
 import dev.pollard.dom.internal.xml.XmlWriter;
-import dev.pollard.dom.xml.XmlOptions;
 import dev.pollard.html.HTMLDocument;
+import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
@@ -41,16 +41,18 @@ final class XhrDocuments {
     state.contentType = type.essence();
     DocumentURLs.setUrl(document, response.url().withFragment(null));
     byte[] body = response.body();
+    ParseLimits limits = page.options().getParseOptions().getLimits();
     if (type.isHtml()) {
       Encoding encoding = SniffedEncoding.ofHtml(body, given, Encoding.UTF_8).encoding();
       state.encoding = encoding.getName();
-      new HtmlParser(document, ParseOptions.DEFAULT).parseAll(encoding.decode(body));
+      new HtmlParser(document, ParseOptions.builder().limits(limits).build())
+          .parseAll(encoding.decode(body));
       return document;
     }
     Encoding encoding = SniffedEncoding.ofXml(body, given);
     state.encoding = encoding.getName();
     try {
-      XmlParser.parse(document, encoding.decode(body), XmlOptions.DEFAULT);
+      XmlParser.parse(document, encoding.decode(body), limits.getXml());
       return document;
     } catch (DOMException e) {
       return null;
