@@ -24,6 +24,7 @@
     <module>vendor/graaljs</module>
     <module>script</module>
     <module>cli</module>
+    <module>examples</module>
     <module>wpt</module>
     <module>fuzz</module>
     <module>perf</module>

@@ -51,7 +51,7 @@ class ManualTest {
   @TestFactory
   Stream<DynamicTest> relativeLinksResolve() throws IOException {
     return DynamicTest.stream(
-        pages().stream(), Page::name, page -> assertThat(page.brokenLinks()).isEmpty());
+        pages().stream(), Page::name, page -> assertThat(page.brokenLinks()).as(page.name()).isEmpty());
   }
 
   private static List<Page> pages() throws IOException {
