@@ -51,7 +51,9 @@ class ManualTest {
   @TestFactory
   Stream<DynamicTest> relativeLinksResolve() throws IOException {
     return DynamicTest.stream(
-        pages().stream(), Page::name, page -> assertThat(page.brokenLinks()).as(page.name()).isEmpty());
+        pages().stream(),
+        Page::name,
+        page -> assertThat(page.brokenLinks()).as(page.name()).isEmpty());
   }
 
   private static List<Page> pages() throws IOException {
