@@ -1,13 +1,23 @@
 package dev.pollard.cli;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonPrimitive;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.HTMLCollection;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.NodeList;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.net.ResourceResponse;
+import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.html.window.Profile;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowOptions;
 import dev.pollard.storage.Store;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A window on a source, set up and waited for as the options say. */
@@ -16,6 +26,10 @@ final class Browser implements AutoCloseable {
   private final Streams streams;
   private final Store store;
   private final Window window;
+
+  // Held back while the page opens, since a failure to open is reported by itself.
+  private final List<Throwable> earlyErrors = new ArrayList<>();
+  private boolean opened;
 
   Browser(Source source, Arguments arguments, Streams streams) throws IOException {
     this.arguments = arguments;
@@ -28,12 +42,14 @@ final class Browser implements AutoCloseable {
             .scripts(arguments.has(Flag.SCRIPTS))
             .realClock(arguments.has(Flag.REAL_CLOCK))
             .profile(new Profile(store))
-            .onError(error -> streams.complain("the page threw " + Failure.describe(error)))
+            .onError(this::report)
             .onConsole(arguments.has(Flag.CONSOLE) ? streams.err()::println : message -> {});
     this.window =
         source.open(
             options,
             arguments.has(Flag.OFFLINE) ? ResourceLoader.files() : ResourceLoader.standard());
+    opened = true;
+    earlyErrors.forEach(this::report);
     ResourceResponse response = window.getResponse();
     if (response != null && response.getStatus() >= 400) {
       close();
@@ -42,6 +58,15 @@ final class Browser implements AutoCloseable {
     // What is waited for may be the work of --eval, which comes later.
     if (!arguments.has(Flag.EVAL) || !arguments.has(Flag.WAIT_FOR)) {
       settle();
+    }
+  }
+
+  private void report(Throwable error) {
+    if (opened) {
+      streams.complain(
+          (error instanceof ScriptException ? "the page threw " : "") + Failure.describe(error));
+    } else {
+      earlyErrors.add(error);
     }
   }
 
@@ -63,11 +88,26 @@ final class Browser implements AutoCloseable {
   }
 
   String toJson(@Nullable Object value) {
+    if (value instanceof Node node) {
+      return new JsonPrimitive(describe(node)).toString();
+    }
+    if (value instanceof NodeList<?> || value instanceof HTMLCollection<?>) {
+      JsonArray nodes = new JsonArray();
+      ((Iterable<?>) value).forEach(node -> nodes.add(describe((Node) node)));
+      return nodes.toString();
+    }
     Object json =
         value instanceof ScriptValue script
             ? script.toJson()
             : window.evaluate("JSON", ScriptValue.class).invoke("stringify", value);
     return String.valueOf(json);
+  }
+
+  /** JSON has no form for a node, and would give {@code {}}. */
+  private static String describe(Node node) {
+    return node instanceof Element element
+        ? element.getOuterHTML()
+        : Objects.requireNonNullElseGet(node.getNodeValue(), () -> Reports.markup(node, false));
   }
 
   private void settle() {

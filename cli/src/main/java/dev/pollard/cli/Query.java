@@ -6,6 +6,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.Selector;
 import dev.pollard.dom.xpath.XPathExpression;
 import dev.pollard.dom.xpath.XPathResult;
+import dev.pollard.webidl.DOMException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +32,7 @@ final class Query {
     // Compiled first, so that a typing mistake does not wait for standard input.
     String text = arguments.takeOperand("SELECTOR");
     XPathExpression xpath = arguments.has(Flag.XPATH) ? XPathExpression.compile(text) : null;
-    Selector selector = xpath == null ? Selector.compile(text) : null;
+    Selector selector = xpath == null ? compile(text) : null;
     for (String source : arguments.sources()) {
       try (Page page = Page.open(source, arguments, streams, false)) {
         if (selector != null) {
@@ -47,6 +48,15 @@ final class Query {
       streams.println(Long.toString(count));
     }
     return count > 0;
+  }
+
+  private static Selector compile(String text) {
+    try {
+      return Selector.compile(text);
+    } catch (DOMException e) {
+      // The Java method means nothing to the user of a command.
+      throw new Failure(e.toString().replace("Selector.compile:", "the selector"));
+    }
   }
 
   private void print(String source, XPathExpression xpath, Document document) throws IOException {

@@ -187,7 +187,9 @@ class PollardTest {
           .isEqualTo(printed("\u0410\n"));
       assertThat(pipe("", "query", "h1", base + "/none").err())
           .isEqualTo("pollard: " + base + "/none: the server answered 404\n");
-      assertThat(pipe("", "query", "h1", base + "/page", "--offline").status()).isEqualTo(2);
+      Outcome offline = pipe("", "query", "h1", base + "/page", "--offline");
+      assertThat(offline.status()).isEqualTo(2);
+      assertThat(offline.err()).contains(base).hasLineCount(1);
     } finally {
       server.stop(0);
     }
@@ -236,5 +238,13 @@ class PollardTest {
   void helpHasExamplesAndOptions() {
     assertThat(pipe("", "--help").out()).contains("Examples:\n  pollard query");
     assertThat(pipe("", "query", "--help").out()).contains("--attr NAME", "Examples:");
+  }
+
+  @Test
+  void evalPrintsNodesAsMarkup() {
+    assertThat(pipe("<b>1</b><b>2</b>", "eval", "document.querySelector('b')"))
+        .isEqualTo(printed("\"<b>1</b>\"\n"));
+    assertThat(pipe("<b>1</b>2", "eval", "document.body.childNodes", "--real-clock"))
+        .isEqualTo(printed("[\"<b>1</b>\",\"2\"]\n"));
   }
 }

@@ -33,10 +33,14 @@ final class Rehearsal {
   private final Map<AttributeKey, @Nullable String> attributes = new HashMap<>();
   private final Map<CharacterData, StringBuilder> texts = new HashMap<>();
 
-  private Rehearsal() {}
+  private final Document document;
 
-  static void check(String operation, DomChanges entry) {
-    Rehearsal rehearsal = new Rehearsal();
+  private Rehearsal(Document document) {
+    this.document = document;
+  }
+
+  static void check(String operation, DomChanges entry, Document document) {
+    Rehearsal rehearsal = new Rehearsal(document);
     for (int i = entry.changes().size() - 1; i >= 0; i--) {
       String obstacle = rehearsal.reverse(entry.changes().get(i));
       if (obstacle != null) {
@@ -75,7 +79,8 @@ final class Rehearsal {
     if (parentOf(node) != null) {
       return node + " was put into " + parentOf(node);
     }
-    if (next != null && parentOf(next) != parent) {
+    // Another document changes as it likes; if the place there is gone, the node goes to the end.
+    if (next != null && parentOf(next) != parent && isOwn(parent)) {
       return next + ", which followed " + node + ", was taken out of " + parent;
     }
     if (holds(node, parent)) {
@@ -87,6 +92,10 @@ final class Rehearsal {
     parents.put(node, parent);
     arrivals.computeIfAbsent(parent, unused -> new HashSet<>()).add(node);
     return null;
+  }
+
+  private boolean isOwn(Node node) {
+    return Tree.document(node) == document || Tree.document(node) == Tree.inertDocument(document);
   }
 
   private boolean holds(Node ancestor, Node node) {

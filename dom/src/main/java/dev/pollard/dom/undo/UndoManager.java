@@ -202,7 +202,7 @@ public final class UndoManager extends PlatformObject {
         from.pop();
         Events.fire(document, new UndoManagerEvent(operation, object.data()));
       } else if (from.next() instanceof DomChanges entry) {
-        Rehearsal.check(operation, entry);
+        Rehearsal.check(operation, entry, document);
         // The way back is recorded anew, so that it covers whatever elements do in response.
         List<Change> wayBack = recorder.reverse(entry.changes());
         from.pop();

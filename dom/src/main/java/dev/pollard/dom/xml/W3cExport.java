@@ -6,8 +6,11 @@ import dev.pollard.dom.DocumentType;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Name;
+import dev.pollard.dom.internal.NameRules;
+import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.xml.Attribute;
+import java.util.Locale;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,7 @@ final class W3cExport extends TreeCopy<Node, org.w3c.dom.Node> {
   static org.w3c.dom.Document document(Document source) {
     try {
       var copy = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
-      // Real pages have names, such as @click, that XML has no room for.
+      // The JDK knows the names of an older edition of XML, and would refuse some that are valid.
       copy.setStrictErrorChecking(false);
       new W3cExport(copy).fill(copy, source);
       copy.setStrictErrorChecking(true);
@@ -67,8 +70,7 @@ final class W3cExport extends TreeCopy<Node, org.w3c.dom.Node> {
 
   private org.w3c.dom.Node element(Element element) {
 
-    var copy =
-        owner.createElementNS(element.getNamespaceURI(), Tree.type(element).name.qualifiedName);
+    var copy = owner.createElementNS(element.getNamespaceURI(), xmlName(Tree.type(element).name));
     for (Attribute attr : Attribute.of(element)) {
       // In HTML, xmlns is an attribute with no meaning. To an XML tool it would have one.
       if (!attr.name().is("xmlns")) {
@@ -85,11 +87,28 @@ final class W3cExport extends TreeCopy<Node, org.w3c.dom.Node> {
 
   private org.w3c.dom.Attr attribute(Name name, String value) {
     var copy =
-        name.localName.contains(":")
-            ? owner.createAttribute(name.qualifiedName)
-            : owner.createAttributeNS(name.namespace, name.qualifiedName);
+        name.namespace == null && name.localName.matches("xml:(lang|space|base)")
+            ? owner.createAttributeNS(Namespaces.XML, name.localName)
+            : owner.createAttributeNS(name.namespace, xmlName(name));
     copy.setValue(value);
     return copy;
+  }
+
+  /**
+   * Real pages have names, such as {@code @click} and {@code o:p}, at which XML tools fail. They
+   * are <a href="https://html.spec.whatwg.org/#coercing-an-html-dom-into-an-infoset">coerced</a>.
+   */
+  private static String xmlName(Name name) {
+    if (NameRules.isXmlName(name.localName) && !name.localName.contains(":")) {
+      return name.qualifiedName;
+    }
+    StringBuilder local = new StringBuilder();
+    for (int c : name.localName.codePoints().toArray()) {
+      String character = Character.toString(c);
+      boolean fits = c != ':' && NameRules.isXmlName(local.isEmpty() ? character : "a" + character);
+      local.append(fits ? character : String.format(Locale.ROOT, "U%06X", c));
+    }
+    return name.prefix == null ? local.toString() : name.prefix + ":" + local;
   }
 
   private org.w3c.dom.Node doctype(DocumentType doctype) {

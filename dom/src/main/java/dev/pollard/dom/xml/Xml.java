@@ -20,8 +20,8 @@ import java.nio.file.Path;
  * }</pre>
  *
  * <p>Nothing but the input is ever read: no DTD and no external entity. Input that is not
- * well-formed, or that goes past a limit of {@link XmlOptions}, gives a {@code SyntaxError} {@link
- * DOMException} with its line and column.
+ * well-formed gives a {@code SyntaxError} {@link DOMException} with its line and column, and input
+ * that goes past a limit of {@link XmlOptions} a {@code QuotaExceededError}.
  */
 public final class Xml {
   private Xml() {}

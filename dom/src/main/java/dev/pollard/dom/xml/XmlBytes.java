@@ -1,6 +1,7 @@
 package dev.pollard.dom.xml;
 
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.QuotaExceededError;
 import dev.pollard.webidl.internal.Ascii;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,8 @@ final class XmlBytes {
   static String read(InputStream in, int limit) throws IOException {
     byte[] bytes = in.readNBytes(limit);
     if (in.read() >= 0) {
-      throw refusal("the input is longer than the limit of " + limit + " bytes", null);
+      throw new QuotaExceededError(
+          "XML: the input is longer than the limit of " + limit + " bytes");
     }
     Charset charset =
         charsetOf(

@@ -2,7 +2,9 @@ package dev.pollard.dom.xml;
 
 import dev.pollard.webidl.internal.Require;
 
-/** The limits of XML parsing. Input that goes past one is refused with a {@code SyntaxError}. */
+/**
+ * The limits of XML parsing. Input that goes past one is refused with a {@code QuotaExceededError}.
+ */
 public final class XmlOptions {
   /** Limits that are well above what real documents need. */
   public static final XmlOptions DEFAULT = builder().build();

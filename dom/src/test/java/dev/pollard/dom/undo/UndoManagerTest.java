@@ -194,4 +194,13 @@ class UndoManagerTest {
       assertThat(Xml.serialize(last)).isEqualTo("<b><y/><x/></b>");
     }
   }
+
+  @Test
+  void changesToTheOtherDocumentDoNotStandInTheWay() {
+    Document other = Xml.parse("<o><x/><y/></o>");
+    history.transact("Take", () -> last.append(other.querySelector("x")));
+    other.querySelector("y").remove();
+    history.undo();
+    assertThat(Xml.serialize(other)).isEqualTo("<o><x/></o>");
+  }
 }

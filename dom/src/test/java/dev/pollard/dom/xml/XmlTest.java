@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.QuotaExceededError;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -119,6 +120,7 @@ class XmlTest {
       doctype.append("<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>");
     }
     assertThatThrownBy(() -> Xml.parse(doctype + "]><r>&e9;</r>"))
+        .isInstanceOf(QuotaExceededError.class)
         .hasMessageContaining("entity expansions");
     assertThat(Xml.parse(doctype + "]><r>&e3;</r>").getDocumentElement().getTextContent())
         .hasSize(2000);
@@ -138,6 +140,7 @@ class XmlTest {
   void limitsAreSettable() {
     String deep = "<e>".repeat(100_000) + "x" + "</e>".repeat(100_000);
     assertThatThrownBy(() -> Xml.parse(deep))
+        .isInstanceOf(QuotaExceededError.class)
         .hasMessageEndingWith("elements nest deeper than the limit of 5000");
     assertThat(
             Xml.serialize(Xml.parse(deep, XmlOptions.builder().maxDepth(100_000).build()))

@@ -3,6 +3,7 @@ package dev.pollard.dom.internal.xml;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.xml.XmlOptions;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.QuotaExceededError;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -37,6 +38,17 @@ final class SaxReader extends DefaultHandler2 {
 
   private static final Pattern ENTITY_REFERENCE = Pattern.compile("[&%][^#]");
 
+  /** How the JDK's messages about its own limits begin. */
+  private static final String JDK_LIMIT_CODE = "JAXP0001";
+
+  private static final class PastLimit extends SAXParseException {
+    private static final long serialVersionUID = 1L;
+
+    PastLimit(String message, @Nullable Locator locator) {
+      super(message, locator);
+    }
+  }
+
   private record Key(String namespace, String qualifiedName) {}
 
   private final String source;
@@ -61,15 +73,16 @@ final class SaxReader extends DefaultHandler2 {
   }
 
   /**
-   * Reads all of the source, or throws a {@code SyntaxError}.
+   * Reads all of the source, or throws a {@code SyntaxError} or {@code QuotaExceededError}.
    *
    * @param ownColumns how much of the first line the caller added, and the author cannot see
    */
   void read(int ownColumns) {
     try {
       if (source.length() > limits.getMaxInputLength()) {
-        throw new SAXException(
-            "the input is longer than the limit of " + limits.getMaxInputLength() + " characters");
+        throw new PastLimit(
+            "the input is longer than the limit of " + limits.getMaxInputLength() + " characters",
+            null);
       }
       newReader().parse(new InputSource(new Input()));
     } catch (SAXParseException e) {
@@ -81,15 +94,12 @@ final class SaxReader extends DefaultHandler2 {
   }
 
   private static DOMException refusal(int line, int column, Exception cause) {
-    return new DOMException(
-        "XML: line "
-            + Math.max(1, line)
-            + ", column "
-            + Math.max(1, column)
-            + ": "
-            + cause.getMessage(),
-        DOMException.SYNTAX_ERROR,
-        cause);
+    String fault = String.valueOf(cause.getMessage());
+    String message =
+        "XML: line " + Math.max(1, line) + ", column " + Math.max(1, column) + ": " + fault;
+    return cause instanceof PastLimit || fault.startsWith(JDK_LIMIT_CODE)
+        ? new QuotaExceededError(message)
+        : new DOMException(message, DOMException.SYNTAX_ERROR, cause);
   }
 
   private XMLReader newReader() throws SAXException {
@@ -141,7 +151,7 @@ final class SaxReader extends DefaultHandler2 {
   public void internalEntityDecl(String name, String value) throws SAXException {
     if (ENTITY_REFERENCE.matcher(value).find()
         && ++referringEntities > limits.getMaxReferringEntities()) {
-      throw new SAXParseException(
+      throw new PastLimit(
           "more entities refer to others than the limit of " + limits.getMaxReferringEntities(),
           locator);
     }
@@ -153,7 +163,7 @@ final class SaxReader extends DefaultHandler2 {
       String element, String name, String type, @Nullable String mode, @Nullable String value)
       throws SAXException {
     if (declaredAttributes.merge(element, 1, Integer::sum) > limits.getMaxDeclaredAttributes()) {
-      throw new SAXParseException(
+      throw new PastLimit(
           "more attributes are declared for <"
               + element
               + "> than the limit of "
@@ -200,7 +210,7 @@ final class SaxReader extends DefaultHandler2 {
       String namespace, String localName, String qualifiedName, Attributes attributes)
       throws SAXException {
     if (++depth > limits.getMaxDepth()) {
-      throw new SAXParseException(
+      throw new PastLimit(
           "elements nest deeper than the limit of " + limits.getMaxDepth(), locator);
     }
     List<Attribute> copied = new ArrayList<>(attributes.getLength());
@@ -278,7 +288,7 @@ final class SaxReader extends DefaultHandler2 {
     flushText();
     nodes += newNodes;
     if (nodes > limits.getMaxNodes()) {
-      throw new SAXParseException(
+      throw new PastLimit(
           "there are more nodes than the limit of " + limits.getMaxNodes(), locator);
     }
     steps.accept(step);

@@ -58,7 +58,7 @@ public final class XmlParser {
     return new Document().getImplementation().createDocument(null, "", null);
   }
 
-  /** Fills an empty document, or throws a {@code SyntaxError}. */
+  /** Fills an empty document, or throws a {@code SyntaxError} or {@code QuotaExceededError}. */
   public static void parse(Document document, String text, XmlOptions limits) {
     LIMITS.set(document, limits);
     new SaxReader(text, limits, new XmlTreeBuilder(document), Runnable::run).read(0);

@@ -5,7 +5,8 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Generations;
 import dev.pollard.dom.internal.NodeSource;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.html.internal.elements.DocumentNames;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * window.
  */
 final class NamedAccess {
-  private static final Slot<NodeSource<Element>> NAMED_ELEMENTS = new Slot<>();
 
   private NamedAccess() {}
 
@@ -26,13 +26,13 @@ final class NamedAccess {
     Document document = page.document();
     Element found = document.getElementById(name);
     int count = found == null ? 0 : Tree.countById(document, name);
-    for (Element element :
-        NAMED_ELEMENTS.getOrCreate(document, NamedAccess::namedElements).snapshot()) {
-      if (name.equals(Tree.attribute(element, "name")) && !element.getId().equals(name)) {
-        found = element;
-        count++;
-      }
-    }
+    List<Element> byName =
+        DocumentNames.holdersOf(document, name)
+            .filter(element -> isKnownByName(element) && !element.getId().equals(name))
+            .limit(2)
+            .toList();
+    found = byName.isEmpty() ? found : byName.get(0);
+    count += byName.size();
     if (count < 2) {
       return found;
     }
@@ -46,11 +46,6 @@ final class NamedAccess {
     Element container = frame.container();
     return frame.page().origin().equals(page.origin())
         || (container != null && frame.name().equals(Tree.attribute(container, "name")));
-  }
-
-  private static NodeSource<Element> namedElements(Document document) {
-    return NodeSource.descendants(
-        document, Element.class, NamedAccess::isKnownByName, Generations.ID_OR_NAME);
   }
 
   private static boolean hasName(Element element, String name) {

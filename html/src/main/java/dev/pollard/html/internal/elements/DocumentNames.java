@@ -18,8 +18,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,45 +28,48 @@ import org.jspecify.annotations.Nullable;
  * properties of a document</a>.
  *
  * <p>Script asks on its way to every member, {@code document.createElement} included, so "no" must
- * be quick after any change. Hence this keeps the names that may be in use, and searches the tree
- * only for one of those.
+ * be quick after any change. Hence this keeps the elements filed by name.
  */
 public final class DocumentNames implements TreeObserver {
+  private static final class Holders {
+    final Set<Element> elements = new LinkedHashSet<>(2);
+    @Nullable HTMLCollection<Element> inTreeOrder;
+  }
+
   private static final Slot<DocumentNames> NAMES = new Slot<>();
-  private static final int SPARE_NAMES = 1024;
 
   private final Document document;
-  private final Map<String, @Nullable HTMLCollection<Element>> candidates = new HashMap<>();
-  private int rebuildAt = -1;
+  private final Map<String, Holders> byName = new HashMap<>();
+  private final Map<Element, List<String>> filedUnder = new HashMap<>();
 
   private DocumentNames(Document document) {
     this.document = document;
     Tree.state(document).addObserver(this);
+    for (Element e = document.getDocumentElement(); e != null; e = Traversal.nextElement(e, null)) {
+      file(e);
+    }
   }
 
   public static @Nullable Object getNamed(Document document, String name) {
-    HTMLCollection<Element> found = NAMES.getOrCreate(document, DocumentNames::new).find(name);
-    if (found == null) {
+    DocumentNames names = NAMES.getOrCreate(document, DocumentNames::new);
+    Holders holders = names.byName.get(name);
+    if (holders == null) {
       return null;
     }
-    HTMLCollection<Element> named =
-        found.stream().allMatch(DocumentNames::isExposed)
-            ? found
-            : Tree.collection(
-                NodeSource.computed(
-                    document,
-                    Generations.ID_OR_NAME,
-                    () -> found.stream().filter(DocumentNames::isExposed).toList()));
-    if (named.item(1) != null) {
-      return named;
+    List<Element> some =
+        holders.elements.stream().filter(DocumentNames::isExposed).limit(2).toList();
+    if (some.size() > 1) {
+      return names.collection(name, holders);
     }
-    Element only = named.item(0);
+    Element only = some.isEmpty() ? null : some.get(0);
     Window content = only instanceof HTMLIFrameElement frame ? frame.getContentWindow() : null;
     return content != null ? content : only;
   }
 
-  public static Collection<String> supportedNames(Document document) {
-    return namesIn(document, DocumentNames::isExposed);
+  /** The images, forms, frames and plugins that go by the name, in no order. */
+  public static Stream<Element> holdersOf(Document document, String name) {
+    Holders holders = NAMES.getOrCreate(document, DocumentNames::new).byName.get(name);
+    return holders == null ? Stream.empty() : holders.elements.stream();
   }
 
   /** An {@code <object>} shows its fallback here, so it gives way to another plugin inside it. */
@@ -75,34 +78,31 @@ public final class DocumentNames implements TreeObserver {
         || Traversal.find(element, e -> Tree.is(e, "object") || Tree.is(e, "embed")) == null;
   }
 
-  private static Set<String> namesIn(Document document, Predicate<Element> include) {
+  public static Collection<String> supportedNames(Document document) {
     Set<String> names = new LinkedHashSet<>();
     for (Element e = Traversal.nextElement(document, null);
         e != null;
         e = Traversal.nextElement(e, null)) {
-      if (include.test(e)) {
+      if (isExposed(e)) {
         names.addAll(namesOf(e));
       }
     }
     return names;
   }
 
-  private @Nullable HTMLCollection<Element> find(String name) {
-    if (candidates.size() > rebuildAt) {
-      Set<String> inUse = namesIn(document, element -> true);
-      candidates.keySet().retainAll(inUse);
-      inUse.forEach(this::note);
-      rebuildAt = 2 * candidates.size() + SPARE_NAMES;
+  private HTMLCollection<Element> collection(String name, Holders holders) {
+    if (holders.inTreeOrder == null) {
+      NodeSource<Element> all =
+          NodeSource.descendants(
+              document, Element.class, e -> namesOf(e).contains(name), Generations.ID_OR_NAME);
+      holders.inTreeOrder =
+          Tree.collection(
+              NodeSource.computed(
+                  document,
+                  Generations.ID_OR_NAME,
+                  () -> all.snapshot().stream().filter(DocumentNames::isExposed).toList()));
     }
-    if (!candidates.containsKey(name)) {
-      return null;
-    }
-    Predicate<Element> test = element -> namesOf(element).contains(name);
-    return candidates.computeIfAbsent(
-        name,
-        n ->
-            Tree.collection(
-                NodeSource.descendants(document, Element.class, test, Generations.ID_OR_NAME)));
+    return holders.inTreeOrder;
   }
 
   private static List<String> namesOf(Element element) {
@@ -120,22 +120,42 @@ public final class DocumentNames implements TreeObserver {
     return Stream.of(id, name).filter(text -> !text.isEmpty()).toList();
   }
 
-  private void note(String name) {
-    candidates.putIfAbsent(name, null);
+  private void file(Element element) {
+    List<String> names =
+        element.isConnected() && !Tree.isInShadowTree(element) ? namesOf(element) : List.of();
+    List<String> old =
+        names.isEmpty() ? filedUnder.remove(element) : filedUnder.put(element, names);
+    for (String name : Objects.requireNonNullElse(old, List.<String>of())) {
+      byName.computeIfPresent(
+          name,
+          (key, holders) ->
+              holders.elements.remove(element) && holders.elements.isEmpty() ? null : holders);
+    }
+    for (String name : names) {
+      byName.computeIfAbsent(name, key -> new Holders()).elements.add(element);
+    }
   }
 
   @Override
   public void connected(Element element) {
-    for (String name : namesOf(element)) {
-      note(name);
-    }
+    file(element);
+  }
+
+  @Override
+  public void disconnected(Element element) {
+    file(element);
+  }
+
+  @Override
+  public void moved(Element element) {
+    file(element);
   }
 
   @Override
   public void attributeChanged(
       Element element, int index, Name name, @Nullable String old, @Nullable String value) {
     if (name.is("id") || name.is("name")) {
-      connected(element);
+      file(element);
     }
   }
 }

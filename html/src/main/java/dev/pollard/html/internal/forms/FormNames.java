@@ -27,11 +27,13 @@ public final class FormNames {
   private final HTMLFormElement form;
   private final NodeIndex<String, HTMLElement> controls;
   private final NodeIndex<String, HTMLElement> images;
+  private final UnusedNames unused;
   private final Map<String, HTMLElement> pastNames = new LinkedHashMap<>();
   private final Map<String, RadioNodeList> controlLists = new HashMap<>();
 
   private FormNames(HTMLFormElement form) {
     this.form = form;
+    this.unused = new UnusedNames(form);
     this.controls =
         new NodeIndex<>(
             form, Generations.ID_OR_NAME, form.getElements()::stream, FormNames::namesOf);
@@ -55,12 +57,18 @@ public final class FormNames {
   /** What {@code form[name]} gives. It also knows images, and names that controls used to have. */
   public static @Nullable Object getNamed(HTMLFormElement form, String name) {
     FormNames names = of(form);
+    if (names.unused.contains(name)) {
+      return names.past(name);
+    }
     Object found = controlOrList(form, name);
     if (found == null) {
       found = names.imageOrList(name);
     }
     if (found instanceof HTMLElement element) {
       names.pastNames.put(name, element);
+    }
+    if (found == null) {
+      names.unused.add(name);
     }
     return found == null ? names.past(name) : found;
   }

@@ -91,6 +91,11 @@ public final class FormOwner {
     return STRAYS.get(form) == null && !FormAttributes.areUsedAround(form);
   }
 
+  /** Whether all that the form owns is inside it. */
+  static boolean ownsNothingOutside(HTMLFormElement form) {
+    return STRAYS.get(form) == null && FormAttributes.naming(form, form.getId()).isEmpty();
+  }
+
   /** Ends the parser's association of an element that a removal has parted from its form. */
   static void removed(Element element) {
     HTMLFormElement form = FROM_PARSER.get(element);

@@ -1,0 +1,54 @@
+package dev.pollard.html.internal.forms;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Generations;
+import dev.pollard.dom.internal.NodeSource;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.forms.HTMLFormElement;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names that a form was asked for in vain. Script asks on its way to every member, {@code
+ * form.appendChild} included, so "still no" must be quick after any change.
+ */
+final class UnusedNames {
+  private static final int MOST = 64;
+
+  private final HTMLFormElement form;
+  private Set<String> names = Set.of();
+
+  /** The elements inside the form that have taken one of the names since. */
+  private NodeSource<Element> takers = NodeSource.fixed(List.of());
+
+  UnusedNames(HTMLFormElement form) {
+    this.form = form;
+  }
+
+  /** Whether it is certain that nothing which the form owns has the name. */
+  boolean contains(String name) {
+    return names.contains(name)
+        && FormOwner.ownsNothingOutside(form)
+        && (takers.length() == 0
+            || takers.snapshot().stream().noneMatch(e -> has(e, name::equals)));
+  }
+
+  void add(String name) {
+    if (!names.contains(name)) {
+      Set<String> more = names.size() < MOST ? new HashSet<>(names) : new HashSet<>();
+      more.add(name);
+      names = more;
+      takers =
+          NodeSource.descendants(
+              form, Element.class, e -> has(e, more::contains), Generations.ID_OR_NAME);
+    }
+  }
+
+  private static boolean has(Element element, Predicate<@Nullable String> wanted) {
+    return wanted.test(Tree.attribute(element, "id"))
+        || wanted.test(Tree.attribute(element, "name"));
+  }
+}
