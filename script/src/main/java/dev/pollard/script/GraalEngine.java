@@ -32,6 +32,7 @@ public final class GraalEngine implements ScriptEngine {
           Map.entry("js.polyglot-builtin", "false"),
           Map.entry("js.print", "false"),
           Map.entry("js.shared-array-buffer", "false"),
+          Map.entry("js.ecmascript-version", "staging"),
           Map.entry("js.import-attributes", "true"),
           Map.entry("js.json-modules", "true"),
           Map.entry("js.lazy-translation", "true"),

@@ -143,7 +143,7 @@ class ScriptedWindowTest extends ScriptedSite {
     setTimeout(() => {
       performance.measure('a to now', 'a');
       performance.measure('last', {end: 40, duration: 10});
-      for (const e of performance.getEntries()) log(e.name, e.startTime, e.duration, e.detail?.n);
+      for (const e of performance.getEntries().filter(e => e.entryType != 'navigation')) log(e.name, e.startTime, e.duration, e.detail?.n);
       try { performance.measure('m', 'missing') } catch (e) { log(e.name) }
     }, 40);
     """))

@@ -121,6 +121,44 @@ class WithoutLayoutTest {
   }
 
   @Test
+  void commitStylesWritesTheKeyframeWhereTheAnimationEnded() {
+    String script =
+        """
+        const frames = [{marginTop: '1px', easing: 'ease'}, {marginTop: '2px', opacity: 0}];
+        const run = new Animation(new KeyframeEffect(a, frames, {duration: 10, fill: 'both'}));
+        log.push(run.playState);
+        run.play();
+        await run.finished;
+        run.commitStyles();
+        log.push(a.style.cssText);
+        run.effect.updateTiming({iterations: 2, direction: 'alternate'});
+        await run.finished;
+        run.commitStyles();
+        log.push(run.currentTime, a.style.marginTop);""";
+    assertThat(log("<p id=a>", script)).isEqualTo("idle margin-top: 2px; opacity: 0; 20 1px");
+  }
+
+  @Test
+  void svgElementsHaveTheirInterfacesAndReferences() {
+    String script =
+        """
+        log.push(p.constructor.name, p instanceof SVGGeometryElement, u.href.baseVal);
+        u.href.baseVal = '#q';
+        log.push(u.getAttribute('xlink:href'), u.hasAttribute('href'));""";
+    assertThat(log("<svg><path id=p /><use id=u xlink:href=#p /></svg>", script))
+        .isEqualTo("SVGPathElement true #p #q false");
+  }
+
+  @Test
+  void partReflectsItsTokensAndNoEditingCommandIsSupported() {
+    String script =
+        """
+        a.part.add('open');
+        log.push(a.getAttribute('part'), document.queryCommandSupported('bold'), document.execCommand('bold'));""";
+    assertThat(log("<p id=a part=base>", script)).isEqualTo("base open false false");
+  }
+
+  @Test
   void performanceObserverHearsOfItsTypesInOneTask() {
     String script =
         """

@@ -12,6 +12,9 @@ public final class HistoryEntry {
   /** The place in the order that all frames of a window share. */
   int step;
 
+  /** How its page was last reached. */
+  NavigationType arrival = NavigationType.NAVIGATE;
+
   private boolean manualScrolling;
 
   HistoryEntry(PageSource source, UrlRecord url, ClonedValue state) {

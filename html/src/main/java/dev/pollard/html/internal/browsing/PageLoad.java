@@ -4,6 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.Event;
+import dev.pollard.events.EventInit;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.events.PageTransitionEvent;
 import dev.pollard.html.events.PageTransitionEventInit;
@@ -36,7 +37,9 @@ public final class PageLoad {
   private boolean awaitingLoadEvent;
   private boolean finished;
   private boolean reopened;
+  private final NavigationType navigationType;
   private boolean showing;
+  private boolean hidden;
   private boolean inFrameLoadEvent;
   private boolean frameLoadEventMuted;
   private @Nullable Double contentLoadedAt;
@@ -53,6 +56,7 @@ public final class PageLoad {
     this.context = context;
     document = content.newDocument();
     response = content.response();
+    navigationType = entry.arrival;
     initiator = entry.source.initiator();
     Set<Sandbox> sandbox = context.sandboxForNewPage();
     boolean opaque = content == PageContent.ERROR_PAGE || sandbox.contains(Sandbox.ORIGIN);
@@ -326,6 +330,23 @@ public final class PageLoad {
           PageTransitionEventInit.builder().bubbles(true).cancelable(true).build();
       Events.fire(
           page.window(), new PageTransitionEvent(shown ? "pageshow" : "pagehide", init), document);
+    }
+  }
+
+  public NavigationType navigationType() {
+    return navigationType;
+  }
+
+  boolean isHidden() {
+    return hidden;
+  }
+
+  /** Says that the page is out of sight for good, which is when pages send what they have kept. */
+  void hide() {
+    if (!hidden && page.isActive()) {
+      hidden = true;
+      Events.fire(
+          document, new Event("visibilitychange", EventInit.builder().bubbles(true).build()));
     }
   }
 

@@ -81,7 +81,8 @@ public final class PageMembers {
   }
 
   public static boolean getHidden(Document document) {
-    return getDefaultView(document) == null;
+    Environment page = Environment.of(document);
+    return page == null || page.load().isHidden();
   }
 
   public static String getVisibilityState(Document document) {

@@ -59,6 +59,7 @@ public final class SessionHistory {
   void activate(HistoryEntry entry, boolean replace) {
     state = null;
     if (entries.contains(entry)) {
+      entry.arrival = entry == active() ? NavigationType.RELOAD : NavigationType.BACK_FORWARD;
       index = entries.indexOf(entry);
     } else if (entries.isEmpty()) {
       entries.add(entry); // At step 0: a frame shows its first page at every earlier step too.

@@ -32,6 +32,7 @@ final class Unloading {
     load.whileUnloading(
         () -> {
           load.setShowing(false);
+          load.hide();
           Events.fire(page.window(), new Event("unload"), page.document());
         });
   }

@@ -47,6 +47,11 @@ public final class ScriptedStyles {
     return names;
   }
 
+  /** The property that script spells so, or null. */
+  public static @Nullable String propertyNamed(String attribute) {
+    return PROPERTIES.get(attribute);
+  }
+
   private static String camelCase(String property) {
     StringBuilder name = new StringBuilder();
     for (int i = 0; i < property.length(); i++) {

@@ -56,7 +56,6 @@ import dev.pollard.html.elements.HTMLUnknownElement;
 import dev.pollard.html.elements.MathMLElement;
 import dev.pollard.html.elements.SVGAElement;
 import dev.pollard.html.elements.SVGElement;
-import dev.pollard.html.elements.SVGGraphicsElement;
 import dev.pollard.html.elements.SVGSVGElement;
 import dev.pollard.html.internal.browsing.FrameContent;
 import dev.pollard.html.internal.css.StyleElements;
@@ -64,6 +63,7 @@ import dev.pollard.html.internal.datagrid.DataGrids;
 import dev.pollard.html.internal.forms.FormElements;
 import dev.pollard.html.internal.media.MediaElements;
 import dev.pollard.html.internal.scripts.ScriptElement;
+import dev.pollard.html.internal.svg.SvgElements;
 import org.jspecify.annotations.Nullable;
 
 /** Which class and which behaviour each element name has. */
@@ -219,25 +219,7 @@ final class ElementTable {
       case "svg" -> ElementDefinition.of(SVGSVGElement::new);
       case "style" -> StyleElements.defineSvgStyle();
       case "a" -> ElementDefinition.of(SVGAElement::new, new HyperlinkSteps());
-      case "circle",
-          "defs",
-          "ellipse",
-          "foreignObject",
-          "g",
-          "image",
-          "line",
-          "path",
-          "polygon",
-          "polyline",
-          "rect",
-          "switch",
-          "symbol",
-          "text",
-          "textPath",
-          "tspan",
-          "use" ->
-          ElementDefinition.of(SVGGraphicsElement::new);
-      default -> ElementDefinition.of(SVGElement::new);
+      default -> SvgElements.define(name);
     };
   }
 }

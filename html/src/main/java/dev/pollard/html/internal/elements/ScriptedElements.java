@@ -1,6 +1,8 @@
 package dev.pollard.html.internal.elements;
 
+import dev.pollard.dom.DOMTokenList;
 import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.ElementType;
 import dev.pollard.html.elements.HTMLCanvasElement;
 import dev.pollard.html.elements.HTMLElement;
@@ -63,5 +65,9 @@ public final class ScriptedElements {
    */
   public static @Nullable Object getContext(HTMLCanvasElement canvas, String contextId) {
     return null;
+  }
+
+  public static DOMTokenList getPart(Element element) {
+    return Reflect.getTokenList(element, "part", null);
   }
 }

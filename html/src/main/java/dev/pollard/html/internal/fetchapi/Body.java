@@ -119,6 +119,11 @@ public abstract class Body extends PlatformObject {
     }
   }
 
+  /** Browsers use up a request's body even when the request made from it has another. */
+  final void giveUpBody() {
+    used = hasBody();
+  }
+
   /** Hands over the bytes, which can be done only once. Having none is never used up. */
   final void take(String operation, Consumer<byte[]> succeeded, Consumer<RuntimeException> failed) {
     checkUnused(operation);

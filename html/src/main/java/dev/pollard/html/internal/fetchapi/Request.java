@@ -134,6 +134,9 @@ public final class Request extends Body {
     }
     if (body != null) {
       setBody(body);
+      if (source != null) {
+        source.giveUpBody();
+      }
     } else if (source != null && inherits) {
       moveBody(source);
     }

@@ -2,6 +2,7 @@ package dev.pollard.html.internal.geometry;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.browsing.Environment;
@@ -31,6 +32,10 @@ public final class NoBox {
 
   /** Every offset and size. */
   public static int getMeasure(Element element) {
+    return 0;
+  }
+
+  public static double getComputedTextLength(Element text) {
     return 0;
   }
 
@@ -71,6 +76,14 @@ public final class NoBox {
 
   public static List<Element> elementsFromPoint(Document document, double x, double y) {
     return Stream.ofNullable(elementFromPoint(document, x, y)).toList();
+  }
+
+  public static @Nullable Element elementFromPoint(ShadowRoot root, double x, double y) {
+    return elementFromPoint(Tree.document(root), x, y);
+  }
+
+  public static List<Element> elementsFromPoint(ShadowRoot root, double x, double y) {
+    return elementsFromPoint(Tree.document(root), x, y);
   }
 
   public static @Nullable Element getScrollingElement(Document document) {

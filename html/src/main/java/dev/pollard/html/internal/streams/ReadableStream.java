@@ -59,6 +59,7 @@ public final class ReadableStream extends PlatformObject {
       WritableStream destination, StreamPipeOptions options) {
     checkUnlocked("pipeTo");
     destination.checkUnlocked("pipeTo");
+    disturbed = true;
     return new Pipe(this, destination, options).start();
   }
 

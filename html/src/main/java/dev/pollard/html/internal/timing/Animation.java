@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * no first frame to wait for.
  */
 public final class Animation extends EventTarget {
-  final Element target;
   private final Environment page;
   private final CompletableFuture<Animation> ready = new CompletableFuture<>();
   private CompletableFuture<Animation> finished = new CompletableFuture<>();
@@ -34,11 +33,10 @@ public final class Animation extends EventTarget {
 
   private @Nullable Scheduled arrival;
 
-  Animation(Environment page, Element target, AnimationEffect effect) {
+  public Animation(Environment page, @Nullable AnimationEffect effect) {
     this.page = page;
-    this.target = target;
-    this.effect = effect;
     TargetRules.GLOBAL.set(this, page);
+    setEffect(effect);
   }
 
   public String getId() {
@@ -55,7 +53,16 @@ public final class Animation extends EventTarget {
 
   public void setEffect(@Nullable AnimationEffect effect) {
     Double time = getCurrentTime();
+    if (effect != null && effect.animation != null && effect.animation != this) {
+      effect.animation.setEffect(null);
+    }
+    if (this.effect != null) {
+      this.effect.animation = null;
+    }
     this.effect = effect;
+    if (effect != null) {
+      effect.animation = this;
+    }
     seek(time, since != null);
   }
 
@@ -151,6 +158,17 @@ public final class Animation extends EventTarget {
         new DOMException("The animation was canceled", DOMException.ABORT_ERROR));
     finished = new CompletableFuture<>();
     fire("cancel");
+  }
+
+  public void commitStyles() {
+    Double time = getCurrentTime();
+    if (effect instanceof KeyframeEffect keyframes && time != null) {
+      keyframes.commitStyles(time);
+    }
+  }
+
+  @Nullable Element target() {
+    return effect instanceof KeyframeEffect keyframes ? keyframes.getTarget() : null;
   }
 
   private void seek(@Nullable Double time, boolean playing) {

@@ -3,24 +3,33 @@ package dev.pollard.html.internal.timing;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** <a href="https://drafts.csswg.org/web-animations/#animation-effects">How long</a> one lasts. */
-public final class AnimationEffect extends PlatformObject {
-  private final KeyframeAnimationOptions timing;
-  private final double duration;
+public abstract class AnimationEffect extends PlatformObject {
+  @Nullable Animation animation;
+  private EffectTiming timing;
+  private double duration;
 
-  AnimationEffect(KeyframeAnimationOptions timing) {
+  AnimationEffect(EffectTiming timing) {
+    duration = checkedDuration(timing);
     this.timing = timing;
+  }
+
+  private static double checkedDuration(EffectTiming timing) {
     Object given = Objects.requireNonNullElse(timing.getDuration(), "auto");
-    duration = given instanceof Double number ? number : given.equals("auto") ? 0 : Double.NaN;
+    double duration =
+        given instanceof Double number ? number : given.equals("auto") ? 0 : Double.NaN;
     check("duration", duration, given);
     check("iterations", timing.getIterations(), timing.getIterations());
+    return duration;
   }
 
   private static void check(String option, double value, Object given) {
     if (Double.isNaN(value) || value < 0) {
-      throw new IllegalArgumentException("animate: " + option + " cannot be " + given);
+      throw new IllegalArgumentException("An animation's " + option + " cannot be " + given);
     }
   }
 
@@ -43,6 +52,36 @@ public final class AnimationEffect extends PlatformObject {
     result.put("activeDuration", activeDuration());
     result.put("endTime", endTime());
     return result;
+  }
+
+  public void updateTiming(OptionalEffectTiming changes) {
+    EffectTiming.Builder builder = timing.toBuilder();
+    Optional.ofNullable(changes.getDelay()).ifPresent(builder::delay);
+    Optional.ofNullable(changes.getDirection()).ifPresent(builder::direction);
+    Optional.ofNullable(changes.getDuration()).ifPresent(builder::duration);
+    Optional.ofNullable(changes.getEasing()).ifPresent(builder::easing);
+    Optional.ofNullable(changes.getEndDelay()).ifPresent(builder::endDelay);
+    Optional.ofNullable(changes.getFill()).ifPresent(builder::fill);
+    Optional.ofNullable(changes.getIterations()).ifPresent(builder::iterations);
+    EffectTiming changed = builder.build();
+    double changedDuration = checkedDuration(changed);
+    Double time = animation == null ? null : animation.getCurrentTime();
+    duration = changedDuration;
+    timing = changed;
+    if (animation != null && time != null) {
+      animation.setCurrentTime(time);
+    }
+  }
+
+  /** How far along the keyframes the effect is, from 0 to 1 and without easing. */
+  double progressAt(double time) {
+    double active = Math.max(0, time - timing.getDelay());
+    boolean over = active >= activeDuration();
+    double overall = over ? timing.getIterations() : active / duration;
+    double iteration = over && overall > 0 ? Math.ceil(overall) - 1 : Math.floor(overall);
+    double progress = Double.isInfinite(overall) ? 1 : overall - iteration;
+    boolean turned = timing.getDirection().startsWith("alternate") && iteration % 2 == 1;
+    return turned == timing.getDirection().endsWith("reverse") ? progress : 1 - progress;
   }
 
   double endTime() {

@@ -18,16 +18,14 @@ public final class Animations {
 
   private Animations() {}
 
-  /** The keyframes are not read, as no animation changes a style. */
   public static Animation animate(
       Element target, Environment realm, @Nullable Object keyframes, Object durationOrOptions) {
-    KeyframeAnimationOptions options =
-        durationOrOptions instanceof KeyframeAnimationOptions given
-            ? given
-            : KeyframeAnimationOptions.builder().duration(durationOrOptions).build();
     Environment page = Objects.requireNonNullElse(Environment.of(target), realm);
-    Animation animation = new Animation(page, target, new AnimationEffect(options));
-    animation.setId(options.getId());
+    Animation animation =
+        new Animation(page, new KeyframeEffect(page, target, keyframes, durationOrOptions));
+    if (durationOrOptions instanceof KeyframeAnimationOptions options) {
+      animation.setId(options.getId());
+    }
     animation.play();
     return animation;
   }
@@ -40,11 +38,11 @@ public final class Animations {
     return select(document, document::contains);
   }
 
-  private static List<Animation> select(Node scope, Predicate<Node> test) {
+  private static List<Animation> select(Node scope, Predicate<@Nullable Node> test) {
     Environment page = Environment.of(scope);
     return page == null
         ? List.of()
-        : current(page).stream().filter(animation -> test.test(animation.target)).toList();
+        : current(page).stream().filter(animation -> test.test(animation.target())).toList();
   }
 
   static Set<Animation> current(Environment page) {

@@ -26,6 +26,7 @@ public final class Performance extends EventTarget {
   final Set<PerformanceObserver> observers = new LinkedHashSet<>();
   private final Environment page;
   private final PerformanceTiming timing;
+  private final PerformanceNavigation navigation;
   private final List<PerformanceEntry> entries = new ArrayList<>();
   private final PerformanceObserverEntryList timeline = new PerformanceObserverEntryList(entries);
   private final Map<String, Double> latestMarks = new HashMap<>();
@@ -33,6 +34,8 @@ public final class Performance extends EventTarget {
   private Performance(Environment page) {
     this.page = page;
     timing = new PerformanceTiming(page);
+    navigation = new PerformanceNavigation(page.load().navigationType());
+    entries.add(new PerformanceNavigationTiming(page));
     TargetRules.GLOBAL.set(this, page);
   }
 
@@ -50,6 +53,10 @@ public final class Performance extends EventTarget {
 
   public PerformanceTiming getTiming() {
     return timing;
+  }
+
+  public PerformanceNavigation getNavigation() {
+    return navigation;
   }
 
   public PerformanceMark mark(String name, PerformanceMarkOptions options) {

@@ -33,7 +33,7 @@ public final class PerformanceObserver extends PlatformObject {
       types.addAll(several);
     } else if (several == null && type != null) {
       types.add(type);
-      if (options.getBuffered()) {
+      if (options.getBuffered() && getSupportedEntryTypes().contains(type)) {
         performance.getEntriesByType(type).forEach(this::offer);
       }
     } else {
