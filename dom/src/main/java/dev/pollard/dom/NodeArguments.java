@@ -10,41 +10,41 @@ import org.jspecify.annotations.Nullable;
 final class NodeArguments {
   private NodeArguments() {}
 
-  static void prepend(ParentNode parent, Object[] arguments) {
-    List<Node> nodes = toNodes("prepend", arguments, parent);
+  static void prepend(ParentNode parent, Object... arguments) {
+    List<Node> nodes = toNodes("prepend", parent, arguments);
     insertAll("prepend", nodes, parent, firstNotAmong(parent.first, nodes));
   }
 
-  static void append(ParentNode parent, Object[] arguments) {
-    insertAll("append", toNodes("append", arguments, parent), parent, null);
+  static void append(ParentNode parent, Object... arguments) {
+    insertAll("append", toNodes("append", parent, arguments), parent, null);
   }
 
-  static void replaceChildren(ParentNode parent, Object[] arguments) {
-    List<Node> nodes = toNodes("replaceChildren", arguments, parent);
+  static void replaceChildren(ParentNode parent, Object... arguments) {
+    List<Node> nodes = toNodes("replaceChildren", parent, arguments);
     InsertionRules.ensureAllValid("replaceChildren", nodes, parent, null, child -> true);
     Mutation.replaceAll(gather(nodes, parent), parent);
   }
 
-  static void before(Node self, Object[] arguments) {
+  static void before(Node self, Object... arguments) {
     if (self.parent != null) {
-      List<Node> nodes = toNodes("before", arguments, self);
+      List<Node> nodes = toNodes("before", self, arguments);
       insertAll("before", nodes, self.parent, firstNotAmong(self, nodes));
     }
   }
 
-  static void after(Node self, Object[] arguments) {
+  static void after(Node self, Object... arguments) {
     if (self.parent != null) {
-      List<Node> nodes = toNodes("after", arguments, self);
+      List<Node> nodes = toNodes("after", self, arguments);
       insertAll("after", nodes, self.parent, firstNotAmong(self.next, nodes));
     }
   }
 
-  static void replaceWith(Node self, Object[] arguments) {
+  static void replaceWith(Node self, Object... arguments) {
     ParentNode parent = self.parent;
     if (parent == null) {
       return;
     }
-    List<Node> nodes = toNodes("replaceWith", arguments, self);
+    List<Node> nodes = toNodes("replaceWith", self, arguments);
     Node next = firstNotAmong(self.next, nodes);
     InsertionRules.ensureAllValid(
         "replaceWith",
@@ -68,7 +68,7 @@ final class NodeArguments {
     Mutation.preInsert(operation, gather(nodes, parent), parent, child);
   }
 
-  private static List<Node> toNodes(String operation, Object[] arguments, Node near) {
+  private static List<Node> toNodes(String operation, Node near, Object... arguments) {
     List<Node> nodes = new ArrayList<>(arguments.length);
     for (Object argument : arguments) {
       if (argument instanceof Node node) {

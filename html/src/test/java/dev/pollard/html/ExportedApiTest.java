@@ -24,7 +24,7 @@ class ExportedApiTest {
   @BeforeAll
   static void findExportedTypes() throws IOException, ClassNotFoundException {
     for (String module : MODULES) {
-      Path sources = Path.of(Files.exists(Path.of("idl")) ? "." : "..", module, "src/main/java");
+      Path sources = Sources.of(module);
       try (Stream<Path> files = Files.walk(sources)) {
         for (Path file : files.map(sources::relativize).toList()) {
           String name = file.toString().replace(File.separatorChar, '.');

@@ -18,7 +18,7 @@ final class ConsoleFormatter {
 
   private ConsoleFormatter() {}
 
-  static String format(Realm realm, @Nullable Object[] data) {
+  static String format(Realm realm, @Nullable Object... data) {
     List<String> words = new ArrayList<>();
     Deque<String> rest = new ArrayDeque<>();
     for (Object item : data) {

@@ -40,7 +40,7 @@ public final class Timers {
     return of(window).start(toSteps(window, handler, arguments), timeout, /* repeat= */ true);
   }
 
-  private static Runnable toSteps(Window window, Object handler, @Nullable Object[] arguments) {
+  private static Runnable toSteps(Window window, Object handler, @Nullable Object... arguments) {
     if (handler instanceof ScriptObject function) {
       return () -> function.callOn(window, arguments);
     }

@@ -44,11 +44,6 @@ public final class Origin {
     return root == null ? "" : UrlPart.HOSTNAME.get(root);
   }
 
-  /** The port; -1 if it is the scheme's default or the origin is opaque. */
-  public int getPort() {
-    return root == null ? UrlRecord.NO_PORT : root.port();
-  }
-
   /** Whether the other is the same origin. */
   @Override
   public boolean equals(@Nullable Object other) {

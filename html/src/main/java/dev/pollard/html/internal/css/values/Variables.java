@@ -4,6 +4,9 @@ import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
 import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.webidl.internal.Ascii;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,11 @@ public final class Variables {
   /** Longer results are invalid: variables that each repeat the last grow exponentially. */
   private static final int MAX_LENGTH = 1 << 21;
 
+  /** What is left to write of a function, a block or a fallback, and the text that ends it. */
+  private record Level(Iterator<Token> rest, String closer) {}
+
   private final Function<String, @Nullable String> lookup;
+  private final Deque<Level> levels = new ArrayDeque<>();
   private final StringBuilder out = new StringBuilder();
 
   private Variables(Function<String, @Nullable String> lookup) {
@@ -41,25 +48,38 @@ public final class Variables {
     return variables.write(Tokenizer.tokenize(text)) ? variables.out.toString() : null;
   }
 
+  // A lookup comes back here for the next variable, so recursing into functions as well would
+  // multiply the two depths and could use up the stack.
   private boolean write(List<Token> tokens) {
-    for (Token token : tokens) {
-      if (isReference(token) ? !writeReference(token) : !writeOther(token)) {
+    open(tokens, "");
+    while (!levels.isEmpty() && out.length() <= MAX_LENGTH) {
+      Iterator<Token> rest = levels.element().rest();
+      if (!rest.hasNext()) {
+        out.append(levels.pop().closer());
+        continue;
+      }
+      Token token = rest.next();
+      if (!isReference(token)) {
+        writeOther(token);
+      } else if (!writeReference(token)) {
         return false;
       }
     }
     return out.length() <= MAX_LENGTH;
   }
 
-  private boolean writeOther(Token token) {
+  private void open(List<Token> tokens, String closer) {
+    levels.push(new Level(tokens.iterator(), closer));
+  }
+
+  private void writeOther(Token token) {
     String text = token.text();
-    if (!occurIn(token.children())) {
+    if (occurIn(token.children())) {
+      append(text.substring(0, token.children().get(0).start() - token.start()));
+      open(token.children(), text.substring(text.length() - 1));
+    } else {
       append(text);
-      return true;
     }
-    append(text.substring(0, token.children().get(0).start() - token.start()));
-    boolean valid = write(token.children());
-    out.append(text.charAt(text.length() - 1));
-    return valid;
   }
 
   private boolean writeReference(Token reference) {
@@ -71,11 +91,14 @@ public final class Variables {
         reference.isFunction("var")
             ? lookup.apply(name)
             : name.startsWith("safe-area-inset-") ? "0px" : null;
-    if (value == null) {
-      return in.skipDelim(',') && write(TokenStream.trim(in.takeRest()));
+    if (value != null) {
+      append(value);
+    } else if (in.skipDelim(',')) {
+      open(TokenStream.trim(in.takeRest()), "");
+    } else {
+      return false;
     }
-    append(value);
-    return out.length() <= MAX_LENGTH;
+    return true;
   }
 
   /** Keeps tokens apart, so that {@code var(--n)px} is no length. */

@@ -1,7 +1,6 @@
-package dev.pollard.html.internal.fetchapi;
+package dev.pollard.html.internal.browsing;
 
 import dev.pollard.dom.Document;
-import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.webidl.DOMException;
 import org.jspecify.annotations.Nullable;
 
