@@ -62,7 +62,7 @@ public final class ButtonActivation {
   /** The standard forbids a button in a link, but pages have them, and browsers follow the link. */
   private static void followLinkAround(Element control, Event click) {
     Element link = control.closest(":any-link");
-    ElementSteps<Element> steps = link == null ? null : Tree.type(link).steps;
+    ElementSteps<Element> steps = link == null ? null : Tree.type(link).clickSteps;
     Activation activation = link == null || steps == null ? null : steps.activation(link);
     if (activation != null) {
       activation.activate(click);
