@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pollard.dom.xml.Xml;
 import dev.pollard.events.Event;
 import dev.pollard.events.EventInit;
+import dev.pollard.events.EventTarget;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -57,5 +58,20 @@ class ShadowRootTest {
     host.getLastElementChild()
         .dispatchEvent(new Event("x", EventInit.builder().bubbles(true).build()));
     assertThat(log).containsExactly("[<i>, <slot>, <p>, #document-fragment, <div>, #document]");
+  }
+
+  @Test
+  void aSlotAppendedForWaitingChildrenGetsSlotchange() {
+    Document page = new Document().getImplementation().createHTMLDocument();
+    Element holder = page.getBody().appendChild(page.createElement("div"));
+    holder.append("waiting");
+    ShadowRoot tree =
+        holder.attachShadow(ShadowRootInit.builder().mode(ShadowRootMode.OPEN).build());
+    List<EventTarget> heard = new ArrayList<>();
+    tree.addEventListener("slotchange", event -> heard.add(event.getTarget()));
+    Element first = tree.appendChild(page.createElement("slot"));
+    tree.appendChild(page.createElement("slot"));
+    MutationObserver.deliverPending(page);
+    assertThat(heard).containsExactly(first);
   }
 }

@@ -93,9 +93,17 @@ public final class SlotChanges implements TreeObserver {
 
   /** Shortcut: a slot at the very end, where a parser puts it, takes its name from no other. */
   private static void indexLast(Element slot, ShadowRoot shadow) {
-    if (SlotAssignment.indexIfFirst(slot, shadow)
-        && !SlotAssignment.assignedNodes(slot).isEmpty()) {
-      signal(slot);
+    if (!SlotAssignment.indexIfFirst(slot, shadow)) {
+      return;
+    }
+    // The slot does not know yet that it is in a shadow tree, so the host's children are asked.
+    for (Node child = shadow.getHost().getFirstChild();
+        child != null;
+        child = child.getNextSibling()) {
+      if (SlotAssignment.slotOf(child) == slot) {
+        signal(slot);
+        return;
+      }
     }
   }
 
