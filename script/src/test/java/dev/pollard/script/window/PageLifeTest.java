@@ -34,6 +34,16 @@ class PageLifeTest {
   }
 
   @Test
+  void writingAfterStopLeavesWhatWasParsed() {
+    try (Window window =
+        open("<p>kept</p><script>stop(); document.write('<p>new')</script><p>late")) {
+      assertThat(
+              window.evaluate("[...document.querySelectorAll('p')].map(p => p.textContent).join()"))
+          .isEqualTo("kept");
+    }
+  }
+
+  @Test
   void pageIsHiddenBeforeItIsUnloaded() {
     String markup =
         """

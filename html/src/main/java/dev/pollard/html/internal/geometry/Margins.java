@@ -1,20 +1,15 @@
 package dev.pollard.html.internal.geometry;
 
+import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** <a href="https://w3c.github.io/IntersectionObserver/#parse-a-margin">Parses a margin</a>. */
 final class Margins {
   private static final Pattern SPACE = Pattern.compile("[ \t\n\f\r]+");
-  private static final Pattern SIDE = Pattern.compile("([+-]?\\d*\\.?\\d+(?:e[+-]?\\d\\d?)?)(.*)");
-  private static final Map<String, Double> PIXELS_PER_UNIT =
-      Map.of("px", 1.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4, "pt", 96 / 72.0, "pc", 16.0);
 
   private Margins() {}
 
@@ -35,19 +30,15 @@ final class Margins {
   }
 
   private static String normalizeSide(String option, String side) {
-    Matcher parts = SIDE.matcher(side);
-    if (!parts.matches()) {
-      throw invalid(option, side);
+    Quantity quantity = Quantity.parse(side);
+    if (quantity != null && quantity.unit().equals("%")) {
+      return Numbers.toString(quantity.number()) + "%";
     }
-    BigDecimal number = new BigDecimal(parts.group(1));
-    if (parts.group(2).equals("%")) {
-      return number.stripTrailingZeros().toPlainString() + "%";
-    }
-    Double pixels = PIXELS_PER_UNIT.get(parts.group(2));
+    Double pixels = quantity == null ? null : quantity.in(Quantity.PIXELS);
     if (pixels == null) {
       throw invalid(option, side);
     }
-    return (int) Math.floor(number.doubleValue() * pixels) + "px";
+    return (int) Math.floor(pixels) + "px";
   }
 
   private static DOMException invalid(String option, String text) {

@@ -7,6 +7,7 @@ import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Sandbox;
 import dev.pollard.html.internal.focus.Focus;
+import dev.pollard.html.internal.scripts.DynamicMarkup;
 import dev.pollard.html.internal.scripts.ScriptedParser;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.scripting.ScriptValue;
@@ -89,6 +90,7 @@ public final class WindowMembers {
     if (page.isActive()) {
       page.context().navigation().stop();
       if (ScriptedParser.abort(page.document())) {
+        DynamicMarkup.ignoreFromNowOn(page.document());
         page.load().stopped();
       }
     }

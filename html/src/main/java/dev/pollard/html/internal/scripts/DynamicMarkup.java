@@ -23,8 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DynamicMarkup {
   private static final Slot<Boolean> REFUSALS = new Slot<>();
+  private static final Slot<Boolean> STOPPED = new Slot<>();
 
   private DynamicMarkup() {}
+
+  /** Keeps a page whose parser {@code stop()} has ended from being wiped by a later write. */
+  public static void ignoreFromNowOn(Document document) {
+    STOPPED.set(document, true);
+  }
 
   /** Runs steps during which the three methods throw, as a custom element's constructor needs. */
   public static void refuseDuring(Document document, Runnable steps) {
@@ -46,7 +52,9 @@ public final class DynamicMarkup {
           "open: the document is of another origin", DOMException.SECURITY_ERROR);
     }
     ScriptedParser parser = ScriptedParser.of(document);
-    if ((parser != null && parser.isOnStack()) || (page != null && page.load().isUnloading())) {
+    if (STOPPED.get(document) != null
+        || (parser != null && parser.isOnStack())
+        || (page != null && page.load().isUnloading())) {
       return document;
     }
     ScriptedParser.abort(document);

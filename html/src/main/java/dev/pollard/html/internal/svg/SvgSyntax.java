@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lists of numbers and of transforms in SVG's attributes. A list with a fault is empty. */
 final class SvgSyntax {
-  private static final Pattern NUMBER =
+  static final Pattern NUMBER =
       Pattern.compile("\\s*+([+-]?(?:\\d++(?:\\.\\d++)?|\\.\\d++)(?:[eE][+-]?\\d++)?)\\s*+,?");
   private static final Pattern FUNCTION = Pattern.compile("\\s*+(\\w++)\\s*+\\(([^)]*+)\\)\\s*+,?");
 
