@@ -32,7 +32,7 @@ class ElementClassesTest {
         .containsExactly(
             "SVGSVGElement",
             "SVGAElement",
-            "SVGGraphicsElement",
+            "SVGRectElement",
             "SVGElement",
             "MathMLElement",
             "MathMLElement");
