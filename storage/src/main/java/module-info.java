@@ -5,8 +5,6 @@ module dev.pollard.storage {
   requires static org.xerial.sqlitejdbc;
 
   exports dev.pollard.storage;
-  exports dev.pollard.storage.internal to
-      dev.pollard.script;
   exports dev.pollard.storage.internal.sql to
       dev.pollard.html;
 }

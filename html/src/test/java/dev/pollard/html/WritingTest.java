@@ -140,4 +140,15 @@ class WritingTest {
     Html.write(Html.parseFragment("new"), file);
     assertThat(file).hasContent("new");
   }
+
+  @Test
+  void plaintextGetsNoEndTagsAndNothingMayFollowIt() {
+    Document document = Html.parse("<plaintext></b>");
+    assertThat(Html.serialize(document)).isEqualTo("<html><head></head><body><plaintext></b>");
+
+    document.getBody().append("more");
+
+    assertThatThrownBy(() -> Html.serialize(document))
+        .hasMessageContaining("comes after a <plaintext>");
+  }
 }

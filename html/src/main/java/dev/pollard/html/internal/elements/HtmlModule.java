@@ -16,7 +16,7 @@ import dev.pollard.html.events.MessageEvent;
 import dev.pollard.html.events.StorageEvent;
 import dev.pollard.html.internal.browsing.BeforeUnloadEvent;
 import dev.pollard.html.internal.browsing.DocumentURLs;
-import dev.pollard.html.internal.parser.CharacterReferences;
+import dev.pollard.html.internal.microsyntax.CharacterReferences;
 import dev.pollard.html.internal.parser.FragmentParser;
 import dev.pollard.html.internal.scripts.ScriptElement;
 import dev.pollard.html.internal.serializer.HtmlSerializer;

@@ -1,5 +1,7 @@
 package dev.pollard.html.internal.parser;
 
+import dev.pollard.html.internal.microsyntax.CharacterReferences;
+
 /** A stretch of markup with its newlines normalized, and how far it has been read. */
 final class Input {
   /** Finds a needle from offsets that only grow, so that no part of the text is searched twice. */

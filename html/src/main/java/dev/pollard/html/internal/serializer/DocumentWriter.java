@@ -29,6 +29,7 @@ public final class DocumentWriter extends HtmlSerializer {
   private final Representability check;
   private final @Nullable Indentation indentation;
   private @Nullable Element undeclaredHead;
+  private boolean pastPlaintext;
 
   private DocumentWriter(
       WriteOptions options, @Nullable Encoding encoding, @Nullable Appendable sink) {
@@ -124,10 +125,14 @@ public final class DocumentWriter extends HtmlSerializer {
 
   @Override
   void close(Node node) {
-    if (indentation != null) {
-      indentation.beforeEnd(node);
+    // After a <plaintext>, end tags would be read as more of its text.
+    pastPlaintext |= Tree.is(node, "plaintext");
+    if (!pastPlaintext) {
+      if (indentation != null) {
+        indentation.beforeEnd(node);
+      }
+      super.close(node);
     }
-    super.close(node);
     if (sink == null) {
       check.close(node);
       return;

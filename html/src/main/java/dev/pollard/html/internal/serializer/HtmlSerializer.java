@@ -156,7 +156,7 @@ public class HtmlSerializer extends MarkupWalk {
     return known ? name.localName : name.qualifiedName;
   }
 
-  static String attributeName(Name name) {
+  private static String attributeName(Name name) {
     if (name.namespace == null) {
       return name.localName;
     }

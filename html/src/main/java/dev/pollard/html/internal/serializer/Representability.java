@@ -29,6 +29,7 @@ final class Representability extends MarkupWalk {
   private final boolean strict;
   private final @Nullable Encoding encoding;
   private int openNoscripts;
+  private boolean pastPlaintext;
 
   /** The innermost open elements that are not HTML's. */
   private final Deque<Element> foreign = new ArrayDeque<>();
@@ -41,6 +42,7 @@ final class Representability extends MarkupWalk {
 
   @Override
   void open(Node node) {
+    require(!pastPlaintext, node, "comes after a <plaintext>, which nothing ends");
     if (node instanceof Element element) {
       checkElement(element);
       openNoscripts += Tree.is(element, "noscript") ? 1 : 0;
@@ -63,6 +65,7 @@ final class Representability extends MarkupWalk {
 
   @Override
   void close(Node node) {
+    pastPlaintext |= Tree.is(node, "plaintext");
     openNoscripts -= Tree.is(node, "noscript") ? 1 : 0;
     if (foreign.peek() == node) {
       foreign.pop();

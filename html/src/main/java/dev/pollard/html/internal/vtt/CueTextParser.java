@@ -1,6 +1,6 @@
 package dev.pollard.html.internal.vtt;
 
-import dev.pollard.html.internal.parser.CharacterReferences;
+import dev.pollard.html.internal.microsyntax.CharacterReferences;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.pollard.html.internal.parser;
+package dev.pollard.html.internal.microsyntax;
 
 import dev.pollard.vendor.htmlparser.impl.ReferenceTable;
 import dev.pollard.webidl.internal.Ascii;
@@ -16,7 +16,7 @@ public final class CharacterReferences {
     return decode(text, false);
   }
 
-  static String decode(String text, boolean inAttribute) {
+  public static String decode(String text, boolean inAttribute) {
     StringBuilder out = new StringBuilder(text.length());
     int copied = 0;
     for (int at = text.indexOf('&'); at >= 0; at = text.indexOf('&', copied)) {
