@@ -18,33 +18,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://w3c.github.io/DOM-Parsing/#xml-serialization">XML serialization</a>. */
 public final class XmlWriter {
-  private static final Set<String> VOID_ELEMENTS =
-      Set.of(
-          "area",
-          "base",
-          "basefont",
-          "bgsound",
-          "br",
-          "col",
-          "embed",
-          "frame",
-          "hr",
-          "img",
-          "input",
-          "keygen",
-          "link",
-          "menuitem",
-          "meta",
-          "param",
-          "source",
-          "track",
-          "wbr");
 
   /** An element whose end tag is still to come, with the default namespace of its children. */
   private record Open(Element element, String tagName, String defaultNamespace) {}
@@ -237,7 +215,7 @@ public final class XmlWriter {
   private void writeEmptyEnd(Element element, String tagName) {
     if (!Namespaces.HTML.equals(element.getNamespaceURI())) {
       out.append("/>");
-    } else if (VOID_ELEMENTS.contains(element.getLocalName())) {
+    } else if (Tree.type(element).isVoid || Tree.is(element, "menuitem")) {
       out.append(" />");
     } else {
       out.append("></").append(tagName).append('>');

@@ -5,21 +5,15 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ParentNode;
-import dev.pollard.dom.ShadowRootInit;
-import dev.pollard.dom.ShadowRootMode;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.ElementType;
-import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.html.forms.HTMLFormElement;
-import dev.pollard.html.internal.custom.Construction;
-import dev.pollard.html.internal.custom.Definition;
-import dev.pollard.html.internal.custom.Definitions;
 import dev.pollard.html.internal.custom.Reactions;
 import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.vendor.htmlparser.common.DocumentMode;
@@ -27,7 +21,6 @@ import dev.pollard.vendor.htmlparser.common.XmlViolationPolicy;
 import dev.pollard.vendor.htmlparser.impl.HtmlAttributes;
 import dev.pollard.vendor.htmlparser.impl.OpenTreeBuilder;
 import dev.pollard.vendor.htmlparser.impl.Tokens;
-import dev.pollard.webidl.internal.Ascii;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
@@ -36,8 +29,6 @@ import org.xml.sax.SAXException;
 final class DomBuilder extends OpenTreeBuilder<ParentNode> {
   /** Goes through the tree builder in place of {@link #carried}, which so needs no copying. */
   private static final char[] STAND_IN = {'x'};
-
-  private static final String[] NO_VALUES = {};
 
   private final Document document;
   private final ParseLimits limits;
@@ -149,30 +140,14 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
       String namespace, String name, HtmlAttributes attributes, ParentNode parent) {
     count();
     ElementType type = DomNames.type(namespace, name);
-    Name[] names = Name.NONE;
-    String[] values = NO_VALUES;
-    String is = null;
-    if (attributes.getLength() > 0) {
-      names = DomNames.names(attributes);
-      values = new String[names.length];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = attributes.getValueNoBoundsCheck(i);
-        is = names[i].is("is") ? values[i] : is;
-      }
-    }
     Document owner = Tree.document(parent);
-    Definition custom = runsCallbacks() ? Definitions.lookUp(owner, type, is) : null;
-    Element element;
-    if (custom != null) {
+    if (runsCallbacks() && name.indexOf('-') > 0) {
       texts.flush();
-      element = Construction.createForParser(owner, type, custom, names, values);
-    } else {
-      element = type.create(owner);
-      if (is != null) {
-        Tree.setIsValue(element, is);
-      }
-      Tree.initAttributes(element, names, values);
     }
+    Element element =
+        runsCallbacks()
+            ? ParsedElements.construct(owner, type, attributes)
+            : ParsedElements.create(owner, type, attributes);
     positions.record(element);
     if (name == "script" && context != null) {
       HtmlParser.makeInert(element);
@@ -264,17 +239,7 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
 
   @Override
   protected void addAttributesToElement(ParentNode node, HtmlAttributes attributes) {
-    Element element = (Element) node;
-    Name[] names = DomNames.names(attributes);
-    for (int i = 0; i < names.length; i++) {
-      if (Tree.hasAttribute(element, names[i].localName)) {
-        continue;
-      }
-      if (Tree.attributeNames(element).length >= limits.getMaxAttributes()) {
-        throw Refusals.tooManyAttributes(element.getLocalName(), limits);
-      }
-      Tree.setAttribute(element, names[i], attributes.getValueNoBoundsCheck(i));
-    }
+    ParsedElements.merge((Element) node, attributes, limits);
   }
 
   @Override
@@ -361,18 +326,9 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
       boolean clonable,
       boolean serializable,
       boolean delegatesFocus) {
-    boolean open = Ascii.equalsIgnoreCase(mode, "open");
-    if (!(host instanceof Element element) || !(open || Ascii.equalsIgnoreCase(mode, "closed"))) {
-      return null;
-    }
-    return Tree.attachDeclarativeShadow(
-        element,
-        ShadowRootInit.builder()
-            .mode(open ? ShadowRootMode.OPEN : ShadowRootMode.CLOSED)
-            .clonable(clonable)
-            .serializable(serializable)
-            .delegatesFocus(delegatesFocus)
-            .build());
+    return host instanceof Element element
+        ? ParsedElements.attachShadow(element, mode, clonable, serializable, delegatesFocus)
+        : null;
   }
 
   @Override
