@@ -7,6 +7,7 @@ import dev.pollard.dom.HTMLCollection;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.NodeList;
 import dev.pollard.html.net.ResourceLoader;
+import dev.pollard.html.net.ResourceRequest;
 import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.scripting.ScriptValue;
@@ -47,7 +48,9 @@ final class Browser implements AutoCloseable {
     this.window =
         source.open(
             options,
-            arguments.has(Flag.OFFLINE) ? ResourceLoader.files() : ResourceLoader.standard());
+            arguments.has(Flag.OFFLINE)
+                ? ResourceLoader.files().orElse(Browser::refuse)
+                : ResourceLoader.standard());
     opened = true;
     earlyErrors.forEach(this::report);
     ResourceResponse response = window.getResponse();
@@ -59,6 +62,10 @@ final class Browser implements AutoCloseable {
     if (!arguments.has(Flag.EVAL) || !arguments.has(Flag.WAIT_FOR)) {
       settle();
     }
+  }
+
+  private static ResourceResponse refuse(ResourceRequest request) throws IOException {
+    throw new IOException(request + ": --offline forbids the network");
   }
 
   private void report(Throwable error) {

@@ -189,7 +189,8 @@ class PollardTest {
           .isEqualTo("pollard: " + base + "/none: the server answered 404\n");
       Outcome offline = pipe("", "query", "h1", base + "/page", "--offline");
       assertThat(offline.status()).isEqualTo(2);
-      assertThat(offline.err()).contains(base).hasLineCount(1);
+      assertThat(offline.err())
+          .isEqualTo("pollard: GET " + base + "/page: --offline forbids the network\n");
     } finally {
       server.stop(0);
     }

@@ -42,7 +42,7 @@ record HarEntry(String request, @Nullable String postedText, @Nullable ResourceR
   }
 
   private static @Nullable ResourceResponse readResponse(JsonElement json, String method) {
-    int status = Integer.parseInt(text(json, "status"));
+    int status = readStatus(text(json, "status"));
     JsonElement content = member(json, "content");
     boolean bodyExpected =
         status == 304
@@ -65,6 +65,14 @@ record HarEntry(String request, @Nullable String postedText, @Nullable ResourceR
     return status == 304 || statusText.isEmpty() || !HttpSyntax.isPrintable(statusText)
         ? response
         : response.withStatus(status, statusText);
+  }
+
+  /** A request that was still open when the file was saved may have no status. */
+  private static int readStatus(String status) {
+    if (!status.matches("(-?\\d{1,3})?")) {
+      throw new IllegalArgumentException("\"" + status + "\" is no status");
+    }
+    return status.isEmpty() ? 0 : Integer.parseInt(status);
   }
 
   /** HAR holds decoded text. This puts it back in the encoding that a window will read it in. */

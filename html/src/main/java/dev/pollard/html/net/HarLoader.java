@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class HarLoader implements ResourceLoader {
   private final Path file;
   private final Set<String> recorded = new HashSet<>();
+  private final Set<String> answered = new HashSet<>();
   private final Map<Match, Deque<ResourceResponse>> answers = new HashMap<>();
 
   private record Match(String request, @Nullable String postedText) {}
@@ -45,6 +46,7 @@ final class HarLoader implements ResourceLoader {
   private void add(HarEntry entry) {
     recorded.add(entry.request());
     if (entry.response() != null) {
+      answered.add(entry.request());
       answers
           .computeIfAbsent(new Match(entry.request(), entry.postedText()), m -> new ArrayDeque<>())
           .add(entry.response());
@@ -58,11 +60,42 @@ final class HarLoader implements ResourceLoader {
     if (queue == null) {
       queue = answers.get(new Match(line, null));
     }
+    if (queue == null && isPreflightOfAnswered(request)) {
+      return permissionFor(request.getHeaders());
+    }
     if (queue == null) {
       String hint =
           recorded.contains(line) ? "; its entry has another body or no saved response" : "";
       throw new MissingFixtureException(request, "no fixture in " + file + hint);
     }
     return queue.size() > 1 ? queue.remove() : queue.element();
+  }
+
+  /**
+   * Browsers cache preflights, so a file may lack one. The answer after it shows that it passed.
+   */
+  private boolean isPreflightOfAnswered(ResourceRequest request) {
+    String method = request.getHeaders().get("Access-Control-Request-Method");
+    return request.getMethod().equals("OPTIONS")
+        && method != null
+        && answered.contains(method + " " + request.url());
+  }
+
+  private static ResourceResponse permissionFor(HeaderList preflight) {
+    ResourceResponse response =
+        ResourceResponse.status(204).withHeader("Access-Control-Allow-Credentials", "true");
+    response = echo(preflight.get("Origin"), "Access-Control-Allow-Origin", response);
+    response =
+        echo(
+            preflight.get("Access-Control-Request-Method"),
+            "Access-Control-Allow-Methods",
+            response);
+    return echo(
+        preflight.get("Access-Control-Request-Headers"), "Access-Control-Allow-Headers", response);
+  }
+
+  private static ResourceResponse echo(
+      @Nullable String value, String name, ResourceResponse response) {
+    return value == null ? response : response.withHeader(name, value);
   }
 }

@@ -116,10 +116,46 @@ class HarTest {
   }
 
   @Test
+  void requestThatWasStillOpenSpoilsNoOtherEntry() throws IOException {
+    ResourceLoader har = replay(entry("/open", "") + "," + entry("/", "'status':200"));
+
+    assertThat(get(har, "/").getStatus()).isEqualTo(200);
+    assertThatThrownBy(() -> get(har, "/open")).isInstanceOf(MissingFixtureException.class);
+  }
+
+  @Test
+  void preflightThatTheBrowserHadCachedPassesOnlyForAnAnsweredRequest() throws IOException {
+    ResourceLoader har = replay(entry("/", "'status':200") + "," + entry("/blocked", "'status':0"));
+
+    assertThat(har.load(preflight("GET", "/")).getHeaders())
+        .hasToString(
+            """
+            Access-Control-Allow-Credentials: true
+            Access-Control-Allow-Origin: https://b.test
+            Access-Control-Allow-Methods: GET
+            Access-Control-Allow-Headers: authorization""");
+    assertThatThrownBy(() -> har.load(preflight("PUT", "/")))
+        .isInstanceOf(MissingFixtureException.class);
+    assertThatThrownBy(() -> har.load(preflight("GET", "/blocked")))
+        .isInstanceOf(MissingFixtureException.class);
+  }
+
+  private static ResourceRequest preflight(String method, String path) {
+    return ResourceRequest.builder("https://a.test" + path)
+        .method("OPTIONS")
+        .header("Origin", "https://b.test")
+        .header("Access-Control-Request-Method", method)
+        .header("Access-Control-Request-Headers", "authorization")
+        .build();
+  }
+
+  @Test
   void damagedFileIsRefusedWithThePlace() {
     assertThatThrownBy(() -> replay(entry("/", "'status':200") + ",{}"))
         .isInstanceOf(IOException.class)
         .hasMessageEndingWith("a.har is no HAR file: entry 2: \"request\" is missing");
+    assertThatThrownBy(() -> replay(entry("/", "'status':'OK'")))
+        .hasMessageEndingWith("entry 1: \"OK\" is no status");
     assertThatThrownBy(() -> replay("{")).hasMessageContaining("at line 1");
   }
 }
