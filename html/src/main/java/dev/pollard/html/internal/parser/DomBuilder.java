@@ -141,7 +141,7 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
     count();
     ElementType type = DomNames.type(namespace, name);
     Document owner = Tree.document(parent);
-    if (runsCallbacks() && name.indexOf('-') > 0) {
+    if (runsCallbacks() && (name.indexOf('-') > 0 || attributes.getValue("is") != null)) {
       texts.flush();
     }
     Element element =
