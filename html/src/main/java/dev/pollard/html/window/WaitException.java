@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * A window did not get to the state that its caller waited for. The message says why, what was
- * still pending and which errors the page had. The window stays usable.
+ * still pending, which errors the page had and which other requests failed. The window stays
+ * usable.
  */
 public final class WaitException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -14,11 +15,13 @@ public final class WaitException extends RuntimeException {
   private final List<String> pending;
   private final List<Throwable> errors;
 
-  WaitException(String reason, List<String> pending, List<Throwable> errors) {
+  WaitException(
+      String reason, List<String> pending, List<Throwable> errors, List<String> failedRequests) {
     super(
         reason
             + section("Pending", pending)
-            + section("Errors", errors.stream().map(WaitException::describe).toList()));
+            + section("Errors", errors.stream().map(WaitException::describe).toList())
+            + section("Failed requests", failedRequests));
     this.pending = List.copyOf(pending);
     this.errors = List.copyOf(errors);
   }

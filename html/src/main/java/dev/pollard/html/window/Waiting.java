@@ -7,6 +7,7 @@ import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Navigation;
 import dev.pollard.html.internal.loop.EventLoop;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -106,8 +107,12 @@ final class Waiting {
           case INTERRUPTED -> "the thread was interrupted";
           case IDLE, CONDITION_MET -> unmet + ", and the page has nothing left to do" + hint();
         };
+    List<Throwable> errors = group.errors().list();
     return new WaitException(
-        operation + ": " + reason, group.loop().describePending(), group.errors().list());
+        operation + ": " + reason,
+        group.loop().describePending(),
+        errors,
+        group.network().failedRequests().describeExcept(errors));
   }
 
   private String clockHint() {

@@ -247,7 +247,10 @@ public final class WindowOptions {
       return this;
     }
 
-    /** The parser's limits and extras. Each page has a URL and an encoding of its own. */
+    /**
+     * The parser's limits and extras. Each page has a URL and an encoding of its own, and a window
+     * reports no parse errors.
+     */
     public Builder parseOptions(ParseOptions parseOptions) {
       this.parseOptions = Objects.requireNonNull(parseOptions, "parseOptions");
       return this;

@@ -4,6 +4,7 @@ import dev.pollard.html.internal.cookie.CookieAccess;
 import dev.pollard.html.internal.cookie.CookieStore;
 import dev.pollard.html.internal.cookie.Sites;
 import dev.pollard.html.internal.http.HttpSyntax;
+import dev.pollard.html.internal.http.Steps;
 import dev.pollard.html.net.CookieJar;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.net.ResourceLoader;
@@ -21,6 +22,7 @@ public final class Network {
   private final int maxRedirects;
   private final LongSupplier clock;
   private final BlobUrls blobUrls = new BlobUrls();
+  private final FailedRequests failedRequests = new FailedRequests();
 
   /**
    * Makes a network.
@@ -58,7 +60,20 @@ public final class Network {
    */
   public CompletableFuture<FetchResponse> fetch(
       FetchRequest request, @Nullable FetchClient client) {
-    return new Fetch(this, request.copy(), client, clock.getAsLong()).start();
+    FetchRequest current = request.copy();
+    Steps<FetchResponse> result = new Steps<>();
+    result.after(
+        new Fetch(this, current, client, clock.getAsLong()).start(),
+        result::complete,
+        failure -> {
+          failedRequests.add(current, failure);
+          result.completeExceptionally(failure);
+        });
+    return result;
+  }
+
+  public FailedRequests failedRequests() {
+    return failedRequests;
   }
 
   /** What {@code document.cookie} gives in the page. */
