@@ -5,16 +5,18 @@ import java.time.Duration;
 
 /** Bounds on what one script, callback or timer may do. Immutable. */
 public final class ScriptLimits {
-  /** 30 seconds, a million microtasks, and callbacks nested 100 deep. */
+  /** 30 seconds, a million microtasks, calls nested 20,000 deep and callbacks 100 deep. */
   public static final ScriptLimits DEFAULT = builder().build();
 
   private final Duration maxTime;
   private final int maxMicrotasks;
+  private final int maxCallDepth;
   private final int maxCallbackDepth;
 
   private ScriptLimits(Builder builder) {
     maxTime = builder.maxTime;
     maxMicrotasks = builder.maxMicrotasks;
+    maxCallDepth = builder.maxCallDepth;
     maxCallbackDepth = builder.maxCallbackDepth;
   }
 
@@ -28,6 +30,7 @@ public final class ScriptLimits {
     Builder builder = new Builder();
     builder.maxTime = maxTime;
     builder.maxMicrotasks = maxMicrotasks;
+    builder.maxCallDepth = maxCallDepth;
     builder.maxCallbackDepth = maxCallbackDepth;
     return builder;
   }
@@ -43,6 +46,15 @@ public final class ScriptLimits {
   }
 
   /**
+   * How deeply calls may nest, counting the script itself and built-in functions. Going deeper
+   * throws a {@code RangeError} in script. So does running out of the thread's stack, which comes
+   * first unless the stack has about 2 KB for each call.
+   */
+  public int getMaxCallDepth() {
+    return maxCallDepth;
+  }
+
+  /**
    * How deeply script may call itself through the DOM, as a listener does that dispatches its own
    * event. Going deeper throws a {@code RangeError} in script, as running out of stack does.
    */
@@ -54,6 +66,7 @@ public final class ScriptLimits {
   public static final class Builder {
     private Duration maxTime = Duration.ofSeconds(30);
     private int maxMicrotasks = 1_000_000;
+    private int maxCallDepth = 20_000;
     private int maxCallbackDepth = 100;
 
     private Builder() {}
@@ -67,6 +80,12 @@ public final class ScriptLimits {
     /** Sets {@link ScriptLimits#getMaxMicrotasks()}. */
     public Builder maxMicrotasks(int maxMicrotasks) {
       this.maxMicrotasks = Require.positive("maxMicrotasks", maxMicrotasks);
+      return this;
+    }
+
+    /** Sets {@link ScriptLimits#getMaxCallDepth()}. */
+    public Builder maxCallDepth(int maxCallDepth) {
+      this.maxCallDepth = Require.positive("maxCallDepth", maxCallDepth);
       return this;
     }
 

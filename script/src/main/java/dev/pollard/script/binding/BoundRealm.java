@@ -9,11 +9,12 @@ import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import dev.pollard.html.internal.engine.ElementConstructor;
 import dev.pollard.html.internal.engine.RealmHost;
+import dev.pollard.vendor.graaljs.CallMonitor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A GraalJS realm that has a window's interfaces. */
-public final class BoundRealm {
+public final class BoundRealm implements CallMonitor {
   /** Implemented by what {@link RealmHost#realm()} returns. */
   public interface Holder {
     /** The realm behind it. */
@@ -80,6 +81,16 @@ public final class BoundRealm {
   /** The way to run script in this realm. */
   public ScriptStack stack() {
     return stack;
+  }
+
+  @Override
+  public int enterCall() {
+    return stack.calls().enter();
+  }
+
+  @Override
+  public void leaveCall(int callerDepth) {
+    stack.calls().leave(callerDepth);
   }
 
   /** The built-in functions as they were before any script ran. */

@@ -28,6 +28,7 @@ public final class ScriptStack {
   private final JSRealm main;
   private final ScriptLimits limits;
   private final TimeLimit time;
+  private final CallDepth calls;
   private final Microtasks microtasks;
   private final IdentityHashMap<PlatformObject, Wrapper> borrowed = new IdentityHashMap<>();
   private final Counterparts counterparts = new Counterparts();
@@ -49,6 +50,7 @@ public final class ScriptStack {
     this.main = main;
     this.limits = limits;
     this.time = new TimeLimit(limits.getMaxTime(), main.getEnv());
+    this.calls = new CallDepth(limits.getMaxCallDepth());
     this.microtasks = new Microtasks(main, limits.getMaxMicrotasks());
   }
 
@@ -188,6 +190,10 @@ public final class ScriptStack {
   /** The wrappers of objects that another agent wrapped first. */
   IdentityHashMap<PlatformObject, Wrapper> borrowed() {
     return borrowed;
+  }
+
+  CallDepth calls() {
+    return calls;
   }
 
   Counterparts counterparts() {
