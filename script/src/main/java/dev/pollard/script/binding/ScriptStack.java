@@ -234,6 +234,7 @@ public final class ScriptStack {
   }
 
   private void dispose() {
+    time.release();
     borrowed.clear();
     context.close();
   }

@@ -8,11 +8,17 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Stops the script of one agent when it has run for too long. */
+/**
+ * Stops the script of one agent when it has run for too long. Most scripts end within microseconds,
+ * so the watchdog does the bookkeeping: it starts the clock when it first sees a script, and lets
+ * go of an agent when it finds it idle.
+ */
 final class TimeLimit {
   private final Duration limit;
   private final TruffleLanguage.Env environment;
-  private volatile long startedAt;
+  private boolean watched;
+  private boolean seen;
+  private long firstSeenAt;
   private volatile boolean overdue;
   private @Nullable Thread thread;
   private @Nullable ScriptLimitException stop;
@@ -24,20 +30,30 @@ final class TimeLimit {
   }
 
   synchronized void start() {
-    startedAt = System.nanoTime();
     thread = Thread.currentThread();
-    Watchdog.watch(this);
+    seen = false;
+    if (!watched) {
+      watched = true;
+      Watchdog.watch(this);
+    }
   }
 
   synchronized void finish() {
-    Watchdog.release(this);
     thread = null;
-    stop = null;
-    overdue = false;
+    if (overdue) {
+      overdue = false;
+      stop = null;
+    }
     if (interrupted) {
       interrupted = false;
       Thread.interrupted();
     }
+  }
+
+  /** Leaves the watchdog's care until the next start. No script may be running. */
+  synchronized void release() {
+    watched = false;
+    Watchdog.release(this);
   }
 
   boolean isOverdue() {
@@ -58,9 +74,17 @@ final class TimeLimit {
 
   /** Called now and then on the watchdog's thread. */
   synchronized void inspect() {
-    if (thread == null || System.nanoTime() - startedAt <= TimeUnit.NANOSECONDS.convert(limit)) {
-      return;
+    if (thread == null) {
+      release();
+    } else if (!seen) {
+      seen = true;
+      firstSeenAt = System.nanoTime();
+    } else if (System.nanoTime() - firstSeenAt > TimeUnit.NANOSECONDS.convert(limit)) {
+      halt(thread);
     }
+  }
+
+  private void halt(Thread thread) {
     if (!overdue) {
       overdue = true;
       var unused = environment.submitThreadLocal(new Thread[] {thread}, new Check());

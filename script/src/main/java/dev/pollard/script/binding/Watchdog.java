@@ -10,19 +10,17 @@ import java.util.concurrent.locks.LockSupport;
 final class Watchdog {
   private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
   private static final int IDLE_TICKS = 10;
-  private static final Set<TimeLimit> RUNNING = ConcurrentHashMap.newKeySet();
+  private static final Set<TimeLimit> WATCHED = ConcurrentHashMap.newKeySet();
   private static final AtomicBoolean AWAKE = new AtomicBoolean();
 
-  /** Whether a script has started since the last tick, however briefly it ran. */
+  /** Whether a script has come to be watched since the last tick, however briefly it ran. */
   private static volatile boolean busy;
 
   private Watchdog() {}
 
   static void watch(TimeLimit script) {
-    RUNNING.add(script);
-    if (!busy) {
-      busy = true;
-    }
+    WATCHED.add(script);
+    busy = true;
     if (!AWAKE.get() && AWAKE.compareAndSet(false, true)) {
       Thread thread = new Thread(null, Watchdog::patrol, "pollard-script-watchdog", 0, false);
       thread.setDaemon(true);
@@ -31,18 +29,18 @@ final class Watchdog {
   }
 
   static void release(TimeLimit script) {
-    RUNNING.remove(script);
+    WATCHED.remove(script);
   }
 
   private static void patrol() {
     do {
-      for (int idle = 0; idle < IDLE_TICKS; idle = (busy || !RUNNING.isEmpty()) ? 0 : idle + 1) {
+      for (int idle = 0; idle < IDLE_TICKS; idle = (busy || !WATCHED.isEmpty()) ? 0 : idle + 1) {
         busy = false;
         LockSupport.parkNanos(TICK_NANOS);
-        RUNNING.forEach(TimeLimit::inspect);
+        WATCHED.forEach(TimeLimit::inspect);
       }
       AWAKE.set(false);
       // A script that started just now saw this thread awake, and relies on it.
-    } while (!RUNNING.isEmpty() && AWAKE.compareAndSet(false, true));
+    } while (!WATCHED.isEmpty() && AWAKE.compareAndSet(false, true));
   }
 }
