@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One page in a browsing context: the standard's {@code Window} object and its <a
  * href="https://html.spec.whatwg.org/#environment-settings-object">settings</a>. The public {@link
- * Window} stands for whichever is current. Keep a page's state in a {@link Slot} on this.
+ * Window} stands for whichever is current. Keep a page's state in a {@code Slot} on this.
  */
 public final class Environment extends PlatformObject implements Global, CurrentEvent, TaskOwner {
   private final BrowsingContext context;

@@ -6,7 +6,7 @@ import dev.pollard.html.forms.ValidityState;
 import dev.pollard.webidl.internal.Slot;
 import org.jspecify.annotations.Nullable;
 
-/** The members of {@link FormControl}, for listed elements that are of other classes. */
+/** The members of {@code FormControl}, for listed elements that are of other classes. */
 public final class ListedElements {
   /** The control that a view is made for. Users cannot name this type, so cannot make views. */
   public record Subject(HTMLElement control) {}
