@@ -267,7 +267,12 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <bottom>Pollard ${project.version}</bottom>
+              <use>false</use>
+              <sourceFileExcludes>
+                <exclude>**/internal/**</exclude>
+                <exclude>dev/pollard/script/*/*</exclude>
+              </sourceFileExcludes>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>

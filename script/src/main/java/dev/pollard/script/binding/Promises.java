@@ -37,7 +37,7 @@ public final class Promises {
         reaction(realm, rejected));
   }
 
-  /** A future for a promise or any other value. It fails with a {@link ScriptException}. */
+  /** A future for a promise or any other value. It fails with a {@code ScriptException}. */
   public static <T extends @Nullable Object> CompletableFuture<T> toFuture(
       Object value, Function<Object, T> conversion) {
     BoundRealm realm = BoundRealm.current();
