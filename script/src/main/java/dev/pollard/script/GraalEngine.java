@@ -40,6 +40,16 @@ public final class GraalEngine implements ScriptEngine {
           Map.entry("js.locale", "en-US"),
           Map.entry("js.stack-trace-api", "true"));
 
+  static {
+    // Test runners turn assertions on, and not all of GraalJS's hold for a window: one denies that
+    // a
+    // variable can shadow an inherited name, as "var list" does that of an element with this id.
+    ClassLoader loader = JSRealm.class.getClassLoader();
+    if (loader != null) {
+      loader.setPackageAssertionStatus("com.oracle.truffle.js", false);
+    }
+  }
+
   private final Engine engine =
       Engine.newBuilder("js")
           .allowExperimentalOptions(true)
