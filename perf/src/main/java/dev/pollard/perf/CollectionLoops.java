@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The loops over live collections that browsers run in quadratic time. */
 @State(Scope.Thread)
 @Warmup(iterations = 3, time = 1)
-public class CollectionLoops {
+public class CollectionLoops extends WarmHeap {
   @Param({"forwards", "backwards", "drain", "drain-from-end", "unclass", "append"})
   public String job = "";
 

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The same work on a page of 2 MB and one of 20 MB. */
 @State(Scope.Thread)
 @Warmup(iterations = 3, time = 1)
-public class LargePages {
+public class LargePages extends WarmHeap {
   @Param({"parse", "select", "inner-text", "clone", "serialize"})
   public String job = "";
 

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Selectors that look along a list of 10,000 siblings, and of 100,000. */
 @State(Scope.Thread)
 @Warmup(iterations = 3, time = 1)
-public class ManySiblings {
+public class ManySiblings extends WarmHeap {
   private static final List<String> SELECTORS =
       List.of(
           "li:nth-child(2n)",

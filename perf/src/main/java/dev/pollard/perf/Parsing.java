@@ -13,10 +13,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Parses whole pages. */
 @State(Scope.Thread)
+@Warmup(iterations = 15, time = 1)
 public class Parsing {
   @Param({"string", "bytes", "crlf", "minified"})
   public String job = "";
