@@ -1,6 +1,6 @@
 package dev.pollard.html;
 
-import dev.pollard.dom.xml.XmlOptions;
+import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.webidl.internal.Require;
 import java.util.Objects;
 
@@ -16,7 +16,7 @@ public final class ParseLimits {
   private final int maxDepth;
   private final int maxAttributes;
   private final int maxNodes;
-  private final XmlOptions xml;
+  private final XmlLimits xml;
 
   private ParseLimits(Builder builder) {
     this.maxInputLength = builder.maxInputLength;
@@ -38,6 +38,7 @@ public final class ParseLimits {
     builder.maxDepth = maxDepth;
     builder.maxAttributes = maxAttributes;
     builder.maxNodes = maxNodes;
+    builder.xml = xml;
     return builder;
   }
 
@@ -62,7 +63,7 @@ public final class ParseLimits {
   }
 
   /** The limits for XML that a window, {@code XMLHttpRequest} or {@link DOMParser} reads. */
-  public XmlOptions getXml() {
+  public XmlLimits getXml() {
     return xml;
   }
 
@@ -72,7 +73,7 @@ public final class ParseLimits {
     private int maxDepth = 512;
     private int maxAttributes = 4096;
     private int maxNodes = 3_000_000;
-    private XmlOptions xml = XmlOptions.DEFAULT;
+    private XmlLimits xml = XmlLimits.DEFAULT;
 
     private Builder() {}
 
@@ -104,7 +105,7 @@ public final class ParseLimits {
     }
 
     /** Sets {@link ParseLimits#getXml()}. The other limits here are for HTML alone. */
-    public Builder xml(XmlOptions limits) {
+    public Builder xml(XmlLimits limits) {
       xml = Objects.requireNonNull(limits, "limits");
       return this;
     }

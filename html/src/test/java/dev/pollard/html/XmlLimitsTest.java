@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pollard.dom.Element;
-import dev.pollard.dom.xml.XmlOptions;
+import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowOptions;
@@ -16,7 +16,7 @@ class XmlLimitsTest {
   private static final String REFUSAL = "elements nest deeper than the limit of 2";
 
   private final ParseLimits limits =
-      ParseLimits.builder().xml(XmlOptions.builder().maxDepth(2).build()).build();
+      ParseLimits.builder().xml(XmlLimits.builder().maxDepth(2).build()).build();
 
   @Test
   void holdForAWindow() {

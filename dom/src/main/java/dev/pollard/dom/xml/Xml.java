@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * Parses and writes XML, XHTML and SVG.
@@ -21,43 +22,43 @@ import java.nio.file.Path;
  *
  * <p>Nothing but the input is ever read: no DTD and no external entity. Input that is not
  * well-formed gives a {@code SyntaxError} {@link DOMException} with its line and column, and input
- * that goes past a limit of {@link XmlOptions} a {@code QuotaExceededError}.
+ * that goes past a limit of {@link XmlLimits} a {@code QuotaExceededError}.
  */
 public final class Xml {
   private Xml() {}
 
   /** Parses text. An encoding that it declares is ignored. */
   public static Document parse(String xml) {
-    return parse(xml, XmlOptions.DEFAULT);
+    return parse(xml, XmlLimits.DEFAULT);
   }
 
   /** Parses text, within the given limits. */
-  public static Document parse(String xml, XmlOptions options) {
+  public static Document parse(String xml, XmlLimits limits) {
     Document document = XmlParser.newDocument();
-    XmlParser.parse(document, xml, options);
+    XmlParser.parse(document, xml, limits);
     return document;
   }
 
   /** Parses a file, in the encoding that it declares or else in UTF-8. */
   public static Document parse(Path file) throws IOException {
-    return parse(file, XmlOptions.DEFAULT);
+    return parse(file, XmlLimits.DEFAULT);
   }
 
   /** Parses a file, within the given limits. */
-  public static Document parse(Path file, XmlOptions options) throws IOException {
+  public static Document parse(Path file, XmlLimits limits) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return parse(in, options);
+      return parse(in, limits);
     }
   }
 
   /** Parses bytes, as those of a file. The stream is left open. */
   public static Document parse(InputStream in) throws IOException {
-    return parse(in, XmlOptions.DEFAULT);
+    return parse(in, XmlLimits.DEFAULT);
   }
 
   /** Parses bytes, within the given limits. The stream is left open. */
-  public static Document parse(InputStream in, XmlOptions options) throws IOException {
-    return parse(XmlBytes.read(in, options.getMaxInputLength()), options);
+  public static Document parse(InputStream in, XmlLimits limits) throws IOException {
+    return parse(XmlBytes.read(in, limits.getMaxInputLength()), limits);
   }
 
   /**
@@ -67,6 +68,7 @@ public final class Xml {
    *     a comment that holds {@code --}
    */
   public static String serialize(Node node) {
+    Objects.requireNonNull(node, "node");
     return XmlWriter.outer("serialize", node);
   }
 }

@@ -126,13 +126,13 @@ class XmlTest {
         .hasSize(2000);
     assertThatThrownBy(
             () ->
-                Xml.parse(doctype + "]><r/>", XmlOptions.builder().maxReferringEntities(8).build()))
+                Xml.parse(doctype + "]><r/>", XmlLimits.builder().maxReferringEntities(8).build()))
         .hasMessageEndingWith("more entities refer to others than the limit of 8");
     assertThatThrownBy(
             () ->
                 Xml.parse(
                     doctype + "]><r>&e3;</r>",
-                    XmlOptions.builder().maxEntityCharacters(1000).build()))
+                    XmlLimits.builder().maxEntityCharacters(1000).build()))
         .hasMessageContaining("accumulated size");
   }
 
@@ -143,15 +143,15 @@ class XmlTest {
         .isInstanceOf(QuotaExceededError.class)
         .hasMessageEndingWith("elements nest deeper than the limit of 5000");
     assertThat(
-            Xml.serialize(Xml.parse(deep, XmlOptions.builder().maxDepth(100_000).build()))
+            Xml.serialize(Xml.parse(deep, XmlLimits.builder().maxDepth(100_000).build()))
                 .equals(deep))
         .isTrue();
     assertThatThrownBy(
-            () -> Xml.parse("<r a='' b=''/>", XmlOptions.builder().maxAttributes(1).build()))
+            () -> Xml.parse("<r a='' b=''/>", XmlLimits.builder().maxAttributes(1).build()))
         .hasMessageContaining("attributes");
-    assertThatThrownBy(() -> Xml.parse("<r><a/>b</r>", XmlOptions.builder().maxNodes(2).build()))
+    assertThatThrownBy(() -> Xml.parse("<r><a/>b</r>", XmlLimits.builder().maxNodes(2).build()))
         .hasMessageEndingWith("limit of 2");
-    assertThatThrownBy(() -> Xml.parse("<root/>", XmlOptions.builder().maxInputLength(6).build()))
+    assertThatThrownBy(() -> Xml.parse("<root/>", XmlLimits.builder().maxInputLength(6).build()))
         .hasMessageEndingWith("limit of 6 characters");
   }
 
@@ -179,7 +179,7 @@ class XmlTest {
 
   @Test
   void aDoctypeCannotDeclareAttributesWithoutEnd() {
-    XmlOptions limits = XmlOptions.builder().maxDeclaredAttributes(2).build();
+    XmlLimits limits = XmlLimits.builder().maxDeclaredAttributes(2).build();
     String xml = "<!DOCTYPE r [<!ATTLIST r a CDATA '1' b CDATA #IMPLIED%s>]><r/>";
     assertThat(Xml.parse(xml.formatted(""), limits).getDocumentElement().getAttribute("a"))
         .isEqualTo("1");

@@ -1,7 +1,7 @@
 package dev.pollard.dom.internal.xml;
 
 import dev.pollard.dom.internal.Name;
-import dev.pollard.dom.xml.XmlOptions;
+import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.QuotaExceededError;
 import java.io.IOException;
@@ -52,7 +52,7 @@ final class SaxReader extends DefaultHandler2 {
   private record Key(String namespace, String qualifiedName) {}
 
   private final String source;
-  private final XmlOptions limits;
+  private final XmlLimits limits;
   private final XmlTreeBuilder builder;
   private final Consumer<Runnable> steps;
   private final StringBuilder text = new StringBuilder();
@@ -65,7 +65,7 @@ final class SaxReader extends DefaultHandler2 {
   private int nodes;
   private int referringEntities;
 
-  SaxReader(String source, XmlOptions limits, XmlTreeBuilder builder, Consumer<Runnable> steps) {
+  SaxReader(String source, XmlLimits limits, XmlTreeBuilder builder, Consumer<Runnable> steps) {
     this.source = source.startsWith("\uFEFF") ? source.substring(1) : source;
     this.limits = limits;
     this.builder = builder;

@@ -5,7 +5,7 @@ import dev.pollard.dom.DocumentFragment;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.XMLDocument;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.dom.xml.XmlOptions;
+import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayDeque;
@@ -19,7 +19,7 @@ public final class XmlParser {
       "http://www.mozilla.org/newlayout/xml/parsererror.xml";
 
   /** What a document was parsed under, which holds for its later fragments too. */
-  private static final Slot<XmlOptions> LIMITS = new Slot<>();
+  private static final Slot<XmlLimits> LIMITS = new Slot<>();
 
   private final Queue<Runnable> steps = new ArrayDeque<>();
   private final XmlTreeBuilder builder;
@@ -28,7 +28,7 @@ public final class XmlParser {
    * Reads all of the text, but builds nothing before {@link #runUntilScript}, so that a window can
    * wait for a script in between. Bad input gives a {@code <parsererror>} element and no script.
    */
-  public XmlParser(Document document, String text, XmlOptions limits) {
+  public XmlParser(Document document, String text, XmlLimits limits) {
     LIMITS.set(document, limits);
     builder = new XmlTreeBuilder(document);
     try {
@@ -59,13 +59,13 @@ public final class XmlParser {
   }
 
   /** Fills an empty document, or throws a {@code SyntaxError} or {@code QuotaExceededError}. */
-  public static void parse(Document document, String text, XmlOptions limits) {
+  public static void parse(Document document, String text, XmlLimits limits) {
     LIMITS.set(document, limits);
     new SaxReader(text, limits, new XmlTreeBuilder(document), Runnable::run).read(0);
   }
 
   /** Fills an empty document. Bad input gives it just a {@code <parsererror>} element. */
-  public static void parseOrShowError(Document document, String text, XmlOptions limits) {
+  public static void parseOrShowError(Document document, String text, XmlLimits limits) {
     try {
       parse(document, text, limits);
     } catch (DOMException e) {
@@ -79,7 +79,7 @@ public final class XmlParser {
     DocumentFragment fragment = owner.createDocumentFragment();
     new SaxReader(
             start + markup + "</fragment>",
-            Objects.requireNonNullElse(LIMITS.get(Tree.document(context)), XmlOptions.DEFAULT),
+            Objects.requireNonNullElse(LIMITS.get(Tree.document(context)), XmlLimits.DEFAULT),
             new XmlTreeBuilder(fragment),
             Runnable::run)
         .read(start.length());

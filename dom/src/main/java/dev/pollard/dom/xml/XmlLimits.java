@@ -5,9 +5,9 @@ import dev.pollard.webidl.internal.Require;
 /**
  * The limits of XML parsing. Input that goes past one is refused with a {@code QuotaExceededError}.
  */
-public final class XmlOptions {
+public final class XmlLimits {
   /** Limits that are well above what real documents need. */
-  public static final XmlOptions DEFAULT = builder().build();
+  public static final XmlLimits DEFAULT = builder().build();
 
   private final int maxInputLength;
   private final int maxDepth;
@@ -18,7 +18,7 @@ public final class XmlOptions {
   private final int maxReferringEntities;
   private final int maxDeclaredAttributes;
 
-  private XmlOptions(Builder builder) {
+  private XmlLimits(Builder builder) {
     maxInputLength = builder.maxInputLength;
     maxDepth = builder.maxDepth;
     maxAttributes = builder.maxAttributes;
@@ -34,7 +34,7 @@ public final class XmlOptions {
     return new Builder();
   }
 
-  /** A builder that starts from these options. */
+  /** A builder that starts from these limits. */
   public Builder toBuilder() {
     Builder builder = new Builder();
     builder.maxInputLength = maxInputLength;
@@ -44,6 +44,7 @@ public final class XmlOptions {
     builder.maxEntityExpansions = maxEntityExpansions;
     builder.maxEntityCharacters = maxEntityCharacters;
     builder.maxReferringEntities = maxReferringEntities;
+    builder.maxDeclaredAttributes = maxDeclaredAttributes;
     return builder;
   }
 
@@ -82,7 +83,7 @@ public final class XmlOptions {
     return maxReferringEntities;
   }
 
-  /** How many attributes the doctype may declare for one kind of element: 256. */
+  /** What {@link Builder#maxDeclaredAttributes} set. */
   public int getMaxDeclaredAttributes() {
     return maxDeclaredAttributes;
   }
@@ -142,14 +143,14 @@ public final class XmlOptions {
       return this;
     }
 
-    /** Sets {@link XmlOptions#getMaxDeclaredAttributes()}. */
+    /** How many attributes the doctype may declare for one kind of element. The default is 256. */
     public Builder maxDeclaredAttributes(int limit) {
       maxDeclaredAttributes = Require.positive("maxDeclaredAttributes", limit);
       return this;
     }
 
-    public XmlOptions build() {
-      return new XmlOptions(this);
+    public XmlLimits build() {
+      return new XmlLimits(this);
     }
   }
 }
