@@ -27,6 +27,8 @@ class DomInScriptTest {
       let count = 0; document.onselectionchange = () => count++; getSelection().collapse(p); \
         getSelection().selectAllChildren(p); await new Promise(setTimeout); return count ==> 1
       return document.createEvent('messageevent').constructor.name ==> MessageEvent
+      try { new MessageEvent('m', {ports: [p]}) } catch (e) { return e.name } ==> TypeError
+      try { new MessageEvent('m', {source: p}) } catch (e) { return e.name } ==> TypeError
       """)
   void givesTheBrowsersAnswer(String body, String expected) {
     try (Window window =

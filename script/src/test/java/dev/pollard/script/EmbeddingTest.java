@@ -3,6 +3,8 @@ package dev.pollard.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pollard.html.events.MessageEvent;
+import dev.pollard.html.events.MessageEventInit;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.html.window.Window;
@@ -28,6 +30,21 @@ class EmbeddingTest {
 
     assertThat(array.toList())
         .containsExactly("a", 1.0, true, null, null, window.getDocument().querySelector("body"));
+  }
+
+  @Test
+  void messageEventMadeInJavaReachesScript() {
+    window.evaluate("onmessage = e => got = [e.data.total, e.origin, e.source === window].join()");
+    MessageEventInit init =
+        MessageEventInit.builder()
+            .data(Map.of("total", 3))
+            .origin("https://pay.test")
+            .source(window)
+            .build();
+
+    window.dispatchEvent(new MessageEvent("message", init));
+
+    assertThat(window.evaluate("got")).isEqualTo("3,https://pay.test,true");
   }
 
   @Test

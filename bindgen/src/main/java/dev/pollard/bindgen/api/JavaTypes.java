@@ -47,6 +47,11 @@ public final class JavaTypes {
     return of(type).withoutAnnotations();
   }
 
+  /** The class of a resolved type's values, even where {@code [JavaType]} names a wider one. */
+  public TypeName exact(IdlType type) {
+    return nonNull(type);
+  }
+
   private TypeName nonNull(IdlType type) {
     return switch (idl.kindOf(type)) {
       case BOOLEAN -> TypeName.BOOLEAN;

@@ -40,7 +40,8 @@ final class Inbound {
   CodeBlock convert(IdlType declared, CodeBlock value) {
     IdlType type = idl.resolve(declared);
     if (type.isUnion()) {
-      return union(type, value);
+      CodeBlock chosen = union(type, value);
+      return type.has("JavaType") ? CodeBlock.of("($T) $L", types.plain(type), chosen) : chosen;
     }
     CodeBlock converted = nonNull(type, value);
     return type.nullable()
@@ -88,7 +89,7 @@ final class Inbound {
       case ENUMERATION -> enumeration(type, value);
       case INTERFACE, WINDOW_PROXY ->
           CodeBlock.of(
-              "$T.instance($L, $T.class, $S)", FROM_SCRIPT, value, types.plain(type), type.name());
+              "$T.instance($L, $T.class, $S)", FROM_SCRIPT, value, types.exact(type), type.name());
       case DICTIONARY -> CodeBlock.of("$T.convert($L)", bindingOf(type.name()), value);
       case CALLBACK, CALLBACK_INTERFACE ->
           CodeBlock.of("$T.TYPE.convert($L)", bindingOf(type.name()), value);

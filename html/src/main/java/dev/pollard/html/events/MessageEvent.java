@@ -3,8 +3,6 @@ package dev.pollard.html.events;
 import dev.pollard.events.Event;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.internal.messaging.MessageEventInit;
-import dev.pollard.html.internal.messaging.MessagePort;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.html.window.Window;
 import java.util.List;
@@ -20,9 +18,8 @@ public final class MessageEvent extends Event {
   }
 
   /**
-   * For script and the engine. From Java, call {@link Window#postMessage}.
-   *
-   * @hidden
+   * Makes an event with the members of {@code init}. Unlike {@link Window#postMessage}, it can
+   * stand for a message from any origin.
    */
   public MessageEvent(String type, MessageEventInit init) {
     super(type, init);
@@ -45,7 +42,7 @@ public final class MessageEvent extends Event {
 
   /** The window that sent it, or null if it came through a port. */
   public @Nullable EventTarget getSource() {
-    return (EventTarget) init.getSource();
+    return init.getSource();
   }
 
   /** The message ports that came with it. */
@@ -61,7 +58,7 @@ public final class MessageEvent extends Event {
       @Nullable Object data,
       String origin,
       String lastEventId,
-      @Nullable Object source,
+      @Nullable EventTarget source,
       List<? extends EventTarget> ports) {
     if (!Events.isDispatching(this)) {
       init =
@@ -70,7 +67,7 @@ public final class MessageEvent extends Event {
               .origin(origin)
               .lastEventId(lastEventId)
               .source(source)
-              .ports(ports.stream().map(MessagePort.class::cast).toList())
+              .ports(List.copyOf(ports))
               .build();
       initEvent(type, bubbles, cancelable);
     }

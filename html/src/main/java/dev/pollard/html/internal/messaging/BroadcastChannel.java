@@ -2,6 +2,7 @@ package dev.pollard.html.internal.messaging;
 
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.events.MessageEventInit;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;

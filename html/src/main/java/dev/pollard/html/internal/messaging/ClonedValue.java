@@ -3,6 +3,7 @@ package dev.pollard.html.internal.messaging;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.events.MessageEvent;
+import dev.pollard.html.events.MessageEventInit;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.html.internal.engine.SerializedValue;
@@ -64,7 +65,7 @@ public final class ClonedValue {
   /** Fires the receiver's copy at a target, with the members of {@code init} besides. */
   void deliver(Environment receiver, EventTarget target, MessageEventInit.Builder init) {
     Received copy = copyFor(receiver);
-    Events.fire(
-        target, new MessageEvent("message", init.data(copy.data()).ports(copy.ports()).build()));
+    init.data(copy.data()).ports(List.copyOf(copy.ports()));
+    Events.fire(target, new MessageEvent("message", init.build()));
   }
 }

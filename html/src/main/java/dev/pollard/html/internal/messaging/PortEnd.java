@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.messaging;
 
+import dev.pollard.html.events.MessageEventInit;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.messaging;
 
+import dev.pollard.html.events.MessageEventInit;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.url.URL;
