@@ -164,6 +164,11 @@ public abstract class Node extends EventTarget {
     TextContent.normalize(this);
   }
 
+  /** A copy without descendants. */
+  public Node cloneNode() {
+    return cloneNode(false);
+  }
+
   /** A copy with no parent and no listeners, and with its descendants if {@code deep}. */
   public Node cloneNode(boolean deep) {
     return Cloning.clone("cloneNode", this, document, deep);
@@ -257,7 +262,7 @@ public abstract class Node extends EventTarget {
    * @hidden
    */
   @Override
-  protected final TargetRules rules() {
+  protected final TargetRules targetRules() {
     return NodeRules.INSTANCE;
   }
 

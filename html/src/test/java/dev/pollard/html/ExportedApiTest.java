@@ -2,9 +2,11 @@ package dev.pollard.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pollard.dom.Element;
+import dev.pollard.dom.xml.XmlLimits;
+import dev.pollard.events.EventInit;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -24,17 +26,18 @@ class ExportedApiTest {
   @BeforeAll
   static void findExportedTypes() throws IOException, ClassNotFoundException {
     for (String module : MODULES) {
-      Path sources = Sources.of(module);
-      try (Stream<Path> files = Files.walk(sources)) {
-        for (Path file : files.map(sources::relativize).toList()) {
+      // The classes, not the sources, so that the generated types count too.
+      Path classes = Sources.of(module).resolve("../../../target/classes").normalize();
+      try (Stream<Path> files = Files.walk(classes)) {
+        for (Path file : files.map(classes::relativize).toList()) {
           String name = file.toString().replace(File.separatorChar, '.');
-          if (name.endsWith(".java") && !name.contains("-") && !name.contains(".internal.")) {
+          if (name.matches("[\\w.]+\\.class") && !name.contains(".internal.")) {
             addIfPublic(Class.forName(name.substring(0, name.lastIndexOf('.'))));
           }
         }
       }
     }
-    assertThat(TYPES).contains(Html.class, Element.class, ParseOptions.Builder.class);
+    assertThat(TYPES).contains(Html.class, EventInit.class, ParseOptions.Builder.class);
   }
 
   private static void addIfPublic(Class<?> type) {
@@ -50,6 +53,40 @@ class ExportedApiTest {
         .map(Method::toGenericString)
         .filteredOn(signature -> signature.contains(".internal."))
         .isEmpty();
+  }
+
+  @Test
+  void noTypeImplementsAnInterfaceThatUsersCannotSee() {
+    assertThat(TYPES.stream().flatMap(type -> Stream.of(type.getInterfaces())))
+        .filteredOn(type -> type.getName().startsWith("dev.pollard.") && !TYPES.contains(type))
+        .isEmpty();
+  }
+
+  @Test
+  void onlyTheseClassesCanBeExtendedWithoutAnInternalType() {
+    assertThat(TYPES.stream().filter(type -> !type.isMemberClass() && isOpen(type)))
+        .map(Class::getSimpleName)
+        .containsExactlyInAnyOrder(
+            "DOMException",
+            "Document",
+            "Event",
+            "EventInit",
+            "EventListenerOptions",
+            "EventModifierInit",
+            "EventTarget",
+            "MouseEvent",
+            "MouseEventInit",
+            "UIEvent",
+            "UIEventInit");
+  }
+
+  private static boolean isOpen(Class<?> type) {
+    return !Modifier.isFinal(type.getModifiers())
+        && !type.isSealed()
+        && Stream.of(type.getDeclaredConstructors())
+            .map(Constructor::toString)
+            .anyMatch(
+                text -> text.matches("(public|protected) .*") && !text.contains(".internal."));
   }
 
   @Test
@@ -76,5 +113,14 @@ class ExportedApiTest {
     assertThat(copy.getLimits().getMaxNodes()).isEqualTo(7);
     assertThat(copy.getSourcePositions()).isTrue();
     assertThat(options.getSourcePositions()).isFalse();
+  }
+
+  @Test
+  void changedCopyOfLimitsKeepsThoseOfXml() {
+    XmlLimits xml = XmlLimits.builder().maxDeclaredAttributes(3).build().toBuilder().build();
+
+    ParseLimits copy = ParseLimits.builder().xml(xml).build().toBuilder().maxNodes(7).build();
+
+    assertThat(copy.getXml().getMaxDeclaredAttributes()).isEqualTo(3);
   }
 }

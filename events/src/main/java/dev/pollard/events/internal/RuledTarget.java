@@ -8,7 +8,8 @@ import dev.pollard.webidl.internal.PlatformObject;
 public abstract class RuledTarget extends PlatformObject {
   protected RuledTarget() {}
 
-  protected TargetRules rules() {
+  // Users' subclasses inherit this, so its name must not be one that they would choose.
+  protected TargetRules targetRules() {
     return TargetRules.PLAIN;
   }
 }

@@ -13,7 +13,7 @@ public interface TargetRules {
   Slot<Global> GLOBAL = new Slot<>();
 
   static TargetRules of(RuledTarget target) {
-    return target.rules();
+    return target.targetRules();
   }
 
   /** The window that hears of exceptions from the target's listeners. */

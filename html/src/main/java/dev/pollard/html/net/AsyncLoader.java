@@ -4,7 +4,10 @@ import dev.pollard.html.internal.http.Steps;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 
-/** A loader whose own work is asynchronous, and that blocks only when asked to. */
+/**
+ * A loader whose own work is asynchronous, and that blocks only when asked to. It is not for public
+ * classes: javac would infer it as the common type of two, in code that cannot see it.
+ */
 interface AsyncLoader extends ResourceLoader {
   @Override
   CompletableFuture<ResourceResponse> loadAsync(ResourceRequest request);

@@ -1,6 +1,8 @@
 package dev.pollard.html.net;
 
+import dev.pollard.html.internal.http.Steps;
 import dev.pollard.html.internal.url.UrlRecord;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +22,7 @@ import java.util.concurrent.CompletableFuture;
  * <p>A fixture with a query answers only that query; one without answers any that has no fixture of
  * its own.
  */
-public final class Fixtures implements AsyncLoader {
+public final class Fixtures implements ResourceLoader {
   private record Route(String method, UrlRecord url) {}
 
   private final Map<Route, ResourceLoader> routes;
@@ -32,6 +34,11 @@ public final class Fixtures implements AsyncLoader {
   /** Starts a table whose URLs are resolved against this absolute one. */
   public static Builder builder(String baseUrl) {
     return new Builder(ResourceRequest.sendable("Fixtures", baseUrl));
+  }
+
+  @Override
+  public ResourceResponse load(ResourceRequest request) throws IOException {
+    return Steps.await(loadAsync(request));
   }
 
   @Override

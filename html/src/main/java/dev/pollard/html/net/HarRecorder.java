@@ -1,5 +1,6 @@
 package dev.pollard.html.net;
 
+import dev.pollard.html.internal.http.Steps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
  * and headers whose names speak of cookies, authorization, tokens, keys, secrets or sessions. URLs
  * and response bodies are always written whole.
  */
-public final class HarRecorder implements AsyncLoader {
+public final class HarRecorder implements ResourceLoader {
   private final RequestLog log;
   private final boolean keepsCredentials;
 
@@ -30,6 +31,11 @@ public final class HarRecorder implements AsyncLoader {
   /** Records every header and request body. Keep the file as you would keep a password. */
   public static HarRecorder withCredentials(ResourceLoader loader) {
     return new HarRecorder(loader, true);
+  }
+
+  @Override
+  public ResourceResponse load(ResourceRequest request) throws IOException {
+    return Steps.await(loadAsync(request));
   }
 
   @Override

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * HttpLoader.builder().timeout(Duration.ofSeconds(5)).proxy("localhost", 3128).build();
  * }</pre>
  */
-public final class HttpLoader implements AsyncLoader {
+public final class HttpLoader implements ResourceLoader {
   static final int DEFAULT_MAX_BYTES = 64 << 20;
   static final HttpLoader DEFAULT = builder().build();
 
@@ -58,6 +58,11 @@ public final class HttpLoader implements AsyncLoader {
   /** Starts from the defaults: 30 seconds, 64 MiB, and the JVM's proxy and trusted certificates. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  @Override
+  public ResourceResponse load(ResourceRequest request) throws IOException {
+    return Steps.await(loadAsync(request));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.pollard.html.net;
 
+import dev.pollard.html.internal.http.Steps;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,13 +19,18 @@ import java.util.concurrent.CompletableFuture;
  * log.getFailures();  // empty, if every request had a fixture
  * }</pre>
  */
-public final class RequestLog implements AsyncLoader {
+public final class RequestLog implements ResourceLoader {
   private final ResourceLoader loader;
   private final List<Exchange> exchanges = Collections.synchronizedList(new ArrayList<>());
 
   /** Makes an empty log in front of the loader. */
   public RequestLog(ResourceLoader loader) {
     this.loader = Objects.requireNonNull(loader, "loader");
+  }
+
+  @Override
+  public ResourceResponse load(ResourceRequest request) throws IOException {
+    return Steps.await(loadAsync(request));
   }
 
   @Override

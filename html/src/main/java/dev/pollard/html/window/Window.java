@@ -503,7 +503,7 @@ public final class Window extends EventTarget implements AutoCloseable {
    * @hidden
    */
   @Override
-  protected TargetRules rules() {
+  protected TargetRules targetRules() {
     return RULES;
   }
 
