@@ -188,7 +188,7 @@ public final class Html {
     state.url = url != null ? url : state.url;
     HTMLDocument document = new HTMLDocument(state);
     new HtmlParser(document, options).parseAll(markup);
-    Consumer<? super ParseError> listener = options.errorListener();
+    Consumer<? super ParseError> listener = options.getErrorListener();
     if (listener != null) {
       ParseErrors.report(markup, options, listener);
     }

@@ -65,6 +65,11 @@ public final class ParseOptions {
     return sourcePositions;
   }
 
+  /** What {@link Builder#onError} set, or null. */
+  public @Nullable Consumer<? super ParseError> getErrorListener() {
+    return errorListener;
+  }
+
   /** What {@link Builder#limits} set. */
   public ParseLimits getLimits() {
     return limits;
@@ -72,10 +77,6 @@ public final class ParseOptions {
 
   @Nullable Encoding encoding() {
     return encoding;
-  }
-
-  @Nullable Consumer<? super ParseError> errorListener() {
-    return errorListener;
   }
 
   /** Builds {@link ParseOptions}. */

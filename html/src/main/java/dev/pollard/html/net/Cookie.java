@@ -37,12 +37,12 @@ public final class Cookie {
   }
 
   /** Whether the cookie goes only over HTTPS, or to this machine. */
-  public boolean isSecure() {
+  public boolean getSecure() {
     return cookie.secure();
   }
 
   /** Whether the cookie is hidden from scripts. */
-  public boolean isHttpOnly() {
+  public boolean getHttpOnly() {
     return cookie.httpOnly();
   }
 

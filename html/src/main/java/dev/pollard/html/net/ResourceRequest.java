@@ -94,7 +94,7 @@ public final class ResourceRequest {
 
   /** Collects the parts of a request. */
   public static final class Builder {
-    private final UrlRecord url;
+    private UrlRecord url;
     private String method = "GET";
     private HeaderList headers = HeaderList.EMPTY;
     private byte[] body = {};
@@ -102,6 +102,16 @@ public final class ResourceRequest {
 
     private Builder(UrlRecord url) {
       this.url = url;
+    }
+
+    /**
+     * Sets another absolute URL, as a loader that passes requests on to a mirror needs.
+     *
+     * @throws IllegalArgumentException if it is not valid
+     */
+    public Builder url(String url) {
+      this.url = sendable("url", url);
+      return this;
     }
 
     /**
@@ -132,6 +142,11 @@ public final class ResourceRequest {
     public Builder body(byte[] body) {
       this.body = body.clone();
       return this;
+    }
+
+    /** Sets the body to the text in UTF-8. It adds no {@code Content-Type}. */
+    public Builder body(String text) {
+      return body(Encoding.UTF_8.encode(text));
     }
 
     /** Sets {@link ResourceRequest#getDestination()}. */

@@ -5,7 +5,6 @@ import dev.pollard.html.internal.encoding.ScalarValues;
 import dev.pollard.html.internal.url.FormUrlEncoded;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class URLSearchParams extends PlatformObject
     implements Iterable<Map.Entry<String, String>> {
   private final List<Map.Entry<String, String>> pairs = new ArrayList<>();
+  private @Nullable List<Map.Entry<String, String>> snapshot;
   private boolean changed;
 
   /** Makes an empty list. */
@@ -63,19 +63,19 @@ public final class URLSearchParams extends PlatformObject
   /** Adds a pair at the end. */
   public void append(String name, String value) {
     pairs.add(pair(name, value));
-    changed = true;
+    edited();
   }
 
   /** Removes every pair with the name. */
   public void delete(String name) {
     pairs.removeIf(named(name));
-    changed = true;
+    edited();
   }
 
   /** Removes every pair with both the name and the value. */
   public void delete(String name, String value) {
     pairs.removeIf(pair(name, value)::equals);
-    changed = true;
+    edited();
   }
 
   /** The first value of the name, or null if it has none. */
@@ -109,23 +109,26 @@ public final class URLSearchParams extends PlatformObject
   /** Sorts by name. The values of one name keep their order. */
   public void sort() {
     pairs.sort(Map.Entry.comparingByKey());
-    changed = true;
+    edited();
   }
 
-  /** The pairs, as a live list that cannot be changed. */
+  /** The pairs as they are now, in a list that never changes. */
   public List<Map.Entry<String, String>> entries() {
-    return Collections.unmodifiableList(pairs);
+    if (snapshot == null) {
+      snapshot = List.copyOf(pairs);
+    }
+    return snapshot;
   }
 
   /** The pairs as they are now; later changes do not disturb the loop. */
   @Override
   public Iterator<Map.Entry<String, String>> iterator() {
-    return List.copyOf(pairs).iterator();
+    return entries().iterator();
   }
 
   /** The pairs as they are now. */
   public Stream<Map.Entry<String, String>> stream() {
-    return List.copyOf(pairs).stream();
+    return entries().stream();
   }
 
   /** The query, percent-encoded and without a question mark. */
@@ -136,6 +139,7 @@ public final class URLSearchParams extends PlatformObject
 
   void reset(@Nullable String query) {
     pairs.clear();
+    snapshot = null;
     if (query != null) {
       pairs.addAll(FormUrlEncoded.parse(Encoding.UTF_8.encode(query)));
     }
@@ -147,6 +151,11 @@ public final class URLSearchParams extends PlatformObject
     boolean wasChanged = changed;
     changed = false;
     return wasChanged;
+  }
+
+  private void edited() {
+    snapshot = null;
+    changed = true;
   }
 
   private static Map.Entry<String, String> pair(String name, String value) {

@@ -68,6 +68,15 @@ class CookieJarTest {
   }
 
   @Test
+  void cookieTellsItsFlags() {
+    jar.set("https://a.test/", "a=1; Secure");
+    jar.set("https://a.test/", "b=2; HttpOnly");
+
+    assertThat(jar.getCookies()).map(Cookie::getSecure).containsExactly(true, false);
+    assertThat(jar.getCookies()).map(Cookie::getHttpOnly).containsExactly(false, true);
+  }
+
+  @Test
   void plainHttpCannotReplaceSecureCookie() {
     jar.set("https://a.test/", "a=1; Secure");
 

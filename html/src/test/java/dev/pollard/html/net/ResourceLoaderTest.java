@@ -48,6 +48,17 @@ class ResourceLoaderTest {
   }
 
   @Test
+  void copyOfRequestTakesAnotherUrlAndKeepsTheRest() {
+    ResourceRequest post =
+        ResourceRequest.builder("https://a.test/").method("POST").body("é").build();
+
+    ResourceRequest copy = post.toBuilder().url("https://me@b.test/x#top").build();
+
+    assertThat(copy).hasToString("POST https://b.test/x");
+    assertThat(copy.getBody()).containsExactly(0xC3, 0xA9);
+  }
+
+  @Test
   void fixtureWithTheExactQueryWins() throws IOException {
     ResourceLoader api =
         Fixtures.builder("https://a.test/").json("list", "any").json("list?page=2", "two").build();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pollard.html.internal.url.Origin;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,17 @@ class URLTest {
     url.setProtocol("https");
 
     assertThat(url).hasToString("https://a/");
+  }
+
+  @Test
+  void entriesStayAsTheyWere() {
+    URLSearchParams params = new URLSearchParams("a=1");
+    List<Map.Entry<String, String>> before = params.entries();
+
+    params.set("b", "2");
+
+    assertThat(before).hasToString("[a=1]");
+    assertThat(params.entries()).hasToString("[a=1, b=2]");
   }
 
   @Test
