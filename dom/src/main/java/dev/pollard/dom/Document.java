@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A document: the root of a tree, and the maker of its nodes. Get one from {@code
- * dev.pollard.html.Html.parse}.
+ * dev.pollard.html.Html.parse}. Only Pollard extends this class.
  *
  * @see <a href="https://dom.spec.whatwg.org/#interface-document">DOM Standard</a>
  */
@@ -208,6 +208,11 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
         this, NameRules.attributeName("createAttributeNS", namespace, qualifiedName), "");
   }
 
+  /** A copy of the node that belongs to this document, without descendants. */
+  public final <T extends Node> T importNode(T node) {
+    return importNode(node, false);
+  }
+
   /** A copy of the node that belongs to this document, with its descendants if {@code deep}. */
   @SuppressWarnings("unchecked") // A copy is of its source's class.
   public final <T extends Node> T importNode(T node, boolean deep) {
@@ -284,6 +289,11 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
   /** The document's undo history. */
   public final UndoManager getUndoManager() {
     return UndoManager.of(this);
+  }
+
+  @Override
+  public Document cloneNode() {
+    return cloneNode(false);
   }
 
   @Override

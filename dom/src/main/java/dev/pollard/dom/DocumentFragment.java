@@ -44,6 +44,11 @@ public sealed class DocumentFragment extends ParentNode permits ShadowRoot {
   }
 
   @Override
+  public final DocumentFragment cloneNode() {
+    return cloneNode(false);
+  }
+
+  @Override
   public final DocumentFragment cloneNode(boolean deep) {
     return (DocumentFragment) super.cloneNode(deep);
   }

@@ -317,6 +317,11 @@ public non-sealed class Element extends ParentNode implements ChildNode {
   }
 
   @Override
+  public final Element cloneNode() {
+    return cloneNode(false);
+  }
+
+  @Override
   public final Element cloneNode(boolean deep) {
     return (Element) super.cloneNode(deep);
   }

@@ -101,6 +101,11 @@ public final class Range extends AbstractRange {
     setEnd(BoundaryPoint.after("setEndAfter", node));
   }
 
+  /** Moves the start to the end. */
+  public void collapse() {
+    collapse(false);
+  }
+
   /** Moves the end to the start, or the start to the end. */
   public void collapse(boolean toStart) {
     Anchor point = toStart ? start : end;

@@ -16,7 +16,7 @@ public final class ShadowRoot extends DocumentFragment {
 
   ShadowRoot(Element host, ShadowRootInit init) {
     super(host.document, host);
-    this.init = init;
+    this.init = Objects.requireNonNull(init, "init");
     this.flags = IN_SHADOW_TREE | (host.flags & CONNECTED);
   }
 

@@ -113,6 +113,11 @@ public final class HTMLDocument extends Document {
   }
 
   @Override
+  public HTMLDocument cloneNode() {
+    return cloneNode(false);
+  }
+
+  @Override
   public HTMLDocument cloneNode(boolean deep) {
     return (HTMLDocument) super.cloneNode(deep);
   }

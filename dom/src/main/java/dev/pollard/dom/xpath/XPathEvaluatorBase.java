@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The web's way into XPath, which a document and an {@link XPathEvaluator} share. {@link
- * Node#selectXPath(String)} is shorter.
+ * Node#selectXPath(String)} is shorter. Only Pollard implements this interface.
  *
  * @see <a href="https://dom.spec.whatwg.org/#mixin-xpathevaluatorbase">DOM Standard</a>
  */
@@ -29,5 +29,15 @@ public interface XPathEvaluatorBase {
   default XPathResult evaluate(
       String expression, Node context, @Nullable XPathNSResolver resolver, int type) {
     return createExpression(expression, resolver).evaluate(context, type);
+  }
+
+  /** The web's full form. As in browsers, the result that is offered for reuse is ignored. */
+  default XPathResult evaluate(
+      String expression,
+      Node context,
+      @Nullable XPathNSResolver resolver,
+      int type,
+      @Nullable XPathResult reused) {
+    return evaluate(expression, context, resolver, type);
   }
 }

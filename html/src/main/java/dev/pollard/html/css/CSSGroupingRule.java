@@ -18,7 +18,12 @@ public abstract class CSSGroupingRule extends CSSRule {
     return rules;
   }
 
-  /** As {@link CSSStyleSheet#insertRule}. */
+  /** As {@link #insertRule(String, int)}, at the start. */
+  public final int insertRule(String rule) {
+    return insertRule(rule, 0);
+  }
+
+  /** As {@link CSSStyleSheet#insertRule(String, int)}. */
   public final int insertRule(String rule, int index) {
     children.insert(rule, index);
     return index;

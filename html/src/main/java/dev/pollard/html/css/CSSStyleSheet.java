@@ -68,6 +68,11 @@ public final class CSSStyleSheet extends StyleSheet {
     return rules;
   }
 
+  /** As {@link #insertRule(String, int)}, at the start. */
+  public int insertRule(String rule) {
+    return insertRule(rule, 0);
+  }
+
   /**
    * Inserts one rule and gives its index.
    *

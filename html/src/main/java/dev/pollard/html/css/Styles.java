@@ -11,6 +11,7 @@ import dev.pollard.html.internal.css.sheets.InlineStyle;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,7 @@ public final class Styles {
    * The computed style of a pseudo-element such as {@code "::before"}, or with null the element's.
    */
   public static CSSStyleDeclaration computed(Element element, @Nullable String pseudoElement) {
+    Objects.requireNonNull(element, "element");
     return new CSSStyleDeclaration(new ComputedDeclarations(element, pseudoElement));
   }
 

@@ -3,6 +3,7 @@ package dev.pollard.html.extract;
 import dev.pollard.dom.Node;
 import dev.pollard.webidl.QuotaExceededError;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The <a href="https://html.spec.whatwg.org/#microdata">microdata</a> of a page, as it was when
@@ -41,6 +42,7 @@ public final class Microdata {
    * describe an enormous value.
    */
   public static Microdata of(Node root, int maxSize) {
+    Objects.requireNonNull(root, "root");
     return new Microdata(new ItemReader(root, maxSize).topLevelItems(), maxSize);
   }
 

@@ -45,6 +45,11 @@ public sealed class Blob extends PlatformObject permits File {
     return Encoding.UTF_8.decodeDroppingOwnBom(bytes);
   }
 
+  /** A part of the bytes, with no type. Negative positions count from the end. */
+  public final Blob slice(long start, long end) {
+    return slice(start, end, "");
+  }
+
   /** A part of the bytes, with a type of its own. Negative positions count from the end. */
   public final Blob slice(long start, long end, String contentType) {
     int from = position(start);

@@ -25,6 +25,11 @@ public final class File extends Blob {
     this.lastModified = lastModified;
   }
 
+  /** Copies the bytes, with a time of 0. */
+  public File(byte[] bytes, String name, String type) {
+    this(bytes, name, type, 0);
+  }
+
   /** Holds the text as UTF-8, with a time of 0. */
   public File(String text, String name, String type) {
     this(Encoding.UTF_8.encode(text), name, type, 0);

@@ -256,7 +256,11 @@ public abstract class HTMLMediaElement extends HTMLMediaElementReflection {
 
   /** Adds an empty, hidden track. */
   public final TextTrack addTextTrack(TextTrackKind kind, String label, String language) {
-    TextTrack track = new TextTrack(Objects.requireNonNull(kind, "kind"), label, language);
+    TextTrack track =
+        new TextTrack(
+            Objects.requireNonNull(kind, "kind"),
+            Objects.requireNonNull(label, "label"),
+            Objects.requireNonNull(language, "language"));
     getTextTracks().add(track);
     return track;
   }

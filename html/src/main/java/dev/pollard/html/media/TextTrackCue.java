@@ -3,6 +3,7 @@ package dev.pollard.html.media;
 import dev.pollard.events.EventTarget;
 import dev.pollard.webidl.internal.Require;
 import java.util.Comparator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ public abstract sealed class TextTrackCue extends EventTarget permits VTTCue {
   }
 
   public final void setId(String id) {
-    this.id = id;
+    this.id = Objects.requireNonNull(id, "id");
   }
 
   /** When the cue appears, in seconds. */

@@ -64,7 +64,7 @@ public final class VTTCue extends TextTrackCue {
   }
 
   public void setVertical(DirectionSetting vertical) {
-    this.vertical = vertical;
+    this.vertical = Objects.requireNonNull(vertical, "vertical");
   }
 
   /** Whether {@link #getLine()} counts lines. Otherwise it is a percentage. */
@@ -95,7 +95,7 @@ public final class VTTCue extends TextTrackCue {
   }
 
   public void setLineAlign(LineAlignSetting lineAlign) {
-    this.lineAlign = lineAlign;
+    this.lineAlign = Objects.requireNonNull(lineAlign, "lineAlign");
   }
 
   /** The percentage along the writing direction: a {@code Double}, or the string {@code "auto"}. */
@@ -118,7 +118,7 @@ public final class VTTCue extends TextTrackCue {
   }
 
   public void setPositionAlign(PositionAlignSetting positionAlign) {
-    this.positionAlign = positionAlign;
+    this.positionAlign = Objects.requireNonNull(positionAlign, "positionAlign");
   }
 
   /** The percentage of the video that the cue's box spans. */
@@ -137,7 +137,7 @@ public final class VTTCue extends TextTrackCue {
   }
 
   public void setAlign(AlignSetting align) {
-    this.align = align;
+    this.align = Objects.requireNonNull(align, "align");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.pollard.html.media;
 
 import dev.pollard.webidl.internal.PlatformObject;
+import java.util.Objects;
 
 /**
  * A part of the video that cues can be shown in. Its width and anchors are percentages, and their
@@ -26,7 +27,7 @@ public final class VTTRegion extends PlatformObject {
   }
 
   public void setId(String id) {
-    this.id = id;
+    this.id = Objects.requireNonNull(id, "id");
   }
 
   public double getWidth() {
@@ -86,6 +87,6 @@ public final class VTTRegion extends PlatformObject {
   }
 
   public void setScroll(ScrollSetting scroll) {
-    this.scroll = scroll;
+    this.scroll = Objects.requireNonNull(scroll, "scroll");
   }
 }

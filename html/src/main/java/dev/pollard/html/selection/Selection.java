@@ -215,6 +215,11 @@ public final class Selection extends PlatformObject {
     visibleRange().ifPresent(Range::deleteContents);
   }
 
+  /** Whether all of the node's content is selected. */
+  public boolean containsNode(Node node) {
+    return containsNode(node, false);
+  }
+
   /** Whether all of the node's content is selected, or with {@code partly} any of it. */
   public boolean containsNode(Node node, boolean partly) {
     Range shown = visibleRange().orElse(null);
