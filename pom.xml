@@ -288,7 +288,7 @@
     </profile>
 
     <!-- -Dapi.baseline=VERSION fails the build on a change that breaks programs written for that
-         installed release. -->
+         installed release. Installing over that version replaces the baseline. -->
     <profile>
       <id>api-compatibility</id>
       <activation>
@@ -303,21 +303,36 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <skip>${maven.javadoc.skip}</skip>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.baseline}</version>
-                </dependency>
+                <!-- A path, since coordinates would find the jar just built if the version is the same. -->
+                <file>
+                  <path>${settings.localRepository}/dev/pollard/${project.artifactId}/${api.baseline}/${project.artifactId}-${api.baseline}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
-                <skipPomModules>true</skipPomModules>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <includeModules>
+                  <includeModule>pollard-(webidl|events|dom|storage|html)</includeModule>
+                </includeModules>
                 <onlyModified>true</onlyModified>
+                <!-- What a class inherits from a package-private one, as reflected attributes, shows only as a bridge. -->
+                <includeSynthetic>true</includeSynthetic>
                 <excludes>
+                  <!-- With their subpackages. -->
                   <exclude>dev.pollard.*.internal</exclude>
-                  <exclude>dev.pollard.script</exclude>
+                  <!-- The @hidden members, which name an internal type. -->
+                  <exclude>dev.pollard.*#*(*.internal.*)</exclude>
+                  <exclude>dev.pollard.*#*(*,*.internal.*)</exclude>
+                  <exclude>dev.pollard.*#targetRules()</exclude>
+                  <!-- Their records are public only because they stand in an interface. -->
+                  <exclude>dev.pollard.dom.undo.Change</exclude>
+                  <exclude>dev.pollard.dom.undo.Entry</exclude>
                 </excludes>
+                <!-- The old jar is read beside the new modules, which may have lost an internal class. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>.*\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
+                <breakBuildIfCausedByExclusion>false</breakBuildIfCausedByExclusion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
