@@ -52,6 +52,8 @@ module dev.pollard.html {
       dev.pollard.script;
   exports dev.pollard.html.internal.images to
       dev.pollard.script;
+  exports dev.pollard.html.internal.layout to
+      dev.pollard.script;
   exports dev.pollard.html.internal.media to
       dev.pollard.script;
   exports dev.pollard.html.internal.messaging to

@@ -1,7 +1,7 @@
 package dev.pollard.html.css;
 
 import dev.pollard.dom.Document;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.css.SheetLoad;
 import dev.pollard.html.internal.css.sheets.ImportRule;
 import dev.pollard.html.internal.css.sheets.Sheet;

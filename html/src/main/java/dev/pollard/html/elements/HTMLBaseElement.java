@@ -3,7 +3,7 @@ package dev.pollard.html.elements;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.ElementType;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.url.UrlRecord;
 

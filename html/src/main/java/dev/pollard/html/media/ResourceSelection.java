@@ -12,9 +12,9 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.internal.css.cascade.Displays;
+import dev.pollard.html.internal.css.cascade.Display;
 import dev.pollard.html.internal.css.values.MediaQuery;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.DOMException;
@@ -169,7 +169,7 @@ final class ResourceSelection {
 
   private boolean matchesMedia(HTMLSourceElement source) {
     List<MediaQuery> queries = MediaQuery.parseList(Tokenizer.tokenize(source.getMedia()));
-    return MediaQuery.anyMatches(queries, Displays.deviceOf(Tree.document(media)));
+    return MediaQuery.anyMatches(queries, Display.deviceOf(Tree.document(media)));
   }
 
   private @Nullable HTMLSourceElement nextSource() {

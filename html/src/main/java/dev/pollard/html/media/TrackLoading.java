@@ -6,7 +6,7 @@ import static dev.pollard.html.media.HTMLTrackElement.LOADING;
 import static dev.pollard.html.media.HTMLTrackElement.NONE;
 
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;

@@ -14,7 +14,7 @@ import dev.pollard.html.internal.elements.Dismissal;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.focus.FocusableAreas;
 import dev.pollard.html.internal.forms.TextSelection;
-import dev.pollard.html.internal.geometry.PointerCapture;
+import dev.pollard.html.internal.layout.PointerCapture;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayList;
 import java.util.Collections;

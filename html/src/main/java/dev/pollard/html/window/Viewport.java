@@ -1,5 +1,6 @@
 package dev.pollard.html.window;
 
+import dev.pollard.html.internal.css.cascade.Display;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Viewport {
   /** 1024 by 768. */
-  public static final Viewport DEFAULT = new Viewport(1024, 768);
+  public static final Viewport DEFAULT =
+      new Viewport(Display.DEFAULT_WIDTH, Display.DEFAULT_HEIGHT);
 
   private final int width;
   private final int height;

@@ -7,6 +7,8 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.Event;
 import dev.pollard.events.internal.CurrentEvent;
 import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.internal.css.cascade.Display;
+import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.engine.Agent;
 import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.internal.engine.RealmHost;
@@ -43,7 +45,8 @@ import org.jspecify.annotations.Nullable;
  * href="https://html.spec.whatwg.org/#environment-settings-object">settings</a>. The public {@link
  * Window} stands for whichever is current. Keep a page's state in a {@code Slot} on this.
  */
-public final class Environment extends PlatformObject implements Global, CurrentEvent, TaskOwner {
+public final class Environment extends PlatformObject
+    implements Global, CurrentEvent, TaskOwner, Display {
   private final BrowsingContext context;
   private final Origin origin;
   private final Set<Sandbox> sandbox;
@@ -141,6 +144,13 @@ public final class Environment extends PlatformObject implements Global, Current
 
   public Viewport viewport() {
     return context.viewport();
+  }
+
+  @Override
+  public Device device() {
+    Viewport size = viewport();
+    return new Device(
+        size.getWidth(), size.getHeight(), size.getPixelRatio(), isScriptingEnabled());
   }
 
   public Store localStore() {

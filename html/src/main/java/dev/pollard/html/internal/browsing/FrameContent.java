@@ -7,6 +7,7 @@ import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
 import dev.pollard.html.internal.url.UrlRecord;
@@ -85,7 +86,7 @@ public final class FrameContent {
     Document document = document(element);
     boolean sameOrigin =
         document != null
-            && DocumentURLs.origin(document).equals(DocumentURLs.origin(Tree.document(element)));
+            && DocumentOrigin.of(document).equals(DocumentOrigin.of(Tree.document(element)));
     return sameOrigin ? document : null;
   }
 

@@ -2,6 +2,7 @@ package dev.pollard.html.internal.browsing;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
 import dev.pollard.html.internal.url.UrlRecord;

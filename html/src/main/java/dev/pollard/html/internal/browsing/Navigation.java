@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.browsing;
 
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.forms.SavedControls;

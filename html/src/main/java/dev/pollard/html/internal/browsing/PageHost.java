@@ -6,6 +6,7 @@ import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.events.PromiseRejectionEvent;
 import dev.pollard.html.events.PromiseRejectionEventInit;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.internal.engine.RealmHost;
 import dev.pollard.html.internal.engine.ScriptObject;

@@ -8,6 +8,7 @@ import dev.pollard.events.EventInit;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.events.PageTransitionEvent;
 import dev.pollard.html.events.PageTransitionEventInit;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.elements.PageElements;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchClient;
@@ -230,7 +231,7 @@ public final class PageLoad {
   public void contentLoaded() {
     page.queueTask(
         () -> {
-          DocumentURLs.updateTarget(document);
+          TargetElement.update(document);
           contentLoadedAt = page.now();
           Events.fire(document, "DOMContentLoaded", Events.BUBBLES);
         });

@@ -40,7 +40,7 @@ public final class PageMembers {
   }
 
   public static String getDomain(Document document) {
-    return DocumentURLs.origin(document).getHost();
+    return DocumentOrigin.of(document).getHost();
   }
 
   /** Checks the value and changes nothing, as in browsers that keep each origin to itself. */

@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.browsing;
 
 import dev.pollard.dom.Document;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.internal.Slot;
 import java.util.Objects;

@@ -5,6 +5,7 @@ import dev.pollard.html.events.HashChangeEvent;
 import dev.pollard.html.events.HashChangeEventInit;
 import dev.pollard.html.events.PopStateEvent;
 import dev.pollard.html.events.PopStateEventInit;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.messaging.ClonedValue;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.window.Window;
@@ -162,7 +163,7 @@ public final class SessionHistory {
     UrlRecord oldUrl = DocumentURLs.url(page.document());
     activate(entry, replace);
     DocumentURLs.setUrl(page.document(), entry.url);
-    DocumentURLs.updateTarget(page.document());
+    TargetElement.update(page.document());
     Window window = page.window();
     Events.fire(
         window, new PopStateEvent("popstate", PopStateEventInit.builder().state(state()).build()));

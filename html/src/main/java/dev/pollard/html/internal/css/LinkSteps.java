@@ -2,7 +2,7 @@ package dev.pollard.html.internal.css;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.cascade.SheetOwner;
 import dev.pollard.html.internal.url.UrlRecord;

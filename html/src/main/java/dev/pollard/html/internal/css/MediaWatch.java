@@ -8,7 +8,6 @@ import dev.pollard.html.css.MediaQueryList;
 import dev.pollard.html.css.MediaQueryListEvent;
 import dev.pollard.html.css.MediaQueryListEventInit;
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.internal.css.cascade.Displays;
 import dev.pollard.html.internal.css.values.MediaQuery;
 import dev.pollard.webidl.internal.Slot;
 import java.util.ArrayList;
@@ -66,7 +65,7 @@ public final class MediaWatch {
   }
 
   public boolean matches() {
-    return MediaQuery.anyMatches(queries, Displays.deviceOf(page));
+    return MediaQuery.anyMatches(queries, page.device());
   }
 
   /** The older way to listen, which pages still use. */

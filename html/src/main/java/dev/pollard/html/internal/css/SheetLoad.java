@@ -6,9 +6,8 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.internal.css.cascade.Displays;
 import dev.pollard.html.internal.css.cascade.SheetOwner;
 import dev.pollard.html.internal.css.sheets.ImportRule;
 import dev.pollard.html.internal.css.sheets.Sheet;
@@ -84,9 +83,7 @@ public final class SheetLoad {
     boolean applies = Tree.hasRel(link, "stylesheet");
     List<Token> media =
         Tokenizer.tokenize(Objects.requireNonNullElse(Tree.attribute(link, "media"), ""));
-    if (byParser
-        && applies
-        && MediaQuery.anyMatches(MediaQuery.parseList(media), Displays.deviceOf(page))) {
+    if (byParser && applies && MediaQuery.anyMatches(MediaQuery.parseList(media), page.device())) {
       load.releaseScripts = PageScripts.block(page);
     }
     FetchRequest request =

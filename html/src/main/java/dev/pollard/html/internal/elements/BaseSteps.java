@@ -5,7 +5,7 @@ import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code <base>} that comes, goes or changes gives its document another base URL. */

@@ -59,7 +59,6 @@ import dev.pollard.html.elements.SVGElement;
 import dev.pollard.html.elements.SVGSVGElement;
 import dev.pollard.html.internal.browsing.FrameContent;
 import dev.pollard.html.internal.css.StyleElements;
-import dev.pollard.html.internal.datagrid.DataGrids;
 import dev.pollard.html.internal.forms.FormElements;
 import dev.pollard.html.internal.media.MediaElements;
 import dev.pollard.html.internal.scripts.ScriptElement;

@@ -8,7 +8,7 @@ import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.State;
 import dev.pollard.html.elements.HTMLMetaElement;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.browsing.TargetElement;
 import dev.pollard.html.internal.custom.CustomState;
 import dev.pollard.html.internal.custom.CustomStateSet;
 import dev.pollard.html.internal.focus.Focus;
@@ -31,7 +31,7 @@ final class HtmlStates extends ElementStates {
   public boolean isIn(State state, Element element, MatchContext context) {
     return switch (state) {
       case ANY_LINK -> HyperlinkSteps.isLink(element);
-      case TARGET -> DocumentURLs.target(context.document()) == element;
+      case TARGET -> TargetElement.of(context.document()) == element;
       case FOCUS -> Focus.isOn(element) && !Tree.is(element, "iframe");
       case FOCUS_VISIBLE -> Focus.focusedIn(context.document()) == element;
       case FOCUS_WITHIN ->

@@ -1,6 +1,6 @@
 package dev.pollard.html.internal.fetchapi;
 
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.url.UrlRecord;
 

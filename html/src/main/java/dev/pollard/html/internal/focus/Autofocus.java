@@ -4,8 +4,8 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.browsing.AnimationFrames;
-import dev.pollard.html.internal.browsing.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.browsing.TargetElement;
 import dev.pollard.webidl.internal.Slot;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class Autofocus {
   }
 
   private static boolean hasTarget(Document document) {
-    return DocumentURLs.target(document) != null;
+    return TargetElement.of(document) != null;
   }
 
   private void flush() {

@@ -7,7 +7,7 @@ import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.SubmitEvent;
 import dev.pollard.html.forms.SubmitEventInit;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.FormNavigation;
 import dev.pollard.html.internal.encoding.Encoding;

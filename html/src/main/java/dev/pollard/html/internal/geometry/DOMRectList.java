@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rectangles of an element's boxes, of which there are none. */
 public final class DOMRectList extends PlatformObject {
-  DOMRectList() {}
+  public DOMRectList() {}
 
   public int getLength() {
     return 0;

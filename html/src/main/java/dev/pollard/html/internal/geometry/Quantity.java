@@ -6,15 +6,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A CSS number with the unit after it, which may be empty. */
-record Quantity(double number, String unit) {
-  static final Map<String, Double> PIXELS =
+public record Quantity(double number, String unit) {
+  public static final Map<String, Double> PIXELS =
       Map.of("px", 1.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4, "pt", 96 / 72.0, "pc", 16.0);
 
   private static final Pattern SYNTAX =
       Pattern.compile("([+-]?(?:\\d++(?:\\.\\d++)?|\\.\\d++)(?:e[+-]?\\d++)?)([a-z%]*+)");
 
   /** Reads lower-case text, or gives null. */
-  static @Nullable Quantity parse(String text) {
+  public static @Nullable Quantity parse(String text) {
     Matcher parts = SYNTAX.matcher(text);
     return parts.matches()
         ? new Quantity(Double.parseDouble(parts.group(1)), parts.group(2))
@@ -22,7 +22,7 @@ record Quantity(double number, String unit) {
   }
 
   /** The number times its unit's factor, or null for a unit that has none. */
-  @Nullable Double in(Map<String, Double> factors) {
+  public @Nullable Double in(Map<String, Double> factors) {
     Double factor = factors.get(unit);
     return factor == null ? null : (Double) (number * factor);
   }

@@ -1,4 +1,7 @@
-/** Geometry for script. There is no layout, so it is that of elements that have no box. */
+/**
+ * The points, rectangles and matrices of <a href="https://drafts.fxtf.org/geometry/">Geometry
+ * Interfaces</a>. They know no tree.
+ */
 @NullMarked
 package dev.pollard.html.internal.geometry;
 

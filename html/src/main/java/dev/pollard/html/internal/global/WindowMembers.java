@@ -3,7 +3,7 @@ package dev.pollard.html.internal.global;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.browsing.DocumentOrigin;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Sandbox;
 import dev.pollard.html.internal.focus.Focus;
@@ -35,7 +35,7 @@ public final class WindowMembers {
     Element element = window.getFrameElement();
     boolean sameOrigin =
         element != null
-            && DocumentURLs.origin(Tree.document(element)).equals(Environment.of(window).origin());
+            && DocumentOrigin.of(Tree.document(element)).equals(Environment.of(window).origin());
     return sameOrigin ? element : null;
   }
 

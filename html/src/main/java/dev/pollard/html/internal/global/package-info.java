@@ -1,6 +1,6 @@
 /**
- * The small services of a window's global object: timers, animation frames, the console, Base64,
- * and what it says about the browser and the screen.
+ * The small services of a window's global object: idle callbacks, the console, Base64, and what it
+ * says about the browser and the screen.
  */
 @NullMarked
 package dev.pollard.html.internal.global;

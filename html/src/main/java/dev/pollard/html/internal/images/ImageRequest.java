@@ -3,7 +3,7 @@ package dev.pollard.html.internal.images;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.reflect.Reflect;

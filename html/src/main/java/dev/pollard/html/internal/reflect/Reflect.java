@@ -3,7 +3,7 @@ package dev.pollard.html.internal.reflect;
 import dev.pollard.dom.DOMTokenList;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.DOMException;

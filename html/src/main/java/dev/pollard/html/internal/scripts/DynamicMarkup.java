@@ -5,7 +5,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Popups;
 import dev.pollard.html.internal.browsing.Readiness;

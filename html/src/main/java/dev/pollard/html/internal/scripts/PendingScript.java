@@ -4,7 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.engine.ModuleScript;

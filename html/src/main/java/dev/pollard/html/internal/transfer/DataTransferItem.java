@@ -1,7 +1,7 @@
 package dev.pollard.html.internal.transfer;
 
 import dev.pollard.html.file.File;
-import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.engine.RealmHost;
 import dev.pollard.webidl.internal.PlatformObject;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class DataTransferItem extends PlatformObject {
     return data instanceof File file ? file : null;
   }
 
-  public void getAsString(Environment page, @Nullable FunctionStringCallback callback) {
+  public void getAsString(RealmHost page, @Nullable FunctionStringCallback callback) {
     if (callback != null && data instanceof String text) {
       page.queueTask(() -> callback.accept(text));
     }

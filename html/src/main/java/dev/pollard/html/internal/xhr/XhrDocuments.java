@@ -8,7 +8,7 @@ import dev.pollard.dom.internal.xml.XmlWriter;
 import dev.pollard.html.HTMLDocument;
 import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.encoding.SniffedEncoding;

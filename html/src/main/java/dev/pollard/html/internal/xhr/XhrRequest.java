@@ -1,7 +1,7 @@
 package dev.pollard.html.internal.xhr;
 
 import dev.pollard.dom.Document;
-import dev.pollard.html.internal.browsing.DocumentURLs;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.RequestRules;

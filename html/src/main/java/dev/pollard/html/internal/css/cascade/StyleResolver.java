@@ -48,7 +48,7 @@ public final class StyleResolver {
   private StyleResolver(Document document, boolean asWritten) {
     this.document = document;
     this.asWritten = asWritten;
-    device = Displays.deviceOf(document);
+    device = Display.deviceOf(document);
     defaults = new Rules(DefaultSheet.INDEX, new MatchContext(document, null));
   }
 

@@ -1,4 +1,4 @@
-package dev.pollard.html.internal.geometry;
+package dev.pollard.html.internal.layout;
 
 import java.util.List;
 

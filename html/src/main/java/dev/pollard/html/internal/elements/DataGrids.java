@@ -1,4 +1,4 @@
-package dev.pollard.html.internal.datagrid;
+package dev.pollard.html.internal.elements;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
@@ -12,10 +12,10 @@ import dev.pollard.html.window.LegacyInterface;
 /**
  * Makes a grid where the window asks for them, and elsewhere an unknown element, as browsers do.
  */
-public final class DataGrids {
+final class DataGrids {
   private DataGrids() {}
 
-  public static Element create(Document document, ElementType type) {
+  static Element create(Document document, ElementType type) {
     boolean enabled =
         Tree.state(document).global instanceof Environment page
             && page.options().getLegacyInterfaces().contains(LegacyInterface.DATA_GRID);

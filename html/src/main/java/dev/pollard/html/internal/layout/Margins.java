@@ -1,5 +1,6 @@
-package dev.pollard.html.internal.geometry;
+package dev.pollard.html.internal.layout;
 
+import dev.pollard.html.internal.geometry.Quantity;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;

@@ -1,9 +1,10 @@
-package dev.pollard.html.internal.geometry;
+package dev.pollard.html.internal.layout;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.css.cascade.FlatTree;
+import dev.pollard.html.internal.geometry.DOMRectReadOnly;
 import dev.pollard.webidl.RangeError;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
-package dev.pollard.html.internal.geometry;
+package dev.pollard.html.internal.layout;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.internal.geometry.DOMRectReadOnly;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.pollard.html.internal.geometry;
+package dev.pollard.html.internal.layout;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
@@ -6,6 +6,8 @@ import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.geometry.DOMRect;
+import dev.pollard.html.internal.geometry.DOMRectList;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
 import java.util.stream.Stream;

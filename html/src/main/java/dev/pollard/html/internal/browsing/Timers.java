@@ -1,6 +1,5 @@
-package dev.pollard.html.internal.global;
+package dev.pollard.html.internal.browsing;
 
-import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.html.window.Window;

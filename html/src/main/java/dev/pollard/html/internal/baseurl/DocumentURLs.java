@@ -1,21 +1,18 @@
-package dev.pollard.html.internal.browsing;
+package dev.pollard.html.internal.baseurl;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.elements.Revealing;
 import dev.pollard.html.internal.encoding.Encoding;
-import dev.pollard.html.internal.url.Origin;
-import dev.pollard.html.internal.url.PercentEncoding;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Slot;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The URL, base URL and origin of a document, whether or not a window shows it. */
+/** The URL and base URL of a document, whether or not a window shows it. */
 public final class DocumentURLs {
   private static final Slot<DocumentURLs> SLOT = new Slot<>();
 
@@ -30,8 +27,6 @@ public final class DocumentURLs {
   private @Nullable UrlRecord base;
 
   private @Nullable UrlRecord creatorBase;
-  private @Nullable Origin origin;
-  private @Nullable Element target;
 
   private DocumentURLs(Document document) {
     this.document = document;
@@ -121,46 +116,8 @@ public final class DocumentURLs {
         Encoding.forLabel(document.getCharacterSet()), Encoding.UTF_8);
   }
 
-  /** The origin of the window that shows or made the document, or else that of its URL. */
-  public static Origin origin(Document document) {
-    if (Tree.state(document).global instanceof Environment environment) {
-      return environment.origin();
-    }
-    DocumentURLs urls = of(document);
-    if (urls.origin == null) {
-      urls.origin = Origin.of(urls.href);
-    }
-    return urls.origin;
-  }
-
-  /** The element that {@code :target} matches. */
-  public static @Nullable Element target(Document document) {
-    DocumentURLs urls = SLOT.get(document);
-    return urls == null ? null : urls.target;
-  }
-
-  /** Makes the element that the URL's fragment indicates the target. */
-  static void updateTarget(Document document) {
-    DocumentURLs urls = of(document);
-    String fragment = urls.url.fragment();
-    Element found = fragment == null ? null : findIndicated(document, fragment);
-    if (fragment != null && found == null) {
-      found = findIndicated(document, PercentEncoding.decodeToString(fragment));
-    }
-    urls.target = found;
-    if (found != null) {
-      Revealing.reveal(found);
-    }
-  }
-
-  private static @Nullable Element findIndicated(Document document, String name) {
-    Element byId = document.getElementById(name);
-    return byId != null || name.isEmpty()
-        ? byId
-        : Traversal.find(document, e -> Tree.is(e, "a") && name.equals(Tree.attribute(e, "name")));
-  }
-
-  static void setCreatorBase(Document document, @Nullable UrlRecord creatorBase) {
+  /** Sets the base URL that an {@code about:blank} or {@code srcdoc} document inherits. */
+  public static void setCreatorBase(Document document, @Nullable UrlRecord creatorBase) {
     of(document).creatorBase = creatorBase;
     baseChanged(document);
   }

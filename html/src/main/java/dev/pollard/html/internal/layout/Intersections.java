@@ -1,4 +1,4 @@
-package dev.pollard.html.internal.geometry;
+package dev.pollard.html.internal.layout;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
