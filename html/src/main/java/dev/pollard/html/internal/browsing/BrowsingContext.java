@@ -55,7 +55,7 @@ public final class BrowsingContext {
       context.useSessionStore(opener.context().sessionStore().copy());
       context.inheritSandbox(opener);
     }
-    PageLoad.showInitialBlank(context, opener);
+    DocumentCreation.showInitialBlank(context, opener);
     return context;
   }
 
@@ -63,7 +63,7 @@ public final class BrowsingContext {
     String name = Objects.requireNonNullElse(Tree.attribute(container, "name"), "");
     BrowsingContext context = new BrowsingContext(parent.group(), parent, container, name);
     parent.frames().add(context);
-    PageLoad.showInitialBlank(context, parent);
+    DocumentCreation.showInitialBlank(context, parent);
     return context;
   }
 

@@ -66,7 +66,7 @@ public final class Navigation {
   /** Goes to a fragment at once, or starts loading a page. */
   public void navigate(PageSource source, boolean replace) {
     Environment page = context.page();
-    if (context.isClosed() || page.load().isUnloading()) {
+    if (context.isClosed() || page.load().presence().isUnloading()) {
       return;
     }
     failure = null;
@@ -91,7 +91,7 @@ public final class Navigation {
   }
 
   public void reload() {
-    if (!context.isClosed() && !context.page().load().isUnloading()) {
+    if (!context.isClosed() && !context.page().load().presence().isUnloading()) {
       load(context.history().active(), /* replace= */ true);
     }
   }
@@ -249,7 +249,7 @@ public final class Navigation {
       boolean reloads = left == attempt.entry.source;
       left.savedControls = reloads ? null : new SavedControls(context.page().document());
       context.history().activate(attempt.entry, attempt.replace);
-      PageLoad.show(context, attempt.entry, content);
+      DocumentCreation.show(context, attempt.entry, content);
     }
   }
 

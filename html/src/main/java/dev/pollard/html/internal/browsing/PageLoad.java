@@ -4,152 +4,62 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.Event;
-import dev.pollard.events.EventInit;
 import dev.pollard.events.internal.Events;
-import dev.pollard.html.events.PageTransitionEvent;
-import dev.pollard.html.events.PageTransitionEventInit;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
-import dev.pollard.html.internal.elements.PageElements;
-import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchClient;
-import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
 import dev.pollard.html.internal.forms.SavedControls;
-import dev.pollard.html.internal.handlers.HandlerAttributes;
 import dev.pollard.html.internal.loop.Once;
 import dev.pollard.html.internal.scripts.ScriptedParser;
-import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
-import dev.pollard.webidl.DOMException;
-import java.util.Objects;
-import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A document's life in its window: from its making, through the {@code load} event, to its end. */
+/**
+ * The loading of a document in its window: where it came from, and its way to the {@code load}
+ * event.
+ */
 public final class PageLoad {
   private final BrowsingContext context;
   private final Document document;
   private final @Nullable FetchResponse response;
   private final PageSource.@Nullable Initiator initiator;
   private final Environment page;
+  private final PagePresence presence;
   private ReferrerPolicy referrerPolicy = ReferrerPolicy.UNSET;
   private boolean initialBlank;
   private boolean awaitingLoadEvent;
   private boolean finished;
   private boolean reopened;
   private final NavigationType navigationType;
-  private boolean showing;
-  private boolean hidden;
   private boolean inFrameLoadEvent;
   private boolean frameLoadEventMuted;
   private @Nullable Double contentLoadedAt;
   private @Nullable Double loadedAt;
   private int delays;
-  private int unloading;
 
-  /** Makes the document and puts it in the context, in place of the one before. */
-  private PageLoad(
+  /** The page is made from the load, since each refers to the other. */
+  PageLoad(
       BrowsingContext context,
       HistoryEntry entry,
       PageContent content,
-      @Nullable Environment before) {
+      Function<PageLoad, Environment> makePage) {
     this.context = context;
     document = content.newDocument();
     response = content.response();
     navigationType = entry.arrival;
     initiator = entry.source.initiator();
-    Set<Sandbox> sandbox = context.sandboxForNewPage();
-    boolean opaque = content == PageContent.ERROR_PAGE || sandbox.contains(Sandbox.ORIGIN);
-    Origin origin = opaque ? Origin.opaque() : originOf(entry.url);
-    if (before != null
-        && before.load().initialBlank
-        && before.origin().equals(origin)
-        && before.sandbox().equals(sandbox)) {
-      // What the creator put on the window while the page was on its way stays there.
-      page = before;
-      before.load().abandon();
-      before.setLoad(this);
-    } else {
-      if (before != null) {
-        before.discard();
-        before.releaseWindow();
-      }
-      page = new Environment(context, origin, sandbox, this);
-      page.takeWindow();
-    }
-    attachDocument(entry.url);
+    page = makePage.apply(this);
+    presence = new PagePresence(page, document);
   }
 
-  static void showInitialBlank(BrowsingContext context, @Nullable Environment creator) {
-    FetchRequest request = context.navigation().requestFor(UrlRecord.ABOUT_BLANK);
-    HistoryEntry entry = new HistoryEntry(PageSource.of(request, creator));
-    context.history().activate(entry, /* replace= */ true);
-    PageLoad load = new PageLoad(context, entry, PageContent.BLANK, null);
-    load.initialBlank = true;
-    load.finished = true;
-    PageContent.buildBlank(load.document);
+  Environment page() {
+    return page;
   }
 
-  static void show(BrowsingContext context, HistoryEntry entry, PageContent content) {
-    PageLoad load = new PageLoad(context, entry, content, context.page());
-    Environment page = load.page;
-    Readiness.reset(load.document);
-    load.applyHeaders();
-    ScriptedParser parser;
-    try {
-      parser = content.begin(page, load.parentEncoding());
-    } catch (DOMException e) {
-      load.failed(e);
-      return;
-    }
-    if (context.isMain()) {
-      page.runAndReport(() -> page.options().getPageListener().accept(page.window()));
-    }
-    parser.resume();
-  }
-
-  private Origin originOf(UrlRecord url) {
-    if (url.scheme().equals("blob")) {
-      return Objects.requireNonNullElseGet(
-          context.group().network().blobUrls().originOf(url), Origin::opaque);
-    }
-    // With an initiator and no response, the page is about:blank, a srcdoc or a script's result.
-    return response == null && initiator != null
-        ? initiator.client().origin()
-        : Origin.of(url.href());
-  }
-
-  private void attachDocument(UrlRecord url) {
-    DocumentState state = Tree.state(document);
-    state.window = page.window();
-    state.global = page;
-    state.scripting = page.isScriptingEnabled();
-    if (state.scripting) {
-      state.addObserver(HandlerAttributes.OBSERVER);
-    }
-    state.addObserver(PageElements.OBSERVER);
-    DocumentURLs.setUrl(document, url);
-    if (response == null && initiator != null) {
-      DocumentURLs.setCreatorBase(document, initiator.baseUrl());
-      referrerPolicy = initiator.client().referrerPolicy();
-    }
-  }
-
-  private void applyHeaders() {
-    if (response != null) {
-      setReferrerPolicy(ReferrerPolicy.fromHeader(response.headers().get("Referrer-Policy")));
-      String refresh = response.headers().get("Refresh");
-      if (refresh != null) {
-        Refresh.declare(page, refresh);
-      }
-    }
-  }
-
-  private @Nullable Encoding parentEncoding() {
-    BrowsingContext parent = context.parent();
-    boolean inherits = parent != null && parent.page().origin().equals(page.origin());
-    return parent != null && inherits ? DocumentURLs.encoding(parent.page().document()) : null;
+  public PagePresence presence() {
+    return presence;
   }
 
   public Document document() {
@@ -181,6 +91,12 @@ public final class PageLoad {
     referrerPolicy = policy.or(referrerPolicy);
   }
 
+  /** Marks the document as the one that a context starts with, which needs no loading. */
+  void markInitialBlank() {
+    initialBlank = true;
+    finished = true;
+  }
+
   boolean isInitialBlank() {
     return initialBlank;
   }
@@ -203,10 +119,6 @@ public final class PageLoad {
   /** Whether {@code document.open} has started a round of loading that is not over. */
   boolean isReopened() {
     return reopened;
-  }
-
-  public boolean isUnloading() {
-    return unloading > 0;
   }
 
   /** Readies the page for another round of loading, after {@code document.open}. */
@@ -270,7 +182,7 @@ public final class PageLoad {
       if (saved != null) {
         saved.restore(document);
       }
-      setShowing(true);
+      presence.setShowing(true);
       finish();
     }
   }
@@ -315,40 +227,8 @@ public final class PageLoad {
     }
   }
 
-  void whileUnloading(Runnable steps) {
-    unloading++;
-    try {
-      steps.run();
-    } finally {
-      unloading--;
-    }
-  }
-
-  void setShowing(boolean shown) {
-    if (showing != shown && page.isActive()) {
-      showing = shown;
-      PageTransitionEventInit init =
-          PageTransitionEventInit.builder().bubbles(true).cancelable(true).build();
-      Events.fire(
-          page.window(), new PageTransitionEvent(shown ? "pageshow" : "pagehide", init), document);
-    }
-  }
-
   public NavigationType navigationType() {
     return navigationType;
-  }
-
-  boolean isHidden() {
-    return hidden;
-  }
-
-  /** Says that the page is out of sight for good, which is when pages send what they have kept. */
-  void hide() {
-    if (!hidden && page.isActive()) {
-      hidden = true;
-      Events.fire(
-          document, new Event("visibilitychange", EventInit.builder().bubbles(true).build()));
-    }
   }
 
   /** Takes the document out of its window, and ends its frames. */

@@ -82,7 +82,7 @@ public final class PageMembers {
 
   public static boolean getHidden(Document document) {
     Environment page = Environment.of(document);
-    return page == null || page.load().isHidden();
+    return page == null || page.load().presence().isHidden();
   }
 
   public static String getVisibilityState(Document document) {

@@ -23,7 +23,7 @@ public final class Popups {
 
   public static @Nullable Window open(Window window, String url, String target, String features) {
     Environment source = Environment.of(window);
-    if (!source.isActive() || source.load().isUnloading()) {
+    if (!source.isActive() || source.load().presence().isUnloading()) {
       return null;
     }
     UrlRecord parsed =

@@ -12,14 +12,16 @@ final class Unloading {
     for (BrowsingContext each : context.inclusiveDescendants()) {
       Environment page = each.page();
       if (page.isActive() && Events.hasListener(page.window(), "beforeunload")) {
-        page.load().whileUnloading(() -> Events.fire(page.window(), new BeforeUnloadEvent()));
+        page.load()
+            .presence()
+            .whileUnloading(() -> Events.fire(page.window(), new BeforeUnloadEvent()));
       }
     }
   }
 
   /** <a href="https://html.spec.whatwg.org/#unload-a-document">Unloads</a> from the outside in. */
   static void unload(BrowsingContext context) {
-    PageLoad outermost = context.page().load();
+    PagePresence outermost = context.page().load().presence();
     outermost.whileUnloading(
         () -> context.inclusiveDescendants().forEach(each -> fireEvents(each.page())));
   }
@@ -29,10 +31,11 @@ final class Unloading {
     if (!page.isActive() || (load.isInitialBlank() && !page.context().isClosed())) {
       return;
     }
-    load.whileUnloading(
+    PagePresence presence = load.presence();
+    presence.whileUnloading(
         () -> {
-          load.setShowing(false);
-          load.hide();
+          presence.setShowing(false);
+          presence.hide();
           Events.fire(page.window(), new Event("unload"), page.document());
         });
   }

@@ -120,7 +120,9 @@ public final class WindowMembers {
   private static Dialogs dialogs(Window window) {
     Environment page = Environment.of(window);
     boolean barred =
-        !page.isActive() || page.isSandboxed(Sandbox.MODALS) || page.load().isUnloading();
+        !page.isActive()
+            || page.isSandboxed(Sandbox.MODALS)
+            || page.load().presence().isUnloading();
     return barred ? Dialogs.DISMISS : page.options().getDialogs();
   }
 

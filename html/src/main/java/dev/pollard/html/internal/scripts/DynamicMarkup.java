@@ -54,7 +54,7 @@ public final class DynamicMarkup {
     ScriptedParser parser = ScriptedParser.of(document);
     if (STOPPED.get(document) != null
         || (parser != null && parser.isOnStack())
-        || (page != null && page.load().isUnloading())) {
+        || (page != null && page.load().presence().isUnloading())) {
       return document;
     }
     ScriptedParser.abort(document);
