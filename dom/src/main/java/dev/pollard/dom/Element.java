@@ -264,7 +264,7 @@ public non-sealed class Element extends ParentNode implements ChildNode {
 
   /** The markup of the element's contents. */
   public final String getInnerHTML() {
-    return Markup.inner(this, GetHTMLOptions.DEFAULT);
+    return Markup.inner(this);
   }
 
   /** Replaces the contents with parsed markup. Its scripts do not run, but it is not sanitized. */

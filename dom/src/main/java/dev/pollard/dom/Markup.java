@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Markup {
   private Markup() {}
 
-  static String inner(ParentNode node, GetHTMLOptions options) {
+  static String inner(ParentNode node) {
     return node.document.state.html
-        ? innerAsHtml(node, options)
+        ? HtmlSupport.get().innerHtml(node, null)
         : XmlWriter.inner("innerHTML", node);
   }
 

@@ -46,7 +46,7 @@ public final class ShadowRoot extends DocumentFragment {
 
   /** The markup of the tree. */
   public String getInnerHTML() {
-    return Markup.inner(this, GetHTMLOptions.DEFAULT);
+    return Markup.inner(this);
   }
 
   /** Replaces the tree with parsed markup. */

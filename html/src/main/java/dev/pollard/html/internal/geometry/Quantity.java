@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A CSS number with the unit after it, which may be empty. */
 public record Quantity(double number, String unit) {
-  public static final Map<String, Double> PIXELS =
-      Map.of("px", 1.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4, "pt", 96 / 72.0, "pc", 16.0);
-
   private static final Pattern SYNTAX =
       Pattern.compile("([+-]?(?:\\d++(?:\\.\\d++)?|\\.\\d++)(?:e[+-]?\\d++)?)([a-z%]*+)");
 

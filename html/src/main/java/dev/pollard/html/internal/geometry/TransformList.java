@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.geometry;
 
+import dev.pollard.html.internal.microsyntax.CssUnits;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.List;
@@ -16,8 +17,6 @@ final class TransformList {
   private static final Pattern FUNCTION = Pattern.compile("\\s*+(\\w++)\\(([^()]*+)\\)\\s*+");
   private static final Map<String, Double> NUMBER = Map.of("", 1.0);
   private static final Map<String, Double> FACTOR = Map.of("", 1.0, "%", 0.01);
-  private static final Map<String, Double> DEGREES =
-      Map.of("deg", 1.0, "grad", 0.9, "rad", 180 / Math.PI, "turn", 360.0);
 
   private final String text;
   private List<String> arguments = List.of();
@@ -82,11 +81,11 @@ final class TransformList {
   }
 
   private double length(int index) {
-    return argument(index, Quantity.PIXELS);
+    return argument(index, CssUnits.PIXELS);
   }
 
   private double angle(int index) {
-    return argument(index, DEGREES);
+    return argument(index, CssUnits.DEGREES);
   }
 
   private double argument(int index, Map<String, Double> units) {

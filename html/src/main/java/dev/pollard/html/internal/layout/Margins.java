@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.layout;
 
 import dev.pollard.html.internal.geometry.Quantity;
+import dev.pollard.html.internal.microsyntax.CssUnits;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
@@ -35,7 +36,7 @@ final class Margins {
     if (quantity != null && quantity.unit().equals("%")) {
       return Numbers.toString(quantity.number()) + "%";
     }
-    Double pixels = quantity == null ? null : quantity.in(Quantity.PIXELS);
+    Double pixels = quantity == null ? null : quantity.in(CssUnits.PIXELS);
     if (pixels == null) {
       throw invalid(option, side);
     }

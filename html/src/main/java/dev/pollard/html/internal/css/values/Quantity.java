@@ -1,5 +1,8 @@
 package dev.pollard.html.internal.css.values;
 
+import static dev.pollard.html.internal.microsyntax.CssUnits.DEGREES;
+import static dev.pollard.html.internal.microsyntax.CssUnits.PIXELS;
+
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.Tokenizer;
@@ -18,24 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param terms the amount of each unit, where a plain number's unit is empty
  */
 public record Quantity(SortedMap<String, Double> terms) {
-  private static final Map<String, Double> PIXELS =
-      Map.of(
-          "px",
-          1.0,
-          "in",
-          96.0,
-          "cm",
-          96 / 2.54,
-          "mm",
-          96 / 25.4,
-          "q",
-          96 / 101.6,
-          "pt",
-          96 / 72.0,
-          "pc",
-          16.0);
-  private static final Map<String, Double> DEGREES =
-      Map.of("deg", 1.0, "grad", 0.9, "rad", 180 / Math.PI, "turn", 360.0);
   private static final Map<String, Double> SECONDS = Map.of("s", 1.0, "ms", 0.001);
 
   /** With no font to measure, these are the shares of an em that CSS falls back on. */
