@@ -50,12 +50,11 @@
               <execution>
                 <phase>package</phase>
                 <goals>
-                  <goal>copy-dependencies</goal>
+                  <goal>build-classpath</goal>
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
-                  <overWriteReleases>true</overWriteReleases>
+                  <outputFile>${project.build.directory}/classpath.txt</outputFile>
                 </configuration>
               </execution>
             </executions>
