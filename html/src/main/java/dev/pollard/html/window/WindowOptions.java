@@ -248,8 +248,8 @@ public final class WindowOptions {
     }
 
     /**
-     * The parser's limits and extras. Each page has a URL and an encoding of its own, and a window
-     * reports no parse errors.
+     * The parser's limits and extras. Each page has a URL and an encoding of its own. Parse errors
+     * are reported for the window's HTML pages, but not for frames, popups or what scripts write.
      */
     public Builder parseOptions(ParseOptions parseOptions) {
       this.parseOptions = Objects.requireNonNull(parseOptions, "parseOptions");

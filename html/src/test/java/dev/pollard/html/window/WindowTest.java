@@ -105,6 +105,16 @@ class WindowTest {
   }
 
   @Test
+  void parseErrorsAreReportedForThePageButNotItsFrames() {
+    ParseOptions parsing = ParseOptions.builder().onError(e -> log.add(e.toString())).build();
+    WindowOptions options = WindowOptions.builder().parseOptions(parsing).build();
+
+    Window.fromHtml("<!doctype html>\n<p></b><iframe srcdoc='</i>'></iframe>", options).close();
+
+    assertThat(log).containsExactly("2:7: Stray end tag “b”.");
+  }
+
+  @Test
   void clockStartsWhereAskedAndMovesOnlyWhenAsked() {
     Instant start = Instant.parse("2030-01-01T00:00:00Z");
     try (Window window = Window.blank(WindowOptions.builder().startTime(start).build())) {

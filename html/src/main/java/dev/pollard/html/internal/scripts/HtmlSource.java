@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** HTML that is being parsed, and to which scripts can add. */
 final class HtmlSource implements TreeSource {
   private final HtmlParser parser;
+  private final Runnable whenFinished;
 
-  HtmlSource(HtmlParser parser) {
+  HtmlSource(HtmlParser parser, Runnable whenFinished) {
     this.parser = parser;
+    this.whenFinished = whenFinished;
   }
 
   void append(String markup) {
@@ -43,5 +45,6 @@ final class HtmlSource implements TreeSource {
   @Override
   public void finish() {
     parser.finish();
+    whenFinished.run();
   }
 }

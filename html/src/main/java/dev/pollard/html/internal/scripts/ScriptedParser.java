@@ -3,11 +3,14 @@ package dev.pollard.html.internal.scripts;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.xml.XmlParser;
+import dev.pollard.html.ParseError;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Readiness;
 import dev.pollard.html.internal.parser.HtmlParser;
+import dev.pollard.html.internal.parser.ParseErrors;
 import dev.pollard.webidl.internal.Slot;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,9 +52,25 @@ public final class ScriptedParser {
   }
 
   public static ScriptedParser ofHtml(Document document, String markup) {
-    HtmlSource source = new HtmlSource(new HtmlParser(document, optionsFor(document)));
+    return new ScriptedParser(
+        document, htmlSource(document, markup, () -> reportErrors(document, markup)));
+  }
+
+  private static HtmlSource htmlSource(Document document, String markup, Runnable whenFinished) {
+    HtmlSource source =
+        new HtmlSource(new HtmlParser(document, optionsFor(document)), whenFinished);
     source.append(markup);
-    return new ScriptedParser(document, source);
+    return source;
+  }
+
+  /** An error does not name its page, so only those of the embedder's own window are reported. */
+  private static void reportErrors(Document document, String markup) {
+    Environment page = Environment.of(document);
+    ParseOptions options = optionsFor(document);
+    Consumer<? super ParseError> listener = options.getErrorListener();
+    if (page != null && listener != null && page.context().isMain()) {
+      page.runAndReport(() -> ParseErrors.report(markup, options, listener));
+    }
   }
 
   private static ParseOptions optionsFor(Document document) {
@@ -70,7 +89,7 @@ public final class ScriptedParser {
   }
 
   static void openForWriting(Document document) {
-    ofHtml(document, "").openForWriting = true;
+    new ScriptedParser(document, htmlSource(document, "", () -> {})).openForWriting = true;
   }
 
   /** Null once the document has been parsed. */
