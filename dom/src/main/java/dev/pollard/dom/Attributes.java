@@ -136,7 +136,7 @@ final class Attributes {
     element.values = values;
     document.state.generations.attributeChanged(element, kind);
     if (name.is("id") && element.isInDocumentTree()) {
-      document.ids.remove(oldValue);
+      document.ids.remove(oldValue, element);
       document.ids.add(value, element);
     }
     for (TreeObserver observer : document.state.observers()) {

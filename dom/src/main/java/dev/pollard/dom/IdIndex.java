@@ -2,6 +2,7 @@ package dev.pollard.dom;
 
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.TreeOrder;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,11 @@ final class IdIndex {
   private static final class Holders {
     int count;
 
-    /** Null if there were several and nobody has looked for the first since they changed. */
+    /** Null if there are several and the first has to be searched for. */
     @Nullable Element first;
+
+    /** Whether it has been searched for. Only then is each newcomer worth comparing with it. */
+    boolean sought;
   }
 
   private static final int SCANS_BEFORE_BUILDING = 3;
@@ -37,6 +41,7 @@ final class IdIndex {
     Holders holders = built().get(id);
     if (holders != null && holders.first == null) {
       holders.first = search(document, id);
+      holders.sought = true;
     }
     return holders == null ? null : holders.first;
   }
@@ -78,15 +83,19 @@ final class IdIndex {
     Map<String, Holders> map = byId;
     if (map != null && id != null && !id.isEmpty()) {
       Holders holders = map.computeIfAbsent(id, key -> new Holders());
-      holders.first = holders.count++ == 0 ? element : null;
+      Element first = holders.sought ? holders.first : null;
+      if (holders.count++ == 0 || (first != null && TreeOrder.precedes(element, first))) {
+        first = element;
+      }
+      holders.first = first;
     }
   }
 
-  void remove(@Nullable String id) {
+  void remove(@Nullable String id, Element element) {
     Map<String, Holders> map = byId;
     Holders holders = map == null ? null : map.get(id);
     if (map != null && holders != null) {
-      holders.first = null;
+      holders.first = holders.first == element ? null : holders.first;
       if (--holders.count == 0) {
         map.remove(id);
       }

@@ -128,7 +128,7 @@ final class Subtrees {
       node.flags = (node.flags & ~PLACE) | inherited;
       if (indexed && node instanceof Element element && wasInDocument != node.isInDocumentTree()) {
         if (wasInDocument) {
-          ids.remove(element.getId());
+          ids.remove(element.getId(), element);
         } else {
           ids.add(element.getId(), element);
         }

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * <a href="https://dom.spec.whatwg.org/#finding-slots-and-slotables">Which nodes a slot shows</a>.
  */
 public final class SlotAssignment {
-  private static final Slot<Map<String, Element>> SLOTS_BY_NAME = new Slot<>();
   private static final Slot<List<Node>> MANUAL_NODES = new Slot<>();
   private static final Slot<Element> MANUAL_SLOT = new Slot<>();
 
@@ -40,7 +39,7 @@ public final class SlotAssignment {
       Element slot = MANUAL_SLOT.get(node);
       return slot != null && slot.getRootNode() == shadow ? slot : null;
     }
-    return slotsByName(shadow).get(node instanceof Element element ? element.getSlot() : "");
+    return SlotIndex.first(shadow, node instanceof Element element ? element.getSlot() : "");
   }
 
   /** The slot that shows the node, unless it is in a closed tree. */
@@ -122,33 +121,10 @@ public final class SlotAssignment {
     return shadow.getSlotAssignment() == SlotAssignmentMode.MANUAL;
   }
 
-  /** The first slot of each name, in tree order, as of the last {@link #indexSlots}. */
-  static Map<String, Element> slotsByName(ShadowRoot shadow) {
-    return Objects.requireNonNullElse(SLOTS_BY_NAME.get(shadow), Map.of());
-  }
-
-  /** Finds the tree's slots anew. Call after they change. */
+  /** Files the slots of a new tree that was linked up unobserved. */
   public static void indexSlots(ShadowRoot shadow) {
-    Map<String, Element> slots = new LinkedHashMap<>();
-    for (Element e = Traversal.nextElement(shadow, shadow);
-        e != null;
-        e = Traversal.nextElement(e, shadow)) {
-      if (Tree.is(e, "slot")) {
-        slots.putIfAbsent(nameOf(e), e);
-      }
+    if (!isManual(shadow)) {
+      SlotIndex.slotsIn(shadow).forEach(SlotIndex.of(shadow)::add);
     }
-    SLOTS_BY_NAME.set(shadow, slots);
-  }
-
-  /** Files the slot unless another has its name, and says whether it did. */
-  static boolean indexIfFirst(Element slot, ShadowRoot shadow) {
-    return SLOTS_BY_NAME
-            .getOrCreate(shadow, unused -> new LinkedHashMap<>())
-            .putIfAbsent(nameOf(slot), slot)
-        == null;
-  }
-
-  private static String nameOf(Element slot) {
-    return Objects.requireNonNullElse(Tree.attribute(slot, "name"), "");
   }
 }

@@ -5,11 +5,15 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.ShadowRoot;
-import dev.pollard.dom.Text;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +51,21 @@ public final class SlotChanges implements TreeObserver {
     if (name.is("slot") && element.getParentNode() instanceof Element parent) {
       ShadowRoot shadow = Tree.shadowRoot(parent);
       if (shadow != null && !SlotAssignment.isManual(shadow)) {
-        signal(SlotAssignment.slotsByName(shadow).get(before));
+        SlotIndex.of(shadow).forgetWanted();
+        signal(SlotIndex.first(shadow, before));
         signal(SlotAssignment.slotOf(element));
       }
     } else if (name.is("name")
         && Tree.is(element, "slot")
-        && element.getRootNode() instanceof ShadowRoot shadow) {
-      reindex(shadow);
+        && element.getRootNode() instanceof ShadowRoot shadow
+        && !SlotAssignment.isManual(shadow)) {
+      reindex(
+          shadow,
+          List.of(before, SlotIndex.nameOf(element)),
+          slots -> {
+            slots.remove(before, List.of(element));
+            slots.add(element);
+          });
     }
   }
 
@@ -63,73 +75,74 @@ public final class SlotChanges implements TreeObserver {
   }
 
   private static void changed(Node node, ParentNode parent) {
-    if (parent instanceof Element element) {
-      signal(SlotAssignment.slotOf(node, element));
+    ShadowRoot hosted = parent instanceof Element host ? Tree.shadowRoot(host) : null;
+    if (hosted != null) {
+      SlotIndex.of(hosted).forgetWanted();
+      signal(SlotAssignment.slotOf(node, hosted.getHost()));
     }
     if (!Tree.isInShadowTree(parent)) {
       return;
     }
-    if (Tree.is(parent, "slot") && SlotAssignment.assignedNodes((Element) parent).isEmpty()) {
+    if (Tree.is(parent, "slot") && !showsNodes((Element) parent)) {
       signal((Element) parent);
     }
-    for (Node n = node; n != null; n = Traversal.next(n, node)) {
-      if (Tree.is(n, "slot")) {
-        ShadowRoot shadow = (ShadowRoot) parent.getRootNode();
-        if (!SlotAssignment.isManual(shadow)) {
-          if (node.getParentNode() != null && Traversal.next(node, shadow) == null) {
-            indexLast((Element) n, shadow);
-          } else {
-            reindex(shadow);
-          }
-          return;
-        }
-        if (SlotAssignment.manualNodes((Element) n).stream()
-            .anyMatch(m -> m.getParentNode() == shadow.getHost())) {
-          signal((Element) n);
-        }
-      }
+    List<Element> slots = SlotIndex.slotsIn(node);
+    if (!slots.isEmpty()) {
+      slotsChanged((ShadowRoot) parent.getRootNode(), slots, node.getParentNode() != null);
     }
   }
 
-  /** Shortcut: a slot at the very end, where a parser puts it, takes its name from no other. */
-  private static void indexLast(Element slot, ShadowRoot shadow) {
-    if (!SlotAssignment.indexIfFirst(slot, shadow)) {
+  private static boolean showsNodes(Element slot) {
+    ShadowRoot shadow = (ShadowRoot) slot.getRootNode();
+    if (SlotAssignment.isManual(shadow)) {
+      return hasManualNodes(slot, shadow);
+    }
+    String name = SlotIndex.nameOf(slot);
+    return SlotIndex.first(shadow, name) == slot && SlotIndex.of(shadow).isWanted(name);
+  }
+
+  private static boolean hasManualNodes(Element slot, ShadowRoot shadow) {
+    return SlotAssignment.manualNodes(slot).stream()
+        .anyMatch(node -> node.getParentNode() == shadow.getHost());
+  }
+
+  private static void slotsChanged(ShadowRoot shadow, List<Element> slots, boolean inserted) {
+    if (SlotAssignment.isManual(shadow)) {
+      slots.stream().filter(slot -> hasManualNodes(slot, shadow)).forEach(SlotChanges::signal);
       return;
     }
-    // The slot does not know yet that it is in a shadow tree, so the host's children are asked.
-    for (Node child = shadow.getHost().getFirstChild();
-        child != null;
-        child = child.getNextSibling()) {
-      if (SlotAssignment.slotOf(child) == slot) {
-        signal(slot);
-        return;
-      }
-    }
+    Map<String, List<Element>> byName =
+        slots.stream()
+            .collect(
+                Collectors.groupingBy(SlotIndex::nameOf, LinkedHashMap::new, Collectors.toList()));
+    reindex(
+        shadow,
+        byName.keySet(),
+        inserted ? index -> slots.forEach(index::add) : index -> byName.forEach(index::remove));
   }
 
-  /** Signals the slots that gain or lose a name that some child of the host asks for. */
-  private static void reindex(ShadowRoot shadow) {
-    Map<String, Element> before = SlotAssignment.slotsByName(shadow);
-    SlotAssignment.indexSlots(shadow);
-    Set<Element> changed = new HashSet<>();
-    for (Node child = shadow.getHost().getFirstChild();
-        child != null && !SlotAssignment.isManual(shadow);
-        child = child.getNextSibling()) {
-      Element old =
-          child instanceof Element e
-              ? before.get(e.getSlot())
-              : child instanceof Text ? before.get("") : null;
-      Element now = SlotAssignment.slotOf(child);
-      if (old != now) {
-        changed.add(old);
-        changed.add(now);
-      }
-    }
-    for (Node n = shadow; n != null && !changed.isEmpty(); n = Traversal.next(n, shadow)) {
-      if (n instanceof Element slot && changed.remove(slot)) {
-        signal(slot);
-      }
-    }
-    before.values().stream().filter(changed::contains).forEach(SlotChanges::signal);
+  /**
+   * Changes the index, and signals the slots that gain or lose a name that some child of the host
+   * asks for: those in the tree in its order, and then those that have left it.
+   */
+  private static void reindex(
+      ShadowRoot shadow, Collection<String> names, Consumer<SlotIndex> change) {
+    Map<String, @Nullable Element> before = new LinkedHashMap<>();
+    names.forEach(name -> before.put(name, SlotIndex.first(shadow, name)));
+    SlotIndex index = SlotIndex.of(shadow);
+    change.accept(index);
+    List<Element> changed = new ArrayList<>();
+    before.forEach(
+        (name, old) -> {
+          Element now = SlotIndex.first(shadow, name);
+          if (old != now && index.isWanted(name)) {
+            Stream.of(old, now).filter(Objects::nonNull).forEach(changed::add);
+          }
+        });
+    changed.stream()
+        .filter(shadow::contains)
+        .sorted((a, b) -> a == b ? 0 : TreeOrder.precedes(a, b) ? -1 : 1)
+        .forEach(SlotChanges::signal);
+    changed.stream().filter(slot -> !shadow.contains(slot)).forEach(SlotChanges::signal);
   }
 }

@@ -5,6 +5,7 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.TreeOrder;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.DOMException;
@@ -25,6 +26,9 @@ public final class DocumentURLs {
 
   /** Null when it has to be looked for again. */
   private @Nullable UrlRecord base;
+
+  /** The element that {@link #base} was read from, if any. */
+  private @Nullable Element baseElement;
 
   private @Nullable UrlRecord creatorBase;
 
@@ -76,17 +80,27 @@ public final class DocumentURLs {
   }
 
   /** To be called when a {@code <base>} is inserted or removed, or its {@code href} changes. */
-  public static void baseChanged(Document document) {
-    DocumentURLs urls = SLOT.get(document);
-    if (urls != null) {
+  public static void baseChanged(Element element) {
+    DocumentURLs urls = SLOT.get(Tree.document(element));
+    if (urls != null && urls.base != null && urls.dependsOn(element)) {
       urls.base = null;
     }
+  }
+
+  /** Whether the element was the first with an {@code href}, or may be now. */
+  private boolean dependsOn(Element element) {
+    return element == baseElement
+        || (element.isConnected()
+            && !Tree.isInShadowTree(element)
+            && Tree.hasAttribute(element, "href")
+            && (baseElement == null || TreeOrder.precedes(element, baseElement)));
   }
 
   private UrlRecord findBase() {
     UrlRecord fallback = fallbackBase(document);
     Element first =
         Traversal.find(document, e -> Tree.is(e, "base") && Tree.hasAttribute(e, "href"));
+    baseElement = first;
     String given = first == null ? null : Tree.attribute(first, "href");
     UrlRecord parsed = given == null ? null : UrlRecord.parse(given, fallback, encoding(document));
     boolean usable =
@@ -118,7 +132,8 @@ public final class DocumentURLs {
 
   /** Sets the base URL that an {@code about:blank} or {@code srcdoc} document inherits. */
   public static void setCreatorBase(Document document, @Nullable UrlRecord creatorBase) {
-    of(document).creatorBase = creatorBase;
-    baseChanged(document);
+    DocumentURLs urls = of(document);
+    urls.creatorBase = creatorBase;
+    urls.base = null;
   }
 }

@@ -4,7 +4,6 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.Name;
-import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +20,14 @@ final class BaseSteps implements ElementSteps<Element> {
   @Override
   public void inserted(Element base) {
     if (base.isConnected()) {
-      DocumentURLs.baseChanged(Tree.document(base));
+      DocumentURLs.baseChanged(base);
     }
   }
 
   @Override
   public void removed(Element base, ParentNode oldParent) {
     if (oldParent.isConnected()) {
-      DocumentURLs.baseChanged(Tree.document(base));
+      DocumentURLs.baseChanged(base);
     }
   }
 }

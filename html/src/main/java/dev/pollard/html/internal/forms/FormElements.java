@@ -76,7 +76,7 @@ public final class FormElements {
     public void removed(HTMLFormElement form, ParentNode oldParent) {
       FormOwner.formRemoved(form);
       if (oldParent.isConnected()) {
-        FormAttributes.formChanged(form, form.getId());
+        FormAttributes.formChanged(oldParent, form.getId());
       }
     }
   }

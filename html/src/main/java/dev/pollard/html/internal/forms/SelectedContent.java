@@ -6,6 +6,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.TreeOrder;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
@@ -23,11 +24,19 @@ final class SelectedContent implements ElementSteps<HTMLElement> {
    */
   private static final Slot<Boolean> WANTED = new Slot<>();
 
+  /** A select's first such element when it was last looked for. It may have left since. */
+  private static final Slot<Element> FIRST = new Slot<>();
+
   @Override
   public void inserted(HTMLElement element) {
-    HTMLSelectElement select = Walk.ancestor(element, HTMLSelectElement.class);
-    if (select != null) {
+    for (HTMLSelectElement select = Walk.ancestor(element, HTMLSelectElement.class);
+        select != null;
+        select = Walk.ancestor(select, HTMLSelectElement.class)) {
       WANTED.set(select, true);
+      Element first = FIRST.get(select);
+      if (first != null && !TreeOrder.precedes(first, element)) {
+        FIRST.set(select, null);
+      }
     }
   }
 
@@ -55,10 +64,7 @@ final class SelectedContent implements ElementSteps<HTMLElement> {
   }
 
   private static @Nullable Element holderIn(HTMLSelectElement select) {
-    Element holder =
-        WANTED.get(select) == null || select.getMultiple()
-            ? null
-            : Traversal.find(select, HTMLSelectedContentElement.class::isInstance);
+    Element holder = WANTED.get(select) == null || select.getMultiple() ? null : firstIn(select);
     // In an option or another select, it could be asked to hold a copy of itself.
     boolean enabled =
         holder != null
@@ -67,6 +73,15 @@ final class SelectedContent implements ElementSteps<HTMLElement> {
             && Walk.ancestor(holder, HTMLSelectElement.class) == select
             && Walk.ancestor(select, HTMLSelectElement.class) == null;
     return enabled ? holder : null;
+  }
+
+  private static @Nullable Element firstIn(HTMLSelectElement select) {
+    Element first = FIRST.get(select);
+    if (first == null || !select.contains(first)) {
+      first = Traversal.find(select, HTMLSelectedContentElement.class::isInstance);
+      FIRST.set(select, first);
+    }
+    return first;
   }
 
   @Override
