@@ -117,6 +117,16 @@ class ParsingTest {
   }
 
   @Test
+  void eachKindOfLineEndCountsAsOneLine() {
+    ParseOptions options = ParseOptions.builder().sourcePositions(true).build();
+
+    Document document = Html.parse("a\rb\r\nc\n\r <i>", options);
+
+    assertThat(Html.getSourcePosition(document.querySelector("i")))
+        .isEqualTo(new SourcePosition(5, 2));
+  }
+
+  @Test
   void parseErrorsComeWithTheirPlace() {
     List<ParseError> errors = new ArrayList<>();
 

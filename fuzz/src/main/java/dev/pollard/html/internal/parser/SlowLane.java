@@ -17,7 +17,7 @@ public final class SlowLane {
     Tokenizer tokenizer = new StockTokenizer(builder);
     try {
       tokenizer.start();
-      for (Input input = new Input(HtmlParser.normalizeNewlines(markup)); !input.isExhausted(); ) {
+      for (Input input = new Input(Input.normalizeNewlines(markup)); !input.isExhausted(); ) {
         StockTokenizer.advance(tokenizer, input);
       }
       tokenizer.eof();

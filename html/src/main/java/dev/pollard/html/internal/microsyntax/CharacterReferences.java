@@ -9,32 +9,46 @@ import org.jspecify.annotations.Nullable;
  * references</a>.
  */
 public final class CharacterReferences {
-  private CharacterReferences() {}
+  // A reference is never shorter than its value, so a buffer as long as the text is enough.
+  private char[] out = {};
+  private int length;
 
   /** Decodes as in an element's text. */
   public static String decode(String text) {
-    return decode(text, false);
+    return new CharacterReferences().decode(text, 0, text.length(), false);
   }
 
-  public static String decode(String text, boolean inAttribute) {
-    StringBuilder out = new StringBuilder(text.length());
-    int copied = 0;
-    for (int at = text.indexOf('&'); at >= 0; at = text.indexOf('&', copied)) {
-      out.append(text.substring(copied, at));
+  /**
+   * Decodes part of the text, in a buffer that the next call uses again.
+   *
+   * @param end the end of the text, or the offset of a character that no reference can go on with
+   */
+  public String decode(String text, int start, int end, boolean inAttribute) {
+    if (out.length < end - start) {
+      out = new char[Math.max(end - start, 2 * out.length)];
+    }
+    length = 0;
+    int copied = start;
+    for (int at = text.indexOf('&', start); at >= 0 && at < end; at = text.indexOf('&', copied)) {
+      copy(text, copied, at);
       copied =
-          text.startsWith("#", at + 1)
-              ? numeric(text, at + 2, out)
-              : named(text, at + 1, inAttribute, out);
+          text.startsWith("#", at + 1) ? numeric(text, at + 2) : named(text, at + 1, inAttribute);
       if (copied < 0) {
-        out.append('&');
+        out[length++] = '&';
         copied = at + 1;
       }
     }
-    return out.append(text.substring(copied)).toString();
+    copy(text, copied, end);
+    return new String(out, 0, length);
+  }
+
+  private void copy(String text, int start, int end) {
+    text.getChars(start, end, out, length);
+    length += end - start;
   }
 
   /** Returns the offset after the reference, or -1 if there is none. */
-  private static int named(String text, int start, boolean inAttribute, StringBuilder out) {
+  private int named(String text, int start, boolean inAttribute) {
     int entry = ReferenceTable.match(text, start);
     if (entry < 0) {
       return -1;
@@ -47,11 +61,11 @@ public final class CharacterReferences {
         && (text.charAt(end) == '=' || Ascii.isAlphanumeric(text.charAt(end)))) {
       return -1;
     }
-    ReferenceTable.appendValue(entry, out);
+    length = ReferenceTable.writeValue(entry, out, length);
     return end;
   }
 
-  private static int numeric(String text, int start, StringBuilder out) {
+  private int numeric(String text, int start) {
     boolean hex = Ascii.startsWithIgnoreCase(text, "x", start);
     int first = hex ? start + 1 : start;
     int radix = hex ? 16 : 10;
@@ -70,17 +84,21 @@ public final class CharacterReferences {
     if (number == 0
         || number > Character.MAX_CODE_POINT
         || (number >= Character.MIN_SURROGATE && number <= Character.MAX_SURROGATE)) {
-      out.append('\uFFFD');
+      out[length++] = '\uFFFD';
     } else {
-      out.appendCodePoint(
-          number >= 0x80 && number <= 0x9F ? ReferenceTable.windows1252(number) : number);
+      int codePoint =
+          number >= 0x80 && number <= 0x9F ? ReferenceTable.windows1252(number) : number;
+      length += Character.toChars(codePoint, out, length);
     }
     return text.startsWith(";", end) ? end + 1 : end;
   }
 
   /** What the name between an ampersand and a semicolon stands for, or null if nothing. */
   public static @Nullable String lookUp(String name) {
-    StringBuilder value = new StringBuilder(2);
-    return named(name + ";", 0, false, value) == name.length() + 1 ? value.toString() : null;
+    String reference = "&" + name + ";";
+    int entry = ReferenceTable.match(reference, 1);
+    return entry >= 0 && ReferenceTable.nameLength(entry) == name.length() + 1
+        ? decode(reference)
+        : null;
   }
 }

@@ -152,7 +152,7 @@ public final class HtmlParser {
     }
   }
 
-  /** Counts the markup against the limit, and normalizes its newlines. */
+  /** Counts the markup against the limit, and joins up a CRLF that is cut in two. */
   private String accept(String markup) {
     length += markup.length();
     if (length > limits.getMaxInputLength()) {
@@ -160,24 +160,7 @@ public final class HtmlParser {
     }
     String text = afterCarriageReturn && markup.startsWith("\n") ? markup.substring(1) : markup;
     afterCarriageReturn = markup.isEmpty() ? afterCarriageReturn : markup.endsWith("\r");
-    return normalizeNewlines(text);
-  }
-
-  static String normalizeNewlines(String text) {
-    int at = text.indexOf('\r');
-    if (at < 0) {
-      return text;
-    }
-    StringBuilder out = new StringBuilder(text.length());
-    int copied = 0;
-    for (; at >= 0; at = text.indexOf('\r', copied)) {
-      out.append(text.substring(copied, at));
-      if (!text.startsWith("\n", at + 1)) {
-        out.append('\n');
-      }
-      copied = at + 1;
-    }
-    return out.append(text.substring(copied)).toString();
+    return text.endsWith("\r") ? text.concat("\n") : text;
   }
 
   /** The library throws only under XML policies and error handlers that Pollard does not use. */

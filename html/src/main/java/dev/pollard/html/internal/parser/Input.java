@@ -2,7 +2,7 @@ package dev.pollard.html.internal.parser;
 
 import dev.pollard.html.internal.microsyntax.CharacterReferences;
 
-/** A stretch of markup with its newlines normalized, and how far it has been read. */
+/** A stretch of markup, and how far it has been read. */
 final class Input {
   /** Finds a needle from offsets that only grow, so that no part of the text is searched twice. */
   static final class Finder {
@@ -37,13 +37,16 @@ final class Input {
   final Finder commentEnds;
   int position;
 
+  private final Finder carriageReturns;
   private final StringPool pool;
+  private final CharacterReferences references = new CharacterReferences();
 
   Input(String text) {
     this.text = text;
     this.ampersands = new Finder(text, "&");
     this.nuls = new Finder(text, "\0");
     this.commentEnds = new Finder(text, "-->");
+    this.carriageReturns = new Finder(text, "\r");
     this.pool = new StringPool(text);
   }
 
@@ -60,16 +63,46 @@ final class Input {
     return offset < text.length() ? text.charAt(offset) : END;
   }
 
-  /** The text between the offsets, with U+FFFD for each NUL. */
+  /** The text between the offsets, with its newlines normalized and U+FFFD for each NUL. */
   String literal(int start, int end) {
-    String part = pool.substring(start, end);
-    return nuls.from(start) < end ? part.replace('\0', '\uFFFD') : part;
+    int place = pool.placeOf(start, end);
+    String part = pool.find(place, start, end);
+    if (part == null) {
+      String spelling = text.substring(start, end);
+      part = carriageReturns.from(start) < end ? normalizeNewlines(spelling) : spelling;
+      part = nuls.from(start) < end ? part.replace('\0', '\uFFFD') : part;
+      pool.keep(place, spelling, part);
+    }
+    return part;
   }
 
   /** As {@link #literal}, with character references decoded. */
   String decoded(int start, int end, boolean inAttribute) {
-    boolean plain = ampersands.from(start) >= end;
+    if (ampersands.from(start) >= end) {
+      return literal(start, end);
+    }
+    if (carriageReturns.from(start) >= end && nuls.from(start) >= end) {
+      return references.decode(text, start, end, inAttribute);
+    }
     String part = literal(start, end);
-    return plain ? part : CharacterReferences.decode(part, inAttribute);
+    return references.decode(part, 0, part.length(), inAttribute);
+  }
+
+  static String normalizeNewlines(String text) {
+    int at = text.indexOf('\r');
+    if (at < 0) {
+      return text;
+    }
+    char[] chars = text.toCharArray();
+    int length = at;
+    while (at >= 0) {
+      chars[length++] = '\n';
+      int from = text.startsWith("\n", at + 1) ? at + 2 : at + 1;
+      at = text.indexOf('\r', from);
+      int run = (at < 0 ? chars.length : at) - from;
+      System.arraycopy(chars, from, chars, length, run);
+      length += run;
+    }
+    return new String(chars, 0, length);
   }
 }

@@ -35,7 +35,7 @@ public final class ParseErrors {
         };
     tokenizer.setErrorHandler(handler);
     builder.setErrorHandler(handler);
-    Input input = new Input(HtmlParser.normalizeNewlines(markup));
+    Input input = new Input(markup);
     try {
       tokenizer.start();
       while (!input.isExhausted()) {

@@ -58,9 +58,19 @@ public final class SourcePositions {
     while (lineEnd < offset) {
       line++;
       lineStart = lineEnd + 1;
-      int newline = input.text.indexOf('\n', lineStart);
-      lineEnd = newline < 0 ? Input.NOWHERE : newline;
+      lineEnd = endOfLine(input.text, lineStart);
     }
     return new SourcePosition(line, offset - lineStart + 1);
+  }
+
+  /** The offset of the last character of the next line end: LF, CR or CRLF. */
+  private static int endOfLine(String text, int start) {
+    for (int at = start; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+        return at;
+      }
+    }
+    return Input.NOWHERE;
   }
 }

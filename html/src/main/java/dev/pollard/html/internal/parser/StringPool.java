@@ -3,40 +3,54 @@ package dev.pollard.html.internal.parser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the short strings that a page repeats, such as indentation and class names, be one object.
+ * Lets the short strings that a page repeats, such as indentation and class names, be one object. A
+ * string is found by how the markup spells it, so a repeated one is also decoded only once.
  */
 final class StringPool {
+  static final int NOT_KEPT = -1;
+
   private static final int LONGEST = 256;
   private static final int SMALLEST_TEXT = 1024;
+  private static final @Nullable String[] NONE = {};
+
+  /** Spellings at the even places, each followed by its string. */
+  private final @Nullable String[] pairs;
 
   private final String text;
-  private final @Nullable String[] seen;
 
   StringPool(String text) {
     this.text = text;
-    this.seen =
-        new String
-            [text.length() < SMALLEST_TEXT
-                ? 0
-                : Integer.highestOneBit(Math.min(text.length() / 16, 4096))];
+    this.pairs =
+        text.length() < SMALLEST_TEXT
+            ? NONE
+            : new String[2 * Integer.highestOneBit(Math.min(text.length() / 16, 4096))];
   }
 
-  String substring(int start, int end) {
+  /** Where the spelling between the offsets belongs, or {@link #NOT_KEPT}. */
+  int placeOf(int start, int end) {
     int length = end - start;
-    if (length == 0 || length > LONGEST || seen.length == 0) {
-      return text.substring(start, end);
+    if (length == 0 || length > LONGEST || pairs.length == 0) {
+      return NOT_KEPT;
     }
     // A few characters are hash enough: a collision costs no more than a copy.
     int hash =
         ((length * 31 + text.charAt(start)) * 31 + text.charAt(start + length / 2)) * 31
             + text.charAt(end - 1)
             + 961 * 31 * text.charAt(end - 1 - length / 4);
-    int index = ((hash * 0x9E3779B1) >>> 20) & (seen.length - 1);
-    String known = seen[index];
-    if (known == null || known.length() != length || !text.startsWith(known, start)) {
-      known = text.substring(start, end);
-      seen[index] = known;
+    return ((hash * 0x9E3779B1) >>> 19) & (pairs.length - 2);
+  }
+
+  @Nullable String find(int place, int start, int end) {
+    String known = place == NOT_KEPT ? null : pairs[place];
+    return known != null && known.length() == end - start && text.startsWith(known, start)
+        ? pairs[place + 1]
+        : null;
+  }
+
+  void keep(int place, String spelling, String string) {
+    if (place != NOT_KEPT) {
+      pairs[place] = spelling;
+      pairs[place + 1] = string;
     }
-    return known;
   }
 }

@@ -68,6 +68,27 @@ class FastLaneTest {
   }
 
   @Test
+  void markupLongEnoughToShareItsStringsGivesTheSameTree() throws SAXException {
+    Random random = new Random(6);
+    for (int i = 0; i < 1_000; i++) {
+      String markup = generate(random).repeat(20) + " ".repeat(1024);
+
+      assertThat(TreeDump.of(Html.parse(markup))).as(markup).isEqualTo(withStockTokenizer(markup));
+    }
+  }
+
+  @Test
+  void lineEndCutInTwoCountsOnce() {
+    Document document = HtmlSupport.get().createHtmlDocument();
+    HtmlParser parser = new HtmlParser(document, ParseOptions.DEFAULT);
+
+    List.of("a\r", "\n\nb\r", "", "\n", "\nc").forEach(parser::append);
+    parser.finish();
+
+    assertThat(document.getBody().getTextContent()).isEqualTo("a\n\nb\n\nc");
+  }
+
+  @Test
   void markupInPiecesGivesTheSameTree() throws SAXException {
     Random random = new Random(5);
     for (int i = 0; i < 10_000; i++) {
