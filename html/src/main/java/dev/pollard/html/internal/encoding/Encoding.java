@@ -167,14 +167,9 @@ public enum Encoding {
   }
 
   private String decodeFrom(byte[] bytes, int start) {
-    if (this == UTF_8) {
-      // Shortcut: the JDK is far faster, and differs only in how many U+FFFD bad bytes give.
-      String text = new String(bytes, start, bytes.length - start, StandardCharsets.UTF_8);
-      if (text.indexOf(Decoder.REPLACEMENT) < 0) {
-        return text;
-      }
-    }
-    return newDecoder().decode(bytes, start, true);
+    return this == UTF_8
+        ? Utf8Decoder.decodeAll(bytes, start)
+        : newDecoder().decode(bytes, start, true);
   }
 
   /** A decoder for bytes that come in pieces. */

@@ -1,11 +1,39 @@
 package dev.pollard.html.internal.encoding;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** The <a href="https://encoding.spec.whatwg.org/#utf-8-decoder">UTF-8 decoder</a>. */
 final class Utf8Decoder extends Decoder {
+  private static final int PIECE = 1024;
+
   private int codePoint;
   private int missing;
   private int lowest;
   private int highest;
+
+  /**
+   * Decodes the bytes from {@code start} on, in pieces. The JDK copies a piece that is all ASCII at
+   * once, but steps through the whole of any other, and most of a page is ASCII.
+   */
+  static String decodeAll(byte[] bytes, int start) {
+    List<String> pieces = new ArrayList<>();
+    for (int from = start, to; from < bytes.length; from = to) {
+      to = from + Math.min(PIECE, bytes.length - from);
+      while (to < bytes.length && isTrail(bytes[to])) {
+        to++;
+      }
+      String piece = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+      // The JDK differs only in how many U+FFFD bad bytes give.
+      pieces.add(
+          piece.indexOf(REPLACEMENT) < 0
+              ? piece
+              : new Utf8Decoder().decode(Arrays.copyOfRange(bytes, from, to), 0, true));
+    }
+    return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+  }
 
   /** Whether the bytes are valid UTF-8 and not all ASCII. */
   static boolean isEvident(byte[] bytes) {
@@ -29,6 +57,10 @@ final class Utf8Decoder extends Decoder {
       }
     }
     return beyondAscii;
+  }
+
+  private static boolean isTrail(byte b) {
+    return (b & 0xC0) == 0x80;
   }
 
   private static int trailCount(int lead) {

@@ -1,9 +1,12 @@
 package dev.pollard.html.internal.encoding;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +91,22 @@ class EncodingTest {
   void characterThatComesBackAsAnotherIsNotRepresentable() {
     assertThat(Encoding.SHIFT_JIS.canRepresent('¥')).isFalse();
     assertThat(Encoding.SHIFT_JIS.canRepresent('あ')).isTrue();
+  }
+
+  @Test
+  void longUtf8DecodesAsItDoesByteByByte() {
+    Random random = new Random(1);
+    List<String> pieces =
+        List.of("61", "c3a9", "e282ac", "f09f9880", "f09f", "80", "eda080", "efbfbd");
+    for (int i = 0; i < 200; i++) {
+      byte[] bytes =
+          bytes(
+              random
+                  .ints(2_000, 0, i % 2 == 0 ? 4 : pieces.size())
+                  .mapToObj(pieces::get)
+                  .collect(joining()));
+
+      assertThat(Encoding.UTF_8.decode(bytes)).isEqualTo(new Utf8Decoder().decode(bytes, 0, true));
+    }
   }
 }
