@@ -151,4 +151,33 @@ class WritingTest {
     assertThatThrownBy(() -> Html.serialize(document))
         .hasMessageContaining("comes after a <plaintext>");
   }
+
+  @Test
+  void nulIsRefusedWhereverItIs() {
+    Document document = Html.parse("<p id=a title=t>text</p><!--note-->");
+    Element p = document.getElementById("a");
+    StringBuilder sink = new StringBuilder();
+
+    p.getNextSibling().setNodeValue("\0");
+    assertThatThrownBy(() -> Html.serialize(document))
+        .hasMessage("serialize: html > body > #comment holds U+0000");
+    p.setTextContent("\0");
+    assertThatThrownBy(() -> Html.serialize(document, sink))
+        .hasMessage("serialize: html > body > p#a > #text holds U+0000");
+    p.setAttribute("title", "\0");
+    assertThatThrownBy(() -> Html.write(document, new ByteArrayOutputStream()))
+        .hasMessage("serialize: html > body > p#a holds U+0000");
+    assertThat(sink).isEmpty();
+  }
+
+  @Test
+  void longTextIsEscapedThroughout() {
+    Element p = Html.parse("").createElement("p");
+
+    // U+0126 and U+01A0 have the low bytes of "&" and of a no-break space.
+    p.setTextContent(("x".repeat(254) + "<\u0126\u01A0\u00A0\"").repeat(40));
+
+    assertThat(p.getInnerHTML())
+        .isEqualTo(("x".repeat(254) + "&lt;\u0126\u01A0&nbsp;\"").repeat(40));
+  }
 }

@@ -26,7 +26,11 @@ public final class DocumentWriter extends HtmlSerializer {
   private final @Nullable Encoding encoding;
 
   private final @Nullable Appendable sink;
-  private final Representability check;
+  private final CharacterCheck characters;
+
+  /** The check that goes along with the writing, if one does. */
+  private final @Nullable Representability check;
+
   private final @Nullable Indentation indentation;
   private @Nullable Element undeclaredHead;
   private boolean pastPlaintext;
@@ -36,15 +40,21 @@ public final class DocumentWriter extends HtmlSerializer {
     super(shadow -> true);
     this.encoding = encoding;
     this.sink = sink;
-    this.check = new Representability(options.getStrict(), encoding);
+    this.characters = new CharacterCheck(options.getStrict(), encoding);
+    this.check = options.getStrict() && sink == null ? new Representability() : null;
     this.indentation = options.getIndent() == 0 ? null : new Indentation(options.getIndent(), out);
   }
 
   public static String toText(Node node, WriteOptions options) {
-    return new DocumentWriter(options, null, null).write(node).toString();
+    return new DocumentWriter(options, null, null).checkedText(node);
   }
 
   public static void stream(Node node, WriteOptions options, Appendable sink) throws IOException {
+    // What has reached a sink cannot be taken back, so the checks come first.
+    if (options.getStrict()) {
+      new Representability().walk(node, hasOwnMarkup(node));
+      new CharacterCheck(true, null).walk(node, hasOwnMarkup(node));
+    }
     try {
       new DocumentWriter(options, null, sink).write(node).drainTo(sink, true);
     } catch (UncheckedIOException e) {
@@ -63,7 +73,7 @@ public final class DocumentWriter extends HtmlSerializer {
       writer.undeclaredHead =
           document.getHead() != null ? document.getHead() : document.getDocumentElement();
     }
-    String text = writer.write(node).toString();
+    String text = writer.checkedText(node);
     return encoding.isUtf16()
         ? text.getBytes(
             encoding == Encoding.UTF_16LE ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE)
@@ -90,23 +100,29 @@ public final class DocumentWriter extends HtmlSerializer {
     return safe.toString();
   }
 
+  private static boolean hasOwnMarkup(Node node) {
+    return !(node instanceof ShadowRoot);
+  }
+
+  private String checkedText(Node node) {
+    String text = write(node).toString();
+    if (characters.suspects(text)) {
+      characters.walk(node, hasOwnMarkup(node));
+    }
+    return text;
+  }
+
   private MarkupBuffer write(Node node) {
     if (node instanceof Attr) {
       throw new IllegalArgumentException("serialize: an attribute has no markup of its own");
     }
-    boolean withRoot = !(node instanceof ShadowRoot);
-    // What has reached a sink cannot be taken back. Otherwise the check goes along with the
-    // writing.
-    if (sink != null) {
-      check.walk(node, withRoot);
-    }
-    walk(node, withRoot);
+    walk(node, hasOwnMarkup(node));
     return out;
   }
 
   @Override
   void open(Node node) {
-    if (sink == null) {
+    if (check != null) {
       check.open(node);
     }
     if (indentation != null && !indentation.before(node)) {
@@ -133,10 +149,15 @@ public final class DocumentWriter extends HtmlSerializer {
       }
       super.close(node);
     }
-    if (sink == null) {
+    if (check != null) {
       check.close(node);
-      return;
     }
+    if (sink != null) {
+      drain(sink);
+    }
+  }
+
+  private void drain(Appendable sink) {
     try {
       out.drainTo(sink, false);
     } catch (IOException e) {

@@ -106,19 +106,16 @@ public class HtmlSerializer extends MarkupWalk {
   }
 
   final void escape(String text, boolean inAttribute) {
-    if (out.appendIfPlain(text)) {
-      return;
-    }
-    int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
-      String reference =
-          MarkupBuffer.needsCare(text.charAt(i)) ? reference(text.charAt(i), inAttribute) : null;
-      if (reference != null) {
-        out.append(text.substring(copied, i)).append(reference);
-        copied = i + 1;
+    for (int at = out.appendPlain(text, 0);
+        at < text.length();
+        at = out.appendPlain(text, at + 1)) {
+      String reference = reference(text.charAt(at), inAttribute);
+      if (reference == null) {
+        out.append(text.charAt(at));
+      } else {
+        out.append(reference);
       }
     }
-    out.append(text.substring(copied));
   }
 
   /** What to write for a character that needs care, or null to write it as it is. */

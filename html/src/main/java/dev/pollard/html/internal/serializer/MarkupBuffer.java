@@ -12,6 +12,14 @@ final class MarkupBuffer {
   private static final int LONG = 256;
   private static final int LARGEST_BUFFER = 4096;
 
+  private static final boolean[] NEEDS_CARE = new boolean[256];
+
+  static {
+    for (char c : "&<>\"\r\u00A0".toCharArray()) {
+      NEEDS_CARE[c] = true;
+    }
+  }
+
   private final List<String> parts = new ArrayList<>();
   private char[] buffer = new char[LONG];
   private int used;
@@ -34,27 +42,27 @@ final class MarkupBuffer {
     return this;
   }
 
-  /** Appends the text unless some character of it {@linkplain #needsCare needs care}. */
-  boolean appendIfPlain(String text) {
-    int length = text.length();
-    if (length > LONG) {
-      return false;
-    }
-    makeRoom(length);
-    text.getChars(0, length, buffer, used);
-    for (int i = used; i < used + length; i++) {
-      if (needsCare(buffer[i])) {
-        return false;
+  /**
+   * Appends the text from the offset up to the first character that some writer escapes, and
+   * returns where that is, or else the text's length.
+   */
+  int appendPlain(String text, int from) {
+    for (int start = from; start < text.length(); start += LONG) {
+      int length = Math.min(LONG, text.length() - start);
+      makeRoom(length);
+      char[] chars = buffer;
+      int shift = used - start;
+      for (int i = start; i < start + length; i++) {
+        char c = text.charAt(i);
+        if (NEEDS_CARE[c & 0xFF] && c <= 0xFF) {
+          used = i + shift;
+          return i;
+        }
+        chars[i + shift] = c;
       }
+      used += length;
     }
-    used += length;
-    return true;
-  }
-
-  /** Whether some writer escapes the character somewhere. One comparison and one shift decide. */
-  static boolean needsCare(char c) {
-    long low = 1L << '&' | 1L << '<' | 1L << '>' | 1L << '"' | 1L << '\r';
-    return c < Long.SIZE ? (low >>> c & 1) != 0 : c == '\u00A0';
+    return text.length();
   }
 
   /** Hands over what has filled the buffer so far; with {@code all}, the rest too. */

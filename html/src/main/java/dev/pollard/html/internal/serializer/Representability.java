@@ -1,43 +1,33 @@
 package dev.pollard.html.internal.serializer;
 
 import dev.pollard.dom.Comment;
-import dev.pollard.dom.Document;
 import dev.pollard.dom.DocumentType;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ProcessingInstruction;
 import dev.pollard.dom.Text;
-import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Namespaces;
-import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.parser.RawText;
-import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Refuses a tree whose text would be lost, or would turn into markup, once written and parsed
  * again.
  */
 final class Representability extends MarkupWalk {
-  private final boolean strict;
-  private final @Nullable Encoding encoding;
+
   private int openNoscripts;
   private boolean pastPlaintext;
 
   /** The innermost open elements that are not HTML's. */
   private final Deque<Element> foreign = new ArrayDeque<>();
 
-  Representability(boolean strict, @Nullable Encoding encoding) {
+  Representability() {
     super(shadow -> true);
-    this.strict = strict;
-    this.encoding = encoding;
   }
 
   @Override
@@ -49,8 +39,6 @@ final class Representability extends MarkupWalk {
       if (Tree.type(element).htmlName == null) {
         foreign.push(element);
       }
-    } else if (node instanceof Text text) {
-      checkCharacters(text, text.getData(), !HtmlSerializer.holdsRawText(text.getParentNode()));
     } else if (node instanceof Comment comment) {
       String data = comment.getData();
       checkUnescaped(comment, data, "-->", "--!>");
@@ -78,14 +66,7 @@ final class Representability extends MarkupWalk {
         Ascii.isAlpha(tag.charAt(0)),
         element,
         "has a name that does not start with an ASCII letter");
-    checkCharacters(element, tag, false);
-    Name[] names = Tree.attributeNames(element);
-    String[] values = Tree.attributeValues(element);
-    for (int i = 0; i < names.length; i++) {
-      checkCharacters(element, names[i].qualifiedName, false);
-      checkCharacters(element, values[i], true);
-    }
-    if (!strict || !element.hasChildNodes()) {
+    if (!element.hasChildNodes()) {
       return;
     }
     require(!HtmlSerializer.isVoid(element), element, "has children, but no end tag");
@@ -106,10 +87,10 @@ final class Representability extends MarkupWalk {
 
   private void checkRawText(Element element, String text) {
     String name = element.getLocalName();
-    require(
-        name == "plaintext" || RawText.staysInside(name, text),
-        element,
-        "holds text that would move its end tag, such as \"</" + name + ">\"");
+    if (name != "plaintext" && !RawText.staysInside(name, text)) {
+      throw Refusal.of(
+          element, "holds text that would move its end tag, such as \"</" + name + ">\"");
+    }
     checkNoscripts(element, text);
     // Within SVG or MathML the element would parse back as one of theirs, whose contents are
     // markup.
@@ -137,11 +118,10 @@ final class Representability extends MarkupWalk {
   private void checkUnescaped(Node node, String data, String... ends) {
     for (String end : ends) {
       if (data.contains(end)) {
-        require(false, node, "holds \"" + end + "\"");
+        throw Refusal.of(node, "holds \"" + end + "\"");
       }
     }
     checkNoscripts(node, data);
-    checkCharacters(node, data, false);
   }
 
   /** A browser that runs scripts reads all of a {@code <noscript>} as raw text. */
@@ -152,46 +132,9 @@ final class Representability extends MarkupWalk {
         "holds \"</noscript>\" inside a <noscript>");
   }
 
-  private void checkCharacters(Node node, String text, boolean escapable) {
-    require(text.indexOf('\0') < 0, node, "holds U+0000");
-    for (int i = 0; encoding != null && i < text.length(); i++) {
-      if (text.charAt(i) < 0x80 && encoding != Encoding.ISO_2022_JP) {
-        continue;
-      }
-      int c = text.codePointAt(i);
-      i += Character.charCount(c) - 1;
-      boolean surrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
-      // A reference to one of the C1 controls, or to the escape characters, would not give it back.
-      boolean referable = escapable && c >= 0xA0;
-      if (surrogate || !(referable || encoding.isUtf16() || encoding.canRepresent(c))) {
-        throw refusal(
-            node,
-            String.format(
-                Locale.ROOT,
-                "holds U+%04X, which cannot be written there in %s",
-                c,
-                encoding.getName()));
-      }
+  private static void require(boolean holds, Node node, String fault) {
+    if (!holds) {
+      throw Refusal.of(node, fault);
     }
-  }
-
-  private void require(boolean holds, Node node, String fault) {
-    if (strict && !holds) {
-      throw refusal(node, fault);
-    }
-  }
-
-  private static DOMException refusal(Node node, String fault) {
-    Deque<String> path = new ArrayDeque<>();
-    for (Node n = node;
-        n != null && !(n instanceof Document) && path.size() < 8;
-        n = Traversal.parentOrHost(n)) {
-      path.push(
-          n instanceof Element e
-              ? e.getLocalName() + (e.getId().isEmpty() ? "" : "#" + e.getId())
-              : n.getNodeName());
-    }
-    return new DOMException(
-        "serialize: " + String.join(" > ", path) + " " + fault, DOMException.INVALID_STATE_ERROR);
   }
 }
