@@ -2,6 +2,7 @@ package dev.pollard.dom.internal.selectors;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.selectors.Landmarks.Landmark;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,35 @@ final class LineStep extends Step {
       Element neighbour = move(start, context);
       return neighbour != null && endsAt(neighbour, context);
     }
+    Landmark last = sideways ? context.landmarks().among(this, start) : null;
+    if (forwards && last != null && hasPassed(last, start)) {
+      context.landmarks().set(new Landmark(this, start, last.answer(), last.end()));
+      return last.answer() != 0;
+    }
+    return search(start, last, context);
+  }
+
+  /** Whether the landmark's search went by the element, and so has its answer too. */
+  private static boolean hasPassed(Landmark last, Element element) {
+    if (!last.isJustBefore(element)) {
+      return false;
+    }
+    Element e = element;
+    while (e != null && e != last.element() && e != last.end()) {
+      e = e.getPreviousElementSibling();
+    }
+    return e == last.element() && e != last.end();
+  }
+
+  private boolean search(Element start, @Nullable Landmark last, MatchContext context) {
     Map<Element, Boolean> memo = context.memo(this);
     boolean found = false;
     Element current = start;
     while (current != null) {
+      if (last != null && current == last.element()) {
+        found = last.answer() != 0;
+        break;
+      }
       Boolean known = memo == null ? null : memo.get(current);
       if (known != null) {
         found = known;
@@ -49,6 +75,9 @@ final class LineStep extends Step {
       for (Element e = start; e != null && e != current; e = move(e, context)) {
         memo.put(e, found);
       }
+    }
+    if (sideways) {
+      context.landmarks().set(new Landmark(this, start, found ? 1 : 0, current));
     }
     return found;
   }

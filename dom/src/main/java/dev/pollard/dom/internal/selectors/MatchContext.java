@@ -37,9 +37,7 @@ public final class MatchContext {
   private @Nullable IdentityHashMap<Object, Object> remembered;
   private boolean remembering;
   private @Nullable MatchContext outside;
-  private @Nullable NthSelector lastCounter;
-  private @Nullable Element lastCounted;
-  private int lastIndex;
+  private @Nullable Landmarks landmarks;
 
   /**
    * Starts a query.
@@ -137,15 +135,10 @@ public final class MatchContext {
         : element.getParentElement();
   }
 
-  /** Notes the latest index counted, from which that of the next sibling is one step away. */
-  void rememberIndex(NthSelector counter, Element element, int index) {
-    lastCounter = counter;
-    lastCounted = element;
-    lastIndex = index;
-  }
-
-  /** The element's index if it was the latest counted, or else 0. */
-  int rememberedIndex(NthSelector counter, Element element) {
-    return element == lastCounted && counter == lastCounter ? lastIndex : 0;
+  Landmarks landmarks() {
+    if (landmarks == null) {
+      landmarks = new Landmarks();
+    }
+    return landmarks;
   }
 }

@@ -1,9 +1,9 @@
 package dev.pollard.dom.internal.selectors;
 
 import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.selectors.Landmarks.Landmark;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,21 +51,40 @@ final class NthSelector extends SimpleSelector {
   }
 
   private int index(Element element, MatchContext context) {
-    // One step tells whether an element is the first or last child.
-    Map<Element, Integer> memo =
-        formula.bound() == 1 && filter == null && !ofType ? null : context.memo(this);
-    if (memo != null) {
-      return memo.containsKey(element) ? memo.get(element) : indexAll(element, memo, context);
+    if (formula.bound() == 1 && filter == null && !ofType) {
+      // One step tells whether an element is the first or last child.
+      return sibling(element, fromEnd) == null ? 1 : 2;
     }
-    int index = count(element, context);
-    if (index <= formula.bound()) {
-      context.rememberIndex(this, element, index);
+    Landmark last = context.landmarks().among(this, element);
+    int index;
+    if (last != null && last.isJustBefore(element) && isSameKind(last.element(), element)) {
+      index = countOn(last, element, context);
+    } else {
+      Map<Element, Integer> memo = context.memo(this);
+      if (memo != null) {
+        return memo.containsKey(element) ? memo.get(element) : indexAll(element, memo, context);
+      }
+      index = count(element, last, context);
+      if (index > formula.bound()) {
+        return index;
+      }
     }
+    context.landmarks().set(new Landmark(this, element, index, null));
     return index;
   }
 
+  /** The element's index, from that of an earlier sibling. */
+  private int countOn(Landmark earlier, Element element, MatchContext context) {
+    int between = 0;
+    for (Element e = element; e != null && e != earlier.element(); e = sibling(e, false)) {
+      context.steps++;
+      between += (e == element || counts(e, element, context)) ? 1 : 0;
+    }
+    return fromEnd ? earlier.answer() - between : earlier.answer() + between;
+  }
+
   /** The element's index from one, or any number past the formula's bound. */
-  private int count(Element element, MatchContext context) {
+  private int count(Element element, @Nullable Landmark last, MatchContext context) {
     int bound = formula.bound();
     int index = 1;
     for (Element e = sibling(element, fromEnd);
@@ -73,9 +92,8 @@ final class NthSelector extends SimpleSelector {
         e = sibling(e, fromEnd)) {
       context.steps++;
       if (counts(e, element, context)) {
-        int known = context.rememberedIndex(this, e);
-        if (known > 0) {
-          return known + index;
+        if (last != null && e == last.element()) {
+          return last.answer() + index;
         }
         index++;
       }
@@ -83,13 +101,15 @@ final class NthSelector extends SimpleSelector {
     return index;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Names are interned.
   private boolean counts(Element sibling, Element element, MatchContext context) {
-    if (ofType) {
-      return sibling.getLocalName() == element.getLocalName()
-          && Objects.equals(sibling.getNamespaceURI(), element.getNamespaceURI());
-    }
-    return filter == null || filter.matches(sibling, context);
+    return isSameKind(sibling, element) && (filter == null || filter.matches(sibling, context));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Names are interned.
+  private boolean isSameKind(Element sibling, Element element) {
+    return !ofType
+        || (sibling.getLocalName() == element.getLocalName()
+            && sibling.getNamespaceURI() == element.getNamespaceURI());
   }
 
   /** Numbers all of the element's siblings in one pass. */
