@@ -8,7 +8,6 @@ import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.undo.UndoManager;
 import dev.pollard.dom.xpath.XPathEvaluatorBase;
 import dev.pollard.events.Event;
-import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.Events;
 import dev.pollard.events.internal.LegacyEvents;
 import dev.pollard.webidl.DOMException;
@@ -299,11 +298,6 @@ public class Document extends ParentNode implements XPathEvaluatorBase {
   @Override
   public Document cloneNode(boolean deep) {
     return (Document) super.cloneNode(deep);
-  }
-
-  @Override
-  protected final @Nullable EventTarget getEventParent(Event event) {
-    return event.getType().equals("load") ? null : state.window;
   }
 
   @Override

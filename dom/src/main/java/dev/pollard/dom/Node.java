@@ -2,7 +2,6 @@ package dev.pollard.dom;
 
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.Namespaces;
-import dev.pollard.dom.internal.SlotAssignment;
 import dev.pollard.dom.internal.TreeAccess;
 import dev.pollard.dom.xpath.XPathExpression;
 import dev.pollard.events.Event;
@@ -253,9 +252,8 @@ public abstract class Node extends EventTarget {
   }
 
   @Override
-  protected @Nullable EventTarget getEventParent(Event event) {
-    Element slot = parent != null && parent.has(SHADOW_HOST) ? SlotAssignment.slotOf(this) : null;
-    return slot != null ? slot : parent;
+  protected final @Nullable EventTarget getEventParent(Event event) {
+    return NodeRules.eventParent(this, event);
   }
 
   /**

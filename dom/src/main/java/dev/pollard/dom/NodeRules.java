@@ -1,6 +1,8 @@
 package dev.pollard.dom;
 
+import dev.pollard.dom.internal.SlotAssignment;
 import dev.pollard.dom.internal.Traversal;
+import dev.pollard.events.Event;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.Activation;
 import dev.pollard.events.internal.TargetRules;
@@ -12,6 +14,24 @@ final class NodeRules implements TargetRules {
   static final NodeRules INSTANCE = new NodeRules();
 
   private NodeRules() {}
+
+  /** <a href="https://dom.spec.whatwg.org/#get-the-parent">Get the parent</a>. */
+  static @Nullable EventTarget eventParent(Node node, Event event) {
+    if (node instanceof Document document) {
+      return event.getType().equals("load") ? null : document.state.window;
+    }
+    if (node instanceof ShadowRoot root) {
+      boolean staysInside =
+          !event.getComposed()
+              && event.getTarget() instanceof Node target
+              && target.getRootNode() == root;
+      return staysInside ? null : root.getHost();
+    }
+    ParentNode parent = node.parent;
+    Element slot =
+        parent != null && parent.has(Node.SHADOW_HOST) ? SlotAssignment.slotOf(node) : null;
+    return slot != null ? slot : parent;
+  }
 
   @Override
   public @Nullable Global global(EventTarget target) {
@@ -52,6 +72,12 @@ final class NodeRules implements TargetRules {
   public boolean isInClosedTree(EventTarget target) {
     return ((Node) target).getRootNode() instanceof ShadowRoot root
         && root.getMode() == ShadowRootMode.CLOSED;
+  }
+
+  @Override
+  public @Nullable EventTarget plainParent(EventTarget target) {
+    ParentNode parent = ((Node) target).parent;
+    return parent == null || parent.has(Node.SHADOW_HOST) ? null : parent;
   }
 
   @Override

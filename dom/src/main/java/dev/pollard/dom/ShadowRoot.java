@@ -1,9 +1,6 @@
 package dev.pollard.dom;
 
-import dev.pollard.events.Event;
-import dev.pollard.events.EventTarget;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The root of a tree that its host shows in place of its children, and that selectors stay out of.
@@ -62,14 +59,5 @@ public final class ShadowRoot extends DocumentFragment {
   /** As {@link #setInnerHTML}, but {@code <template shadowrootmode>} makes shadow trees. */
   public void setHTMLUnsafe(String markup) {
     Markup.setInner(this, getHost(), markup, true);
-  }
-
-  @Override
-  protected @Nullable EventTarget getEventParent(Event event) {
-    boolean staysInside =
-        !event.getComposed()
-            && event.getTarget() instanceof Node target
-            && target.getRootNode() == this;
-    return staysInside ? null : host;
   }
 }

@@ -9,6 +9,7 @@ import dev.pollard.events.internal.Hosted;
 import dev.pollard.events.internal.TargetRules;
 import dev.pollard.webidl.internal.Global;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://dom.spec.whatwg.org/#concept-event-dispatch">Dispatch</a>. */
@@ -66,8 +67,8 @@ final class Dispatcher {
   private static void travel(Event event, EventPath path) {
     for (Leg leg = path.outermost; leg != null; leg = leg.inner) {
       enter(event, leg);
-      for (int i = leg.end - 1; i >= leg.start; i--) {
-        invoke(event, path.stops[i], leg, leg.isAtTarget(i), true);
+      for (int i = leg.end - 1; i >= Math.max(leg.start, path.silentStops); i--) {
+        invoke(event, path, leg, i, true);
       }
     }
     for (Leg leg = path.innermost; leg != null; leg = leg.outer) {
@@ -75,8 +76,8 @@ final class Dispatcher {
       if (end > leg.start) {
         enter(event, leg);
       }
-      for (int i = leg.start; i < end; i++) {
-        invoke(event, path.stops[i], leg, leg.isAtTarget(i), false);
+      for (int i = Math.max(leg.start, path.silentStops); i < end; i++) {
+        invoke(event, path, leg, i, false);
       }
     }
   }
@@ -104,15 +105,17 @@ final class Dispatcher {
   }
 
   /** <a href="https://dom.spec.whatwg.org/#concept-event-listener-invoke">Invoke</a>. */
-  private static void invoke(
-      Event event, EventTarget target, Leg leg, boolean atTarget, boolean capturing) {
+  private static void invoke(Event event, EventPath path, Leg leg, int index, boolean capturing) {
+    EventTarget target = path.stops[index];
     Registration[] listeners = Listeners.of(target);
     if (event.stopped || listeners.length == 0) {
       return;
     }
     event.currentTarget = target;
     event.phase =
-        atTarget ? Event.AT_TARGET : capturing ? Event.CAPTURING_PHASE : Event.BUBBLING_PHASE;
+        leg.isAtTarget(index)
+            ? Event.AT_TARGET
+            : capturing ? Event.CAPTURING_PHASE : Event.BUBBLING_PHASE;
     if (!runListeners(event, target, leg, listeners, capturing) && event.trusted) {
       String type = event.type;
       String legacyType = LEGACY_TYPES.get(type);
@@ -141,6 +144,8 @@ final class Dispatcher {
   }
 
   private static void call(Registration listener, Event event, EventTarget target, Leg leg) {
+    // The listener may add others, anywhere.
+    Objects.requireNonNull(event.path).silentStops = 0;
     if (listener.once) {
       Listeners.remove(target, listener);
     }

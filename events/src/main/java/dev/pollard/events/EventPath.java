@@ -53,6 +53,9 @@ final class EventPath {
   /** Whether the event's targets would show the inside of a shadow tree after dispatch. */
   final boolean endsInShadowTree;
 
+  /** How many of the first stops are known to have no listeners. Running any makes it 0. */
+  int silentStops;
+
   private @Nullable EventTarget beyondLeg;
 
   /**
@@ -87,11 +90,17 @@ final class EventPath {
       lastAtTarget = atTarget ? leg : lastAtTarget;
     }
     outermost = leg;
+    int silent = 0;
+    while (silent < leg.end && Listeners.of(stops[silent]).length == 0) {
+      silent++;
+    }
+    silentStops = silent;
     endsInShadowTree = lastAtTarget.inShadowTree || isInShadowTree(lastAtTarget.relatedTarget);
   }
 
   /** Adds the leg's stops, returns the last, and leaves its parent in {@link #beyondLeg}. */
   private EventTarget follow(Event event, EventTarget first, Leg leg) {
+    TargetRules rules = TargetRules.of(first);
     int end = leg.start;
     EventTarget stop = first;
     while (true) {
@@ -99,11 +108,15 @@ final class EventPath {
         stops = Arrays.copyOf(stops, end * 2);
       }
       stops[end++] = stop;
-      EventTarget next = stop.getEventParent(event);
-      if (next == null || TargetRules.of(stop).leavesTree(stop, next)) {
-        beyondLeg = next;
-        leg.end = end;
-        return stop;
+      EventTarget next = rules.plainParent(stop);
+      if (next == null) {
+        next = stop.getEventParent(event);
+        if (next == null || rules.leavesTree(stop, next)) {
+          beyondLeg = next;
+          leg.end = end;
+          return stop;
+        }
+        rules = TargetRules.of(next);
       }
       stop = next;
     }

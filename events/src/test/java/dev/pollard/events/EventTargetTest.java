@@ -41,6 +41,16 @@ class EventTargetTest {
   }
 
   @Test
+  void listenerAddedFurtherDownThePathIsCalled() {
+    outer.addEventListener(
+        "x", e -> inner.addEventListener("x", later -> log.add("down"), true), true);
+
+    inner.dispatchEvent(bubbling());
+
+    assertThat(log).containsExactly("down");
+  }
+
+  @Test
   void listenerAddedDuringDispatchWaitsAndRemovedOneIsSkipped() {
     EventListener second = e -> log.add("second");
     inner.addEventListener(

@@ -49,6 +49,14 @@ public interface TargetRules {
     return false;
   }
 
+  /**
+   * The event parent if it is the same for all events, is in the target's tree and has these rules.
+   * Null means only that it must be asked for the long way.
+   */
+  default @Nullable EventTarget plainParent(EventTarget target) {
+    return null;
+  }
+
   /** Whether the target's event parent is its slot or its host. */
   default boolean leavesTree(EventTarget target, EventTarget eventParent) {
     return false;

@@ -12,13 +12,16 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.pollard.webidl.DOMException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The interface object and the prototype of one interface in one realm. */
 final class InterfaceObjects {
+  private record Unforgeable(Object key, Object value, int flags) {}
+
   private static final int HIDDEN = JSAttributes.getDefaultNotEnumerable();
   private static final int FIXED = JSAttributes.notConfigurableNotEnumerableNotWritable();
 
@@ -29,7 +32,7 @@ final class InterfaceObjects {
   private final Map<String, JSObject> factories = new HashMap<>();
 
   /** The unforgeable members, own and inherited, whose functions all instances share. */
-  private final Map<Object, PropertyDescriptor> unforgeables = new LinkedHashMap<>();
+  private final List<Unforgeable> unforgeables = new ArrayList<>(0);
 
   InterfaceObjects(BoundRealm realm, Interface type) {
     this.realm = realm;
@@ -44,7 +47,7 @@ final class InterfaceObjects {
         };
     if (parent != null) {
       JSObject.setPrototype(interfaceObject, parent.interfaceObject);
-      unforgeables.putAll(parent.unforgeables);
+      unforgeables.addAll(parent.unforgeables);
     }
     defineMembers();
   }
@@ -55,18 +58,13 @@ final class InterfaceObjects {
   }
 
   void defineUnforgeables(JSDynamicObject instance) {
-    if (unforgeables.isEmpty()) {
-      return;
+    for (Unforgeable member : unforgeables) {
+      if (member.value instanceof Accessor accessor) {
+        JSObjectUtil.putBuiltinAccessorProperty(instance, member.key, accessor, member.flags);
+      } else {
+        JSObjectUtil.putDataProperty(instance, member.key, member.value, member.flags);
+      }
     }
-    unforgeables.forEach(
-        (key, property) -> {
-          if (property.isAccessorDescriptor()) {
-            Accessor accessor = new Accessor(property.getGet(), property.getSet());
-            JSObjectUtil.putBuiltinAccessorProperty(instance, key, accessor, property.getFlags());
-          } else {
-            JSObjectUtil.putDataProperty(instance, key, property.getValue(), property.getFlags());
-          }
-        });
   }
 
   private JSObject newPrototype(@Nullable InterfaceObjects parent) {
@@ -118,7 +116,12 @@ final class InterfaceObjects {
     } else if (member.has(Trait.UNFORGEABLE)) {
       JSObject holder = realm.newObject();
       member.install(realm, holder);
-      unforgeables.put(member.key, JSObject.getOwnProperty(holder, member.key));
+      PropertyDescriptor property = JSObject.getOwnProperty(holder, member.key);
+      Object value =
+          property.isAccessorDescriptor()
+              ? new Accessor(property.getGet(), property.getSet())
+              : property.getValue();
+      unforgeables.add(new Unforgeable(member.key, value, property.getFlags()));
     } else {
       member.install(realm, prototype);
     }
