@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.Result;
@@ -28,16 +29,16 @@ final class Jmh {
   static Estimate ratio(
       Class<?> benchmark, @Nullable String job, String numerator, String denominator) {
     Map<String, Estimate> times = new HashMap<>();
-    run(benchmark, job)
+    run(benchmark, job == null ? Map.of() : Map.of("job", job))
         .forEach(result -> times.put(result.getPrimaryResult().getLabel(), time(result)));
     return Objects.requireNonNull(times.get(numerator))
         .over(Objects.requireNonNull(times.get(denominator)));
   }
 
   /** The time for the larger size over that for the smaller. */
-  static Estimate growth(Class<?> benchmark, @Nullable String job) {
+  static Estimate growth(Class<?> benchmark, Map<String, String> parameters) {
     List<Estimate> times =
-        run(benchmark, job).stream()
+        run(benchmark, parameters).stream()
             .sorted(
                 Comparator.comparingInt(
                     result -> Integer.parseInt(result.getParams().getParam("size"))))
@@ -46,7 +47,7 @@ final class Jmh {
     return times.get(1).over(times.get(0));
   }
 
-  private static Collection<RunResult> run(Class<?> benchmark, @Nullable String job) {
+  private static Collection<RunResult> run(Class<?> benchmark, Map<String, String> parameters) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "."))
@@ -54,16 +55,15 @@ final class Jmh {
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(1)
             .jvmArgs(property("pollard.root"), property(Pages.FOLDER_PROPERTY))
-            .measurementIterations(8)
-            .measurementTime(TimeValue.milliseconds(500))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     if (!benchmark.isAnnotationPresent(Warmup.class)) {
       options.warmupIterations(6).warmupTime(TimeValue.seconds(1));
     }
-    if (job != null) {
-      options.param("job", job);
+    if (!benchmark.isAnnotationPresent(Measurement.class)) {
+      options.measurementIterations(10).measurementTime(TimeValue.milliseconds(500));
     }
+    parameters.forEach(options::param);
     try {
       return new Runner(options.build()).run();
     } catch (RunnerException e) {

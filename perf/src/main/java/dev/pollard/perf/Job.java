@@ -3,6 +3,7 @@ package dev.pollard.perf;
 import dev.pollard.html.Html;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,17 @@ record Job(String name, String meaning, double bound, boolean atLeast, Supplier<
                     () -> Jmh.ratio(CommandStart.class, null, "pollard", "peer"))));
     for (String loop :
         List.of("forwards", "backwards", "drain", "drain-from-end", "unclass", "append")) {
-      jobs.add(growth("loop-" + loop, CollectionLoops.class, loop));
+      jobs.add(growth("loop-" + loop, CollectionLoops.class, Map.of("job", loop)));
     }
     for (String work : List.of("parse", "select", "inner-text", "clone", "serialize")) {
-      jobs.add(growth("large-" + work, LargePages.class, work));
+      jobs.add(
+          new Job(
+              "large-" + work,
+              "times the time of ten pages a tenth as long",
+              1.5,
+              false,
+              () -> Jmh.growth(LargePages.class, Map.of("job", work, "total", "20000000"))));
+      jobs.add(growth("lone-" + work, LargePages.class, Map.of("job", work, "total", "0")));
     }
     jobs.add(
         new Job(
@@ -54,7 +62,7 @@ record Job(String name, String meaning, double bound, boolean atLeast, Supplier<
             15,
             false,
             () -> heapOf(20_000_000).over(heapOf(2_000_000))));
-    jobs.add(growth("siblings", ManySiblings.class, null));
+    jobs.add(growth("siblings", ManySiblings.class, Map.of()));
     return jobs;
   }
 
@@ -84,13 +92,13 @@ record Job(String name, String meaning, double bound, boolean atLeast, Supplier<
         () -> Jmh.ratio(benchmark, job, "peer", "pollard"));
   }
 
-  private static Job growth(String name, Class<?> benchmark, @Nullable String job) {
+  private static Job growth(String name, Class<?> benchmark, Map<String, String> parameters) {
     return new Job(
         name,
         "times the time, for 10 times the input",
         15,
         false,
-        () -> Jmh.growth(benchmark, job));
+        () -> Jmh.growth(benchmark, parameters));
   }
 
   private static Estimate heapShare() {
