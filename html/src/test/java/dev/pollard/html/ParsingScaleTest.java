@@ -3,6 +3,7 @@ package dev.pollard.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pollard.dom.Document;
+import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.window.Window;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,5 +63,22 @@ class ParsingScaleTest {
 
     assertThat(page.querySelector("p:last-child").getAssignedSlot().getAttribute("name"))
         .isEqualTo("s99999");
+  }
+
+  @Test
+  void optionsInABlockThatAMisnestedEndTagMoves() {
+    Document page =
+        Html.parse("<select>" + many("<hr>") + "<b><div>" + many("<option>#</option>") + "</b>");
+
+    assertThat(page.querySelector("div > b > :checked").getTextContent()).isEqualTo("0");
+  }
+
+  @Test
+  void formsInABlockThatAMisnestedEndTagMoves() {
+    Document page =
+        Html.parse("<b><div>" + many("<form id=f></form>") + many("<input form=f>") + "</b>");
+
+    assertThat(page.querySelector("div > b > input", HTMLInputElement.class).getForm())
+        .isSameAs(page.querySelector("form"));
   }
 }

@@ -139,4 +139,11 @@ class ParsingTest {
         .containsExactly(new SourcePosition(2, 7), new SourcePosition(2, 11));
     assertThat(errors.get(0).getMessage()).contains("Duplicate attribute");
   }
+
+  @Test
+  void optionsThatAMisnestedEndTagMovesLeaveTheLastSelected() {
+    Document document = Html.parse("<select><b><div><option>0</option><option>1</option></b>");
+
+    assertThat(document.querySelector(":checked").getTextContent()).isEqualTo("1");
+  }
 }

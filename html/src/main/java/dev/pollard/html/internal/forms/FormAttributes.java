@@ -22,6 +22,8 @@ final class FormAttributes {
 
     /** The document's first element with the id when they were last told, if there was one. */
     private @Nullable Element holder;
+
+    private boolean told;
   }
 
   private static final Slot<Map<String, Askers>> BY_ID = new Slot<>();
@@ -73,7 +75,8 @@ final class FormAttributes {
     Element before = askers.holder;
     askers.holder = Traversal.elementById(Tree.document(place), id);
     // Shortcut: only the first element with an id owns anything, so the later ones change nothing.
-    if (before == null || before != askers.holder || Tree.isInShadowTree(place)) {
+    if (!askers.told || before != askers.holder || Tree.isInShadowTree(place)) {
+      askers.told = true;
       askers.controls.forEach(FormOwner::mayHaveChanged);
     }
   }

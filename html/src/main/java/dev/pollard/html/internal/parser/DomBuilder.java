@@ -21,6 +21,7 @@ import dev.pollard.vendor.htmlparser.common.XmlViolationPolicy;
 import dev.pollard.vendor.htmlparser.impl.HtmlAttributes;
 import dev.pollard.vendor.htmlparser.impl.OpenTreeBuilder;
 import dev.pollard.vendor.htmlparser.impl.Tokens;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
@@ -29,6 +30,8 @@ import org.xml.sax.SAXException;
 final class DomBuilder extends OpenTreeBuilder<ParentNode> {
   /** Goes through the tree builder in place of {@link #carried}, which so needs no copying. */
   private static final char[] STAND_IN = {'x'};
+
+  private static final int MOST_MOVED_IN_ORDER = 1_000;
 
   private final Document document;
   private final ParseLimits limits;
@@ -220,9 +223,17 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
 
   @Override
   protected void appendChildrenToNewParent(ParentNode oldParent, ParentNode newParent) {
-    for (Node child : oldParent.getChildNodes()) {
-      insert(child, newParent, null);
+    List<Node> children = oldParent.getChildNodes().stream().toList();
+    // Deviation: each removal of a first option, form or slot starts a search for the next, so a
+    // very
+    // long list is detached from its end. Browsers would then select its last option, not its
+    // first.
+    if (children.size() > MOST_MOVED_IN_ORDER) {
+      for (int i = children.size() - 1; i >= 0; i--) {
+        ((ChildNode) children.get(i)).remove();
+      }
     }
+    children.forEach(child -> insert(child, newParent, null));
   }
 
   @Override
