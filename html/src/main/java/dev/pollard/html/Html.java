@@ -177,7 +177,7 @@ public final class Html {
     if (bytes.length > options.getLimits().getMaxInputLength()) {
       throw Refusals.tooLong(options.getLimits());
     }
-    DecodedHtml decoded = DecodedHtml.decode(bytes, options.encoding(), null);
+    DecodedHtml decoded = DecodedHtml.decode(bytes, options.encoding(), null, options.getLimits());
     return parse(decoded.text(), decoded.encoding(), url, options);
   }
 

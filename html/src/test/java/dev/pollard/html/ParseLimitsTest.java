@@ -11,6 +11,7 @@ import dev.pollard.html.elements.HTMLTemplateElement;
 import dev.pollard.webidl.QuotaExceededError;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -142,5 +143,17 @@ class ParseLimitsTest {
 
     assertThatThrownBy(() -> Html.parse(stream, with(ParseLimits.builder().maxInputLength(10))))
         .hasMessageContaining("longer than 10");
+  }
+
+  @Test
+  void raisedLimitHoldsWhileALateEncodingIsLookedFor() {
+    String markup = "<p" + numbered(5_000, " a", "") + "><meta charset=koi8-r>\u00E1";
+
+    Document document =
+        Html.parse(
+            markup.getBytes(StandardCharsets.ISO_8859_1),
+            with(ParseLimits.builder().maxAttributes(5_000)));
+
+    assertThat(document.getBody().getTextContent()).isEqualTo("\u0410");
   }
 }

@@ -133,7 +133,9 @@ final class PageContent {
     Encoding given = response.encoding();
     switch (kind) {
       case HTML -> {
-        DecodedHtml decoded = DecodedHtml.decode(bytes, given, inherited);
+        DecodedHtml decoded =
+            DecodedHtml.decode(
+                bytes, given, inherited, ScriptedParser.optionsFor(document).getLimits());
         Tree.state(document).encoding = decoded.encoding().getName();
         return ScriptedParser.ofHtml(document, decoded.text());
       }

@@ -3,6 +3,7 @@ package dev.pollard.html.internal.parser;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.encoding.MetaCharset;
@@ -22,12 +23,13 @@ public record DecodedHtml(String text, Encoding encoding) {
    *
    * @param given the caller's or the transport's encoding
    * @param parent the encoding of a frame's same-origin parent
+   * @param limits those of the real parse, which the trial keeps to as well
    */
   public static DecodedHtml decode(
-      byte[] bytes, @Nullable Encoding given, @Nullable Encoding parent) {
+      byte[] bytes, @Nullable Encoding given, @Nullable Encoding parent, ParseLimits limits) {
     SniffedEncoding sniffed = SniffedEncoding.ofHtml(bytes, given, parent);
     String text = sniffed.encoding().decode(bytes);
-    Encoding declared = sniffed.certain() ? null : findDeclared(text);
+    Encoding declared = sniffed.certain() ? null : findDeclared(text, limits);
     return declared == null || declared == sniffed.encoding()
         ? new DecodedHtml(text, sniffed.encoding())
         : new DecodedHtml(declared.decode(bytes), declared);
@@ -41,7 +43,7 @@ public record DecodedHtml(String text, Encoding encoding) {
         Tree.attribute(meta, "content"));
   }
 
-  private static @Nullable Encoding findDeclared(String text) {
+  private static @Nullable Encoding findDeclared(String text, ParseLimits limits) {
     HtmlParser trial = null;
     int parsed = 0;
     for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
@@ -54,7 +56,9 @@ public record DecodedHtml(String text, Encoding encoding) {
         trial =
             trial != null
                 ? trial
-                : new HtmlParser(HtmlSupport.get().createHtmlDocument(), ParseOptions.DEFAULT);
+                : new HtmlParser(
+                    HtmlSupport.get().createHtmlDocument(),
+                    ParseOptions.builder().limits(limits).build());
         trial.append(text.substring(parsed, end));
         parsed = end;
         while (trial.run() != null) {

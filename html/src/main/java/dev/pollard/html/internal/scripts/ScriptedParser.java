@@ -73,7 +73,8 @@ public final class ScriptedParser {
     }
   }
 
-  private static ParseOptions optionsFor(Document document) {
+  /** The options of the document's window. */
+  public static ParseOptions optionsFor(Document document) {
     Environment page = Environment.of(document);
     return page == null ? ParseOptions.DEFAULT : page.options().getParseOptions();
   }
