@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.TearDown;
  * can only be scripts; Pollard's is a lambda in one job, and the same script in the other.
  */
 @State(Scope.Thread)
-public class Dispatch {
+public class Dispatch extends WarmHeap {
   private static final String PAGE =
       "<!doctype html><body>"
           + "<div>".repeat(18)

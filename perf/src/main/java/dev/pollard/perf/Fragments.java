@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Sets {@code innerHTML} to small pieces of markup. */
 @State(Scope.Thread)
-public class Fragments {
+public class Fragments extends WarmHeap {
   private static final List<String> MARKUP =
       List.of(
           "<b>Saved</b>",

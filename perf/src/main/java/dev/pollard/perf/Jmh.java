@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.Result;
@@ -55,14 +54,14 @@ final class Jmh {
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(1)
             .jvmArgs(property("pollard.root"), property(Pages.FOLDER_PROPERTY))
+            .measurementIterations(10)
+            .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     if (!benchmark.isAnnotationPresent(Warmup.class)) {
-      options.warmupIterations(6).warmupTime(TimeValue.seconds(1));
+      options.warmupIterations(8).warmupTime(TimeValue.seconds(1));
     }
-    if (!benchmark.isAnnotationPresent(Measurement.class)) {
-      options.measurementIterations(10).measurementTime(TimeValue.milliseconds(500));
-    }
+
     parameters.forEach(options::param);
     try {
       return new Runner(options.build()).run();

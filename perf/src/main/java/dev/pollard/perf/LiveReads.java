@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** Reads a live collection of 1,000 elements between one insertion and one removal. */
 @State(Scope.Thread)
-public class LiveReads {
+public class LiveReads extends WarmHeap {
   private static final String PAGE = "<!doctype html><ul id=list>" + "<li>item</li>".repeat(1000);
 
   private final Document document = Html.parse(PAGE);

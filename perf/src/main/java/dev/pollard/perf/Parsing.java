@@ -19,7 +19,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** Parses whole pages. */
 @State(Scope.Thread)
 @Warmup(iterations = 15, time = 1)
-public class Parsing {
+public class Parsing extends WarmHeap {
   @Param({"string", "bytes", "crlf", "minified"})
   public String job = "";
 

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Opens a window on a page whose script sets the title, and closes it. */
 @State(Scope.Thread)
 @Warmup(iterations = 12, time = 1)
-public class Scripts {
+public class Scripts extends WarmHeap {
   private static final String SMALL =
       "document.title = document.querySelector('p').textContent + 6 * 7;";
   private static final String TABLE =

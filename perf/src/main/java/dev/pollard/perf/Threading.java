@@ -8,10 +8,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Parses, queries and writes separate documents, on one thread and on two. */
 @State(Scope.Thread)
-public class Threading {
+// With both cores busy, the compiler takes long to finish.
+@Warmup(iterations = 25, time = 1)
+public class Threading extends WarmHeap {
   private final List<String> pages = Pages.all();
 
   @Benchmark

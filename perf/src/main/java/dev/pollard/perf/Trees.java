@@ -13,7 +13,7 @@ import org.openjdk.jmh.infra.Blackhole;
 
 /** Works on pages that are parsed already. */
 @State(Scope.Thread)
-public class Trees {
+public class Trees extends WarmHeap {
   @Param({"select", "serialize", "clone", "request"})
   public String job = "";
 
