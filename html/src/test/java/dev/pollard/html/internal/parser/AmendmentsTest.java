@@ -23,6 +23,12 @@ class AmendmentsTest {
       <table><b><tr><p> </p>                   | <b></b><p><b> </b></p><table><tbody><tr></tr></tbody></table>
           <!&>x<!<>y                               | x<!--<-->y
           <!a>&#65;&#                              | A&amp;#
+      <table><tr><template><td><tr>x           | <table><tbody><tr><template><td></td>x</template></tr></tbody></table>
+      <table><thead><template><tr></thead><tr> | <table><thead><template><tr></tr><tr></tr></template></thead></table>
+      <table><template><tbody></table>x        | <table><template><tbody></tbody>x</template></table>
+      <table><svg><desc><template></template><tr> | <svg><desc><template></template></desc></svg><table><tbody><tr></tr></tbody></table>
+      <select></body><!--c-->                  | <select><!--c--></select>
+      <li><optgroup><option></optgroup>x       | <li><optgroup><option></option></optgroup>x</li>
       """)
   void bodyIsAsTheStandardSays(String markup, String expected) {
     assertThat(Html.parse(markup).getBody().getInnerHTML()).isEqualTo(expected);
