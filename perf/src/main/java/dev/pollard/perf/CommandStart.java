@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.Jsoup;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -17,8 +16,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Queries a small page as a whole process: the command's jar against {@link JsoupQuery}. */
 @State(Scope.Thread)
-@Warmup(iterations = 1, time = 1)
-public class CommandStart {
+@Warmup(iterations = 2, time = 1)
+public class CommandStart extends Turns {
   private final Path root = Path.of(System.getProperty("pollard.root", "."));
   private final String page = root.resolve("samples/shop.html").toString();
 
@@ -27,13 +26,13 @@ public class CommandStart {
     Answers.mustAgree(pollard(), peer());
   }
 
-  @Benchmark
+  @Override
   public String pollard() throws IOException {
     return java(
         "-jar", root.resolve("cli/target/pollard.jar").toString(), "query", "h2", page, "--text");
   }
 
-  @Benchmark
+  @Override
   public String peer() throws IOException {
     return java(
         "-cp",

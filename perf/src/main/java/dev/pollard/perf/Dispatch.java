@@ -10,7 +10,6 @@ import org.htmlunit.WebClient;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -22,7 +21,7 @@ import org.openjdk.jmh.annotations.TearDown;
  * can only be scripts; Pollard's is a lambda in one job, and the same script in the other.
  */
 @State(Scope.Thread)
-public class Dispatch extends WarmHeap {
+public class Dispatch extends Turns {
   private static final String PAGE =
       "<!doctype html><body>"
           + "<div>".repeat(18)
@@ -61,12 +60,12 @@ public class Dispatch extends WarmHeap {
     client.close();
   }
 
-  @Benchmark
-  public boolean pollard() {
+  @Override
+  public Boolean pollard() {
     return ours.dispatchEvent(new Event("ping", bubbles));
   }
 
-  @Benchmark
+  @Override
   public @Nullable Object peer() {
     return theirs.fireEvent("ping");
   }

@@ -10,10 +10,6 @@ record Estimate(double value, double error) {
     return new Estimate(ratio, ratio * Math.hypot(error / value, other.error / other.value));
   }
 
-  Estimate times(double factor) {
-    return new Estimate(value * factor, error * factor);
-  }
-
   @Override
   public String toString() {
     return String.format(Locale.ROOT, value < 100 ? "%.2f ± %.2f" : "%.0f ± %.0f", value, error);

@@ -3,14 +3,13 @@ package dev.pollard.perf;
 import dev.pollard.dom.Element;
 import dev.pollard.html.Html;
 import java.util.List;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** Sets {@code innerHTML} to small pieces of markup. */
 @State(Scope.Thread)
-public class Fragments extends WarmHeap {
+public class Fragments extends Turns {
   private static final List<String> MARKUP =
       List.of(
           "<b>Saved</b>",
@@ -29,13 +28,13 @@ public class Fragments extends WarmHeap {
     }
   }
 
-  @Benchmark
+  @Override
   public Object pollard() {
     MARKUP.forEach(ours::setInnerHTML);
     return ours;
   }
 
-  @Benchmark
+  @Override
   public Object peer() {
     MARKUP.forEach(theirs::html);
     return theirs;

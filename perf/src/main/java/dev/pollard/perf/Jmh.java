@@ -2,15 +2,14 @@ package dev.pollard.perf;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -19,25 +18,40 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
-/** Runs a benchmark class, each method in a JVM of its own that has no flags but two properties. */
+/** Runs a benchmark class, in a JVM of its own that has no flags but two properties. */
 final class Jmh {
   private Jmh() {}
 
-  /** The time of one method over that of another. */
-  static Estimate ratio(
-      Class<?> benchmark, @Nullable String job, String numerator, String denominator) {
-    Map<String, Estimate> times = new HashMap<>();
-    run(benchmark, job == null ? Map.of() : Map.of("job", job))
-        .forEach(result -> times.put(result.getPrimaryResult().getLabel(), time(result)));
-    return Objects.requireNonNull(times.get(numerator))
-        .over(Objects.requireNonNull(times.get(denominator)));
+  /** The peer's time over Pollard's: the geometric mean over their pairs of turns. */
+  static Estimate speed(Class<? extends Turns> benchmark, @Nullable String job) {
+    ChainedOptionsBuilder options =
+        options(benchmark, job == null ? Map.of() : Map.of("job", job))
+            .measurementIterations(60)
+            .measurementTime(TimeValue.milliseconds(200));
+    List<IterationResult> turns =
+        List.copyOf(
+            run(benchmark, options).iterator().next().getAggregatedResult().getIterationResults());
+    ListStatistics logs = new ListStatistics();
+    for (int i = 0; i < turns.size(); i += 2) {
+      logs.addValue(
+          Math.log(
+              turns.get(i + 1).getPrimaryResult().getScore()
+                  / turns.get(i).getPrimaryResult().getScore()));
+    }
+    double ratio = Math.exp(logs.getMean());
+    return new Estimate(ratio, ratio * Math.expm1(logs.getMeanErrorAt(0.999)));
   }
 
   /** The time for the larger size over that for the smaller. */
   static Estimate growth(Class<?> benchmark, Map<String, String> parameters) {
+    ChainedOptionsBuilder options =
+        options(benchmark, parameters)
+            .measurementIterations(10)
+            .measurementTime(TimeValue.seconds(1));
     List<Estimate> times =
-        run(benchmark, parameters).stream()
+        run(benchmark, options).stream()
             .sorted(
                 Comparator.comparingInt(
                     result -> Integer.parseInt(result.getParams().getParam("size"))))
@@ -46,7 +60,7 @@ final class Jmh {
     return times.get(1).over(times.get(0));
   }
 
-  private static Collection<RunResult> run(Class<?> benchmark, Map<String, String> parameters) {
+  private static ChainedOptionsBuilder options(Class<?> benchmark, Map<String, String> parameters) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "."))
@@ -54,15 +68,18 @@ final class Jmh {
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(1)
             .jvmArgs(property("pollard.root"), property(Pages.FOLDER_PROPERTY))
-            .measurementIterations(10)
-            .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     if (!benchmark.isAnnotationPresent(Warmup.class)) {
-      options.warmupIterations(8).warmupTime(TimeValue.seconds(1));
+      // An even number, as every benchmark of turns needs, so that Pollard is measured first.
+      options.warmupIterations(14).warmupTime(TimeValue.seconds(1));
     }
 
     parameters.forEach(options::param);
+    return options;
+  }
+
+  private static Collection<RunResult> run(Class<?> benchmark, ChainedOptionsBuilder options) {
     try {
       return new Runner(options.build()).run();
     } catch (RunnerException e) {

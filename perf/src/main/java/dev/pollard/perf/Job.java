@@ -34,13 +34,13 @@ record Job(String name, String meaning, double bound, boolean atLeast, Supplier<
                     "times one thread's rate",
                     1.7,
                     true,
-                    () -> Jmh.ratio(Threading.class, null, "one", "two").times(2)),
+                    () -> Jmh.speed(Threading.class, null)),
                 new Job(
                     "command",
                     "times a jsoup program's time",
                     2,
                     false,
-                    () -> Jmh.ratio(CommandStart.class, null, "pollard", "peer"))));
+                    () -> new Estimate(1, 0).over(Jmh.speed(CommandStart.class, null)))));
     for (String loop :
         List.of("forwards", "backwards", "drain", "drain-from-end", "unclass", "append")) {
       jobs.add(growth("loop-" + loop, CollectionLoops.class, Map.of("job", loop)));
@@ -83,13 +83,13 @@ record Job(String name, String meaning, double bound, boolean atLeast, Supplier<
   }
 
   private static Job against(
-      String peer, String name, double bound, Class<?> benchmark, @Nullable String job) {
+      String peer,
+      String name,
+      double bound,
+      Class<? extends Turns> benchmark,
+      @Nullable String job) {
     return new Job(
-        name,
-        "times " + peer + "'s speed",
-        bound,
-        true,
-        () -> Jmh.ratio(benchmark, job, "peer", "pollard"));
+        name, "times " + peer + "'s speed", bound, true, () -> Jmh.speed(benchmark, job));
   }
 
   private static Job growth(String name, Class<?> benchmark, Map<String, String> parameters) {

@@ -10,7 +10,6 @@ import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNodeList;
 import org.htmlunit.html.HtmlElement;
 import org.htmlunit.html.HtmlPage;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -18,7 +17,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** Reads a live collection of 1,000 elements between one insertion and one removal. */
 @State(Scope.Thread)
-public class LiveReads extends WarmHeap {
+public class LiveReads extends Turns {
   private static final String PAGE = "<!doctype html><ul id=list>" + "<li>item</li>".repeat(1000);
 
   private final Document document = Html.parse(PAGE);
@@ -39,16 +38,16 @@ public class LiveReads extends WarmHeap {
     client.close();
   }
 
-  @Benchmark
-  public int pollard() {
+  @Override
+  public Integer pollard() {
     Element added = ourList.appendChild(document.createElement("li"));
     int length = ours.getLength();
     added.remove();
     return length + ours.getLength();
   }
 
-  @Benchmark
-  public int peer() {
+  @Override
+  public Integer peer() {
     DomElement added = page.createElement("li");
     theirList.appendChild(added);
     int length = theirs.getLength();

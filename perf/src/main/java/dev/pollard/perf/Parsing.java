@@ -7,19 +7,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** Parses whole pages. */
 @State(Scope.Thread)
-@Warmup(iterations = 15, time = 1)
-public class Parsing extends WarmHeap {
+@Warmup(iterations = 24, time = 1)
+public class Parsing extends Turns {
   @Param({"string", "bytes", "crlf", "minified"})
   public String job = "";
 
@@ -36,18 +35,18 @@ public class Parsing extends WarmHeap {
     }
   }
 
-  @Benchmark
-  public void pollard(Blackhole sink) {
-    for (int i = 0; i < pages.size(); i++) {
-      sink.consume(withPollard(i));
-    }
+  @Override
+  public Object pollard() {
+    return IntStream.range(0, pages.size()).map(i -> withPollard(i).getChildElementCount()).sum();
   }
 
-  @Benchmark
-  public void peer(Blackhole sink) throws IOException {
+  @Override
+  public Object peer() throws IOException {
+    int roots = 0;
     for (int i = 0; i < pages.size(); i++) {
-      sink.consume(withJsoup(i));
+      roots += withJsoup(i).childrenSize();
     }
+    return roots;
   }
 
   private Document withPollard(int page) {

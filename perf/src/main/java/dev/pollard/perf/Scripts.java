@@ -3,7 +3,6 @@ package dev.pollard.perf;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowOptions;
 import org.htmlunit.WebClient;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,8 +11,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Opens a window on a page whose script sets the title, and closes it. */
 @State(Scope.Thread)
-@Warmup(iterations = 12, time = 1)
-public class Scripts extends WarmHeap {
+@Warmup(iterations = 24, time = 1)
+public class Scripts extends Turns {
   private static final String SMALL =
       "document.title = document.querySelector('p').textContent + 6 * 7;";
   private static final String TABLE =
@@ -50,14 +49,14 @@ public class Scripts extends WarmHeap {
     Answers.mustAgree(pollard(), peer());
   }
 
-  @Benchmark
+  @Override
   public String pollard() {
     try (Window window = Window.fromHtml(page, options)) {
       return window.getDocument().getTitle();
     }
   }
 
-  @Benchmark
+  @Override
   public String peer() {
     try (WebClient client = HtmlUnit.client()) {
       return HtmlUnit.load(client, page).getTitleText();

@@ -4,16 +4,14 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.html.Html;
 import java.util.List;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** Works on pages that are parsed already. */
 @State(Scope.Thread)
-public class Trees extends WarmHeap {
+public class Trees extends Turns {
   @Param({"select", "serialize", "clone", "request"})
   public String job = "";
 
@@ -30,14 +28,14 @@ public class Trees extends WarmHeap {
     }
   }
 
-  @Benchmark
-  public void pollard(Blackhole sink) {
-    ours.forEach(page -> sink.consume(run(page)));
+  @Override
+  public Object pollard() {
+    return ours.stream().map(this::run).toList();
   }
 
-  @Benchmark
-  public void peer(Blackhole sink) {
-    theirs.forEach(page -> sink.consume(run(page)));
+  @Override
+  public Object peer() {
+    return theirs.stream().map(this::run).toList();
   }
 
   private Object run(Document page) {

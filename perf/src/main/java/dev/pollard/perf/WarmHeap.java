@@ -9,9 +9,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
- * The base of the benchmarks that run in one process. With default flags the heap grows during a
- * run, and the first touch of each new page can cost more than the work measured. So before each
- * iteration the young generation is filled once.
+ * The base of the growth benchmarks. With default flags the heap grows during a run, and the first
+ * touch of each new page can cost more than the work measured. So before each iteration the young
+ * generation is filled once.
  */
 @State(Scope.Thread)
 public abstract class WarmHeap {
