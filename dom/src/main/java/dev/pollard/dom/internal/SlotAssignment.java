@@ -109,7 +109,7 @@ public final class SlotAssignment {
     }
     before.keySet().stream()
         .filter(changed -> !assignedNodes(changed).equals(before.get(changed)))
-        .sorted((a, b) -> TreeOrder.precedes(a, b) ? -1 : 1)
+        .sorted(TreeOrder.COMPARATOR)
         .forEach(SlotChanges::signal);
   }
 

@@ -141,7 +141,7 @@ public final class SlotChanges implements TreeObserver {
         });
     changed.stream()
         .filter(shadow::contains)
-        .sorted((a, b) -> a == b ? 0 : TreeOrder.precedes(a, b) ? -1 : 1)
+        .sorted(TreeOrder.COMPARATOR)
         .forEach(SlotChanges::signal);
     changed.stream().filter(slot -> !shadow.contains(slot)).forEach(SlotChanges::signal);
   }

@@ -1,10 +1,14 @@
 package dev.pollard.dom.internal;
 
 import dev.pollard.dom.Node;
+import java.util.Comparator;
 import java.util.Objects;
 
 /** Which of two nodes comes first. */
 public final class TreeOrder {
+  /** For sorting nodes of one tree. */
+  public static final Comparator<Node> COMPARATOR = (a, b) -> a == b ? 0 : precedes(a, b) ? -1 : 1;
+
   private TreeOrder() {}
 
   /** Whether {@code a} comes before {@code b}. Both must be in one tree. */

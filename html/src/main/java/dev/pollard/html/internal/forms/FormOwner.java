@@ -76,7 +76,7 @@ public final class FormOwner {
         Stream.concat(strays.stream(), naming.stream())
             .filter(element -> of(element) == form && !form.contains(element))
             .map(HTMLElement.class::cast)
-            .sorted((a, b) -> a == b ? 0 : TreeOrder.precedes(a, b) ? -1 : 1)
+            .sorted(TreeOrder.COMPARATOR)
             .toList();
     Predicate<HTMLElement> isBefore = element -> TreeOrder.precedes(element, form);
     return Stream.concat(
