@@ -224,10 +224,8 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
   @Override
   protected void appendChildrenToNewParent(ParentNode oldParent, ParentNode newParent) {
     List<Node> children = oldParent.getChildNodes().stream().toList();
-    // Deviation: each removal of a first option, form or slot starts a search for the next, so a
-    // very
-    // long list is detached from its end. Browsers would then select its last option, not its
-    // first.
+    // Deviation: each removal of a first option, form or slot starts a search for the next, so
+    // a very long list is detached from its end. Its first option is then selected, not its last.
     if (children.size() > MOST_MOVED_IN_ORDER) {
       for (int i = children.size() - 1; i >= 0; i--) {
         ((ChildNode) children.get(i)).remove();

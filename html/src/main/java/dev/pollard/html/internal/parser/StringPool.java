@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets the short strings that a page repeats, such as indentation and class names, be one object. A
- * string is found by how the markup spells it, so a repeated one is also decoded only once.
+ * string is found by how the markup spells it, so its line ends are normalized only once.
  */
 final class StringPool {
   static final int NOT_KEPT = -1;

@@ -50,13 +50,14 @@ public final class DocumentWriter extends HtmlSerializer {
   }
 
   public static void stream(Node node, WriteOptions options, Appendable sink) throws IOException {
+    DocumentWriter writer = new DocumentWriter(options, null, sink);
     // What has reached a sink cannot be taken back, so the checks come first.
     if (options.getStrict()) {
       new Representability().walk(node, hasOwnMarkup(node));
-      new CharacterCheck(true, null).walk(node, hasOwnMarkup(node));
+      writer.characters.walk(node, hasOwnMarkup(node));
     }
     try {
-      new DocumentWriter(options, null, sink).write(node).drainTo(sink, true);
+      writer.write(node).drainTo(sink, true);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -19,7 +19,6 @@ import java.util.Objects;
  * again.
  */
 final class Representability extends MarkupWalk {
-
   private int openNoscripts;
   private boolean pastPlaintext;
 
