@@ -71,7 +71,6 @@ final class Jmh {
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     if (!benchmark.isAnnotationPresent(Warmup.class)) {
-      // An even number, as every benchmark of turns needs, so that Pollard is measured first.
       options.warmupIterations(14).warmupTime(TimeValue.seconds(1));
     }
 

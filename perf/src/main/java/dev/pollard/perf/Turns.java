@@ -6,10 +6,11 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
- * A benchmark whose two sides take turns, an iteration each, Pollard first. A shared machine's
- * speed drifts by half within a minute, so only times taken side by side can be compared.
+ * A benchmark whose two sides take turns, an iteration each. A shared machine's speed drifts by
+ * half within a minute, so only times taken side by side can be compared.
  */
 @State(Scope.Thread)
 public abstract class Turns {
@@ -18,6 +19,12 @@ public abstract class Turns {
   abstract @Nullable Object pollard() throws Exception;
 
   abstract @Nullable Object peer() throws Exception;
+
+  /** Gives Pollard the first measured turn, however many the warm-up has. */
+  @Setup
+  public void chooseFirstSide(BenchmarkParams run) {
+    ourTurn = run.getWarmup().getCount() % 2 != 0;
+  }
 
   @Setup(Level.Iteration)
   public void changeSides() {
