@@ -6,27 +6,33 @@
 
   <groupId>dev.pollard</groupId>
   <artifactId>pollard-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Pollard</name>
   <description>A headless DOM engine for the JVM that gives a browser's answers.</description>
 
   <modules>
-    <module>webidl</module>
-    <module>bindgen</module>
+    <module>tools/testing</module>
+    <module>webidl/core</module>
+    <module>webidl/bindgen</module>
     <module>events</module>
     <module>dom</module>
     <module>storage</module>
-    <module>vendor/htmlparser</module>
     <module>vendor/idna</module>
-    <module>html</module>
+    <module>html/url</module>
+    <module>html/net</module>
+    <module>html/css</module>
+    <module>vendor/htmlparser</module>
+    <module>html/core</module>
+    <module>script/webapi</module>
     <module>vendor/graaljs</module>
-    <module>script</module>
+    <module>script/engine</module>
     <module>cli</module>
     <module>examples</module>
     <module>wpt</module>
-    <module>fuzz</module>
+    <module>tools/fuzz</module>
+    <module>tools/structure</module>
     <module>perf</module>
   </modules>
 
@@ -163,7 +169,7 @@
                 <mainClass>dev.pollard.bindgen.Bindgen</mainClass>
                 <classpathScope>compile</classpathScope>
                 <arguments>
-                  <argument>${pollard.root}/idl</argument>
+                  <argument>${pollard.root}/webidl/idl</argument>
                   <argument>${project.build.directory}/generated-idl</argument>
                   <argument>${idl.module}</argument>
                 </arguments>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.pollard</groupId>
     <artifactId>pollard-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>pollard-examples</artifactId>
@@ -29,6 +29,12 @@
     <dependency>
       <groupId>dev.pollard</groupId>
       <artifactId>pollard-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pollard</groupId>
+      <artifactId>pollard-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -9,16 +9,21 @@ module dev.pollard.dom {
   exports dev.pollard.dom.xml;
   exports dev.pollard.dom.xpath;
   exports dev.pollard.dom.internal to
+      dev.pollard.css,
       dev.pollard.html,
+      dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.dom.internal.css to
+      dev.pollard.css,
       dev.pollard.html;
   exports dev.pollard.dom.internal.range to
       dev.pollard.html;
   exports dev.pollard.dom.internal.selectors to
+      dev.pollard.css,
       dev.pollard.html;
   exports dev.pollard.dom.internal.xml to
-      dev.pollard.html;
+      dev.pollard.html,
+      dev.pollard.webapi;
 
   uses dev.pollard.dom.internal.HtmlSupport;
 }

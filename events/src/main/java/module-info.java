@@ -5,6 +5,8 @@ module dev.pollard.events {
   exports dev.pollard.events;
   exports dev.pollard.events.internal to
       dev.pollard.dom,
+      dev.pollard.css,
       dev.pollard.html,
+      dev.pollard.webapi,
       dev.pollard.script;
 }

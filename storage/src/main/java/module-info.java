@@ -6,5 +6,5 @@ module dev.pollard.storage {
 
   exports dev.pollard.storage;
   exports dev.pollard.storage.internal.sql to
-      dev.pollard.html;
+      dev.pollard.webapi;
 }

@@ -11,7 +11,7 @@ enum Subcommand {
       "SELECTOR [FILE|URL...]",
       "Print the outer HTML of each element that matches a CSS selector.",
       """
-      pollard query 'li.product' samples/shop.html --text
+      pollard query 'li.product' examples/samples/shop.html --text
       pollard query 'a[href]' page.html --attr href --url https://example.com/
       curl -s https://example.com/ | pollard query --xpath '//h1/text()'
       """),
@@ -20,19 +20,21 @@ enum Subcommand {
       "[FILE|URL]",
       "Print the page's HTML.",
       """
-      pollard render samples/shop.html --scripts
+      pollard render examples/samples/shop.html --scripts
       pollard render https://example.com/ --scripts --wait-for '#results li' --pretty
       """),
   EVAL(
       "EXPRESSION [FILE|URL]",
       "Evaluate JavaScript in the page and print the value as JSON.",
-      "pollard eval '[...document.links].map(a => a.text)' samples/shop.html"),
+      "pollard eval '[...document.links].map(a => a.text)' examples/samples/shop.html"),
   MICRODATA(
-      "[FILE|URL]", "Print the page's microdata as JSON.", "pollard microdata samples/shop.html"),
+      "[FILE|URL]",
+      "Print the page's microdata as JSON.",
+      "pollard microdata examples/samples/shop.html"),
   OUTLINE(
       "[FILE|URL]",
       "Print the outline of the page's headings and sections.",
-      "pollard outline samples/shop.html");
+      "pollard outline examples/samples/shop.html");
 
   final String operands;
   final String summary;

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PollardTest {
   private static final String SHOP =
-      Path.of(System.getProperty("pollard.root"), "samples/shop.html").toString();
+      Path.of(System.getProperty("pollard.root"), "examples/samples/shop.html").toString();
 
   private record Outcome(int status, String out, String err) {}
 

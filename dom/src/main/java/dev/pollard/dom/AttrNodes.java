@@ -3,14 +3,14 @@ package dev.pollard.dom;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.TreeObserver;
 import dev.pollard.webidl.DOMException;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An element's {@link Attr} nodes, which exist only once someone asks for them. */
 final class AttrNodes {
-  private static final Slot<Map<Name, Attr>> SLOT = new Slot<>();
+  private static final SparseField<Element, Map<Name, Attr>> OF_ELEMENT = new SparseField<>();
 
   private AttrNodes() {}
 
@@ -79,7 +79,7 @@ final class AttrNodes {
 
   /** Leaves the attribute's node, if it has one, with its last value and no owner. */
   static void detach(Element element, int index) {
-    Map<Name, Attr> nodes = SLOT.get(element);
+    Map<Name, Attr> nodes = OF_ELEMENT.get(element);
     Attr attr = nodes == null ? null : nodes.remove(element.names[index]);
     if (attr != null) {
       attr.detachedValue = element.values[index];
@@ -91,7 +91,7 @@ final class AttrNodes {
   }
 
   static void followToNewDocument(Element element) {
-    Map<Name, Attr> nodes = SLOT.get(element);
+    Map<Name, Attr> nodes = OF_ELEMENT.get(element);
     if (nodes != null) {
       nodes.values().forEach(attr -> attr.document = element.document);
     }
@@ -105,6 +105,6 @@ final class AttrNodes {
   }
 
   private static Map<Name, Attr> attached(Element element) {
-    return SLOT.getOrCreate(element, e -> new HashMap<>(4));
+    return OF_ELEMENT.getOrCreate(element, e -> new HashMap<>(4));
   }
 }

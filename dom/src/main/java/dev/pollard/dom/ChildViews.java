@@ -3,14 +3,15 @@ package dev.pollard.dom;
 import dev.pollard.dom.internal.Generations;
 import dev.pollard.dom.internal.LiveSource;
 import dev.pollard.dom.internal.NodeSource;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.List;
 
 /** A parent's two lists of children, which changes elsewhere in the document leave alone. */
 final class ChildViews {
-  private static final Slot<Generations> GENERATIONS = new Slot<>();
-  private static final Slot<NodeList<Node>> CHILD_NODES = new Slot<>();
-  private static final Slot<HTMLCollection<Element>> CHILDREN = new Slot<>();
+  private static final SparseField<ParentNode, Generations> GENERATIONS = new SparseField<>();
+  private static final SparseField<Node, NodeList<Node>> CHILD_NODES = new SparseField<>();
+  private static final SparseField<ParentNode, HTMLCollection<Element>> CHILDREN =
+      new SparseField<>();
 
   private ChildViews() {}
 

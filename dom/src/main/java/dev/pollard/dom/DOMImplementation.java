@@ -4,13 +4,13 @@ import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.webidl.internal.PlatformObject;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes documents and doctypes. */
 public final class DOMImplementation extends PlatformObject {
-  private static final Slot<DOMImplementation> OF_DOCUMENT = new Slot<>();
+  private static final SparseField<Document, DOMImplementation> OF_DOCUMENT = new SparseField<>();
 
   private final Document document;
 

@@ -7,7 +7,7 @@ import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.SlotAssignment;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.webidl.DOMException;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public non-sealed class Element extends ParentNode implements ChildNode {
   private static final String[] NO_VALUES = {};
-  private static final Slot<NamedNodeMap> ATTRIBUTES = new Slot<>();
-  private static final Slot<DOMTokenList> CLASS_LIST = new Slot<>();
-  private static final Slot<DOMStringMap> DATASET = new Slot<>();
+  private static final SparseField<Element, NamedNodeMap> ATTRIBUTES = new SparseField<>();
+  private static final SparseField<Element, DOMTokenList> CLASS_LIST = new SparseField<>();
+  private static final SparseField<Element, DOMStringMap> DATASET = new SparseField<>();
 
   final ElementType type;
 

@@ -11,7 +11,7 @@ import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.NodeSource;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.webidl.internal.Ascii;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ElementLists {
   private static final int MOST_KEPT = 64;
-  private static final Slot<Map<List<?>, HTMLCollection<?>>> QUERIES = new Slot<>();
-  private static final Slot<Map<String, HTMLCollection<Element>>> OF_DOCUMENT = new Slot<>();
-  private static final Slot<BoundedCache<String, NodeList<Element>>> BY_NAME = new Slot<>();
+  private static final SparseField<ParentNode, Map<List<?>, HTMLCollection<?>>> QUERIES =
+      new SparseField<>();
+  private static final SparseField<Document, Map<String, HTMLCollection<Element>>> OF_DOCUMENT =
+      new SparseField<>();
+  private static final SparseField<Document, BoundedCache<String, NodeList<Element>>> BY_NAME =
+      new SparseField<>();
 
   private ElementLists() {}
 

@@ -2,7 +2,7 @@ package dev.pollard.dom;
 
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.TreeObserver;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class IteratorPlace {
   private record Key(Node root, boolean before) {}
 
-  private static final Slot<Map<Key, IteratorPlace>> AT_NODE = new Slot<>();
+  private static final SparseField<Node, Map<Key, IteratorPlace>> AT_NODE = new SparseField<>();
   private static final TreeObserver KEEPER = new Keeper();
 
   private Key key;

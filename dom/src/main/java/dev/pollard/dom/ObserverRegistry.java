@@ -3,7 +3,7 @@ package dev.pollard.dom;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.TreeObserver;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,8 +26,8 @@ final class ObserverRegistry implements TreeObserver {
   /** A list of the watched nodes on the way to the root. */
   private record Watched(Node node, @Nullable Watched above) {}
 
-  private static final Slot<List<Registration>> OF_NODE = new Slot<>();
-  private static final Slot<ObserverRegistry> OF_DOCUMENT = new Slot<>();
+  private static final SparseField<Node, List<Registration>> OF_NODE = new SparseField<>();
+  private static final SparseField<Document, ObserverRegistry> OF_DOCUMENT = new SparseField<>();
 
   private final Document document;
   private int watchedNodes;

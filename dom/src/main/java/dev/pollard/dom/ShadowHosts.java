@@ -4,7 +4,7 @@ import dev.pollard.dom.internal.ElementCreator;
 import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.SlotChanges;
 import dev.pollard.webidl.DOMException;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <a href="https://dom.spec.whatwg.org/#concept-attach-a-shadow-root">Attaches shadow roots</a>.
  */
 final class ShadowHosts {
-  private static final Slot<ShadowRoot> ROOT = new Slot<>();
+  private static final SparseField<Element, ShadowRoot> ROOT = new SparseField<>();
   private static final Set<String> BUILT_IN_HOSTS =
       Set.of(
           "article",

@@ -1,7 +1,7 @@
 package dev.pollard.dom;
 
 import dev.pollard.dom.internal.HtmlSupport;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * loads.
  */
 final class Templates {
-  private static final Slot<DocumentFragment> CONTENT = new Slot<>();
-  private static final Slot<Document> INERT_DOCUMENT = new Slot<>();
+  private static final SparseField<Element, DocumentFragment> CONTENT = new SparseField<>();
+  private static final SparseField<Document, Document> INERT_DOCUMENT = new SparseField<>();
 
   private Templates() {}
 

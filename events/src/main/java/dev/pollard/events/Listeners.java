@@ -2,7 +2,7 @@ package dev.pollard.events;
 
 import dev.pollard.events.internal.AbortSteps;
 import dev.pollard.events.internal.TargetRules;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,8 @@ final class Listeners {
     }
   }
 
-  private static final Slot<Registration[]> SLOT = new Slot<>();
+  private static final SparseField<EventTarget, Registration[]> OF_EVENT_TARGET =
+      new SparseField<>();
   private static final Registration[] NONE = {};
   private static final Set<String> SCROLLING =
       Set.of("touchstart", "touchmove", "wheel", "mousewheel");
@@ -47,7 +48,7 @@ final class Listeners {
   private Listeners() {}
 
   static Registration[] of(EventTarget target) {
-    Registration[] all = SLOT.get(target);
+    Registration[] all = OF_EVENT_TARGET.get(target);
     return all == null ? NONE : all;
   }
 
@@ -67,7 +68,7 @@ final class Listeners {
     Registration[] all = Arrays.copyOf(old, old.length + 1);
     Registration added = new Registration(type, callback, options, passive);
     all[old.length] = added;
-    SLOT.set(target, all);
+    OF_EVENT_TARGET.set(target, all);
     if (signal != null) {
       added.leaveSignal = AbortSteps.add(signal, () -> remove(target, added));
     }
@@ -84,14 +85,14 @@ final class Listeners {
     registration.retire();
     Registration[] rest =
         Arrays.stream(of(target)).filter(r -> !r.removed).toArray(Registration[]::new);
-    SLOT.set(target, rest.length == 0 ? null : rest);
+    OF_EVENT_TARGET.set(target, rest.length == 0 ? null : rest);
   }
 
   static void removeAll(EventTarget target) {
     for (Registration registration : of(target)) {
       registration.retire();
     }
-    SLOT.set(target, null);
+    OF_EVENT_TARGET.set(target, null);
   }
 
   static boolean has(EventTarget target, String type) {

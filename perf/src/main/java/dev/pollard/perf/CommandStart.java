@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 1)
 public class CommandStart extends Turns {
   private final Path root = Path.of(System.getProperty("pollard.root", "."));
-  private final String page = root.resolve("samples/shop.html").toString();
+  private final String page = root.resolve("examples/samples/shop.html").toString();
 
   @Setup
   public void check() throws IOException {

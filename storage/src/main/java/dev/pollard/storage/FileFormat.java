@@ -12,8 +12,8 @@ import java.sql.Statement;
 import java.time.Duration;
 
 /**
- * Version 1 of the store's file, as docs/storage.md describes it. Every later Pollard must read it;
- * a change of any kind needs a new version.
+ * Version 1 of the store's file, as docs/reference/storage.md describes it. Every later Pollard
+ * must read it; a change of any kind needs a new version.
  */
 final class FileFormat {
   static final String FILE_NAME = "local-storage.sqlite";

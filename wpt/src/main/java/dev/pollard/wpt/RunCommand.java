@@ -51,6 +51,9 @@ public final class RunCommand implements Callable<Integer> {
   @Option(names = "--list", paramLabel = "TSV", description = "The list. Default: wpt/subset.tsv")
   private Path list = Project.SUBSET;
 
+  @Option(names = "--wide", description = "Short for --list wpt/wide.tsv.")
+  private boolean wide;
+
   @Option(names = "--report", paramLabel = "FILE", description = "Write wptreport JSON here.")
   private @Nullable Path report;
 
@@ -147,7 +150,10 @@ public final class RunCommand implements Callable<Integer> {
       throw new IllegalArgumentException("--threads and --timeout must be at least 1");
     }
     List<TestFile> files =
-        TestList.read(list).inGroups(groups).under(paths, checkout, unlisted).files();
+        TestList.read(wide ? Project.WIDE : list)
+            .inGroups(groups)
+            .under(paths, checkout, unlisted)
+            .files();
     ExpectedFailures expected = check || update ? ExpectedFailures.read(Project.EXPECTED) : null;
 
     Instant start = Instant.now();

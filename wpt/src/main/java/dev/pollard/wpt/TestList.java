@@ -47,7 +47,7 @@ record TestList(List<TestFile> files) {
   }
 
   private static int count(String[] cells, int column) {
-    return column < cells.length ? Integer.parseInt(cells[column]) : 0;
+    return column < cells.length ? Integer.parseInt(cells[column]) : TestFile.Peers.NOT_RUN;
   }
 
   /** The files of these groups. No group means all. */

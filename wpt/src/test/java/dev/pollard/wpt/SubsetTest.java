@@ -42,10 +42,14 @@ class SubsetTest {
   }
 
   @Test
-  void everyListedFailureIsOfAFileInTheSubset() throws IOException {
-    List<String> subset =
-        TestList.read(Project.SUBSET).files().stream().map(TestFile::path).toList();
+  void everyListedFailureIsOfAFileInTheSubsetOrTheWideSample() throws IOException {
+    List<TestFile> subset = TestList.read(Project.SUBSET).files();
+    List<TestFile> wide = TestList.read(Project.WIDE).files();
 
-    assertThat(subset).hasSize(1525).containsAll(ExpectedFailures.read(Project.EXPECTED).paths());
+    assertThat(subset).hasSize(1525);
+    assertThat(wide).hasSize(596);
+    assertThat(Stream.concat(subset.stream(), wide.stream()).map(TestFile::path))
+        .doesNotHaveDuplicates()
+        .containsAll(ExpectedFailures.read(Project.EXPECTED).paths());
   }
 }

@@ -39,12 +39,12 @@ public class HtmlSupport {
 
   /** Makes an empty HTML document. */
   public Document createHtmlDocument() {
-    return Tree.createDocument(new DocumentState(true));
+    return Tree.ACCESS.createDocument(new DocumentState(true));
   }
 
   /** The class and behaviour of elements with this interned name. */
   public ElementDefinition<?> define(@Nullable String namespace, String localName) {
-    return ElementDefinition.of(Tree::createPlainElement);
+    return ElementDefinition.of(Tree.ACCESS::createPlainElement);
   }
 
   /** The document's serialized base URL. */

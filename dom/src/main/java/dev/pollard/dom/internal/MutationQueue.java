@@ -8,7 +8,7 @@ import dev.pollard.events.internal.Events;
 import dev.pollard.events.internal.TargetRules;
 import dev.pollard.webidl.internal.Global;
 import dev.pollard.webidl.internal.PlatformObject;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * so has a document that belongs to none.
  */
 public final class MutationQueue {
-  private static final Slot<MutationQueue> SLOT = new Slot<>();
+  private static final SparseField<PlatformObject, MutationQueue> OF_OWNER = new SparseField<>();
 
   private final @Nullable Global global;
   private final Map<Long, Runnable> observers = new TreeMap<>();
@@ -35,12 +35,12 @@ public final class MutationQueue {
   public static MutationQueue of(Document document) {
     Global global = Tree.state(document).global;
     return global == null
-        ? SLOT.getOrCreate(document, unused -> new MutationQueue(null))
+        ? OF_OWNER.getOrCreate(document, unused -> new MutationQueue(null))
         : of(global);
   }
 
   public static MutationQueue of(Global global) {
-    return SLOT.getOrCreate((PlatformObject) global, unused -> new MutationQueue(global));
+    return OF_OWNER.getOrCreate((PlatformObject) global, unused -> new MutationQueue(global));
   }
 
   /** Makes an observer that the window calls back, whichever documents it observes. */

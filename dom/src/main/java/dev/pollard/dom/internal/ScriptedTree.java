@@ -62,7 +62,7 @@ public final class ScriptedTree {
 
   /** Script sees the standard's order of steps, where Java refuses before it changes anything. */
   public static void surroundContents(Range range, Node newParent) {
-    TreeAccess.load().surroundContents(range, newParent);
+    Tree.ACCESS.surroundContents(range, newParent);
   }
 
   /** A string in the options' place is left from an early design, and is ignored. */

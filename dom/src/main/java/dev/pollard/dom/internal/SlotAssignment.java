@@ -5,7 +5,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.SlotAssignmentMode;
 import dev.pollard.dom.Text;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <a href="https://dom.spec.whatwg.org/#finding-slots-and-slotables">Which nodes a slot shows</a>.
  */
 public final class SlotAssignment {
-  private static final Slot<List<Node>> MANUAL_NODES = new Slot<>();
-  private static final Slot<Element> MANUAL_SLOT = new Slot<>();
+  private static final SparseField<Element, List<Node>> MANUAL_NODES = new SparseField<>();
+  private static final SparseField<Node, Element> MANUAL_SLOT = new SparseField<>();
 
   private SlotAssignment() {}
 

@@ -4,7 +4,7 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.Text;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +25,7 @@ final class SlotIndex {
     }
   }
 
-  private static final Slot<SlotIndex> SLOT = new Slot<>();
+  private static final SparseField<ShadowRoot, SlotIndex> OF_SHADOW_ROOT = new SparseField<>();
 
   private final ShadowRoot shadow;
   private final Map<String, Namesakes> byName = new HashMap<>();
@@ -39,11 +39,11 @@ final class SlotIndex {
 
   /** For those who change the tree. Readers use {@link #first}, which writes nothing. */
   static SlotIndex of(ShadowRoot shadow) {
-    return SLOT.getOrCreate(shadow, SlotIndex::new);
+    return OF_SHADOW_ROOT.getOrCreate(shadow, SlotIndex::new);
   }
 
   static @Nullable Element first(ShadowRoot shadow, String name) {
-    SlotIndex index = SLOT.get(shadow);
+    SlotIndex index = OF_SHADOW_ROOT.get(shadow);
     Namesakes namesakes = index == null ? null : index.byName.get(name);
     return namesakes == null ? null : namesakes.first;
   }

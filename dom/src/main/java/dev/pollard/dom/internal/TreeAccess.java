@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The package-private side of the tree, implemented beside {@link Node}. Use it through {@link
- * Tree}.
+ * The package-private side of the tree, implemented beside {@link Node}. Reach it as {@link
+ * Tree#ACCESS}.
  */
 public abstract class TreeAccess {
   private static @Nullable TreeAccess installed;
@@ -41,56 +41,70 @@ public abstract class TreeAccess {
     return Objects.requireNonNull(installed);
   }
 
-  protected abstract Document document(Node node);
+  public abstract Document document(Node node);
 
-  protected abstract DocumentState state(Node node);
+  public abstract DocumentState state(Node node);
 
-  protected abstract boolean isInShadowTree(Node node);
+  public abstract boolean isInShadowTree(Node node);
 
-  protected abstract ElementType type(Element element);
+  public abstract ElementType type(Element element);
 
-  protected abstract Name[] attributeNames(Element element);
+  public abstract Name[] attributeNames(Element element);
 
-  protected abstract String[] attributeValues(Element element);
+  public abstract String[] attributeValues(Element element);
 
-  protected abstract void setAttribute(Element element, Name name, String value);
+  public abstract void setAttribute(Element element, Name name, String value);
 
-  protected abstract void restoreAttribute(
+  /** Gives an attribute its former value, and if it is gone its former index and node too. */
+  public abstract void restoreAttribute(
       Element element, int index, Name name, String value, @Nullable Attr node);
 
-  protected abstract Document inertDocument(Document document);
+  /** The document that owns the contents of this one's templates. */
+  public abstract Document inertDocument(Document document);
 
-  protected abstract int countById(Document document, String id);
+  /** The number of elements in the document that have the id. */
+  public abstract int countById(Document document, String id);
 
-  protected abstract Attr attributeView(Element element, int index);
+  /**
+   * A passing stand-in for the node of the attribute at the index. Making the real one is a write.
+   */
+  public abstract Attr attributeView(Element element, int index);
 
-  protected abstract void initAttributes(Element element, Name[] names, String[] values);
+  /**
+   * Gives an element fresh from {@link ElementType#create} its attributes, as a parser does. The
+   * names must differ from one another; the arrays are kept, and must never change.
+   */
+  public abstract void initAttributes(Element element, Name[] names, String[] values);
 
-  protected abstract @Nullable ShadowRoot shadowRoot(Element element);
+  public abstract @Nullable ShadowRoot shadowRoot(Element element);
 
-  protected abstract boolean isDeclarative(ShadowRoot root);
+  /** Whether markup made the root, and no call of {@code attachShadow} has taken it over. */
+  public abstract boolean isDeclarative(ShadowRoot root);
 
-  protected abstract @Nullable ShadowRoot attachDeclarativeShadow(
-      Element host, ShadowRootInit init);
+  /** Attaches a root for {@code <template shadowrootmode>}; null if the host cannot take it. */
+  public abstract @Nullable ShadowRoot attachDeclarativeShadow(Element host, ShadowRootInit init);
 
-  protected abstract @Nullable DocumentFragment templateContent(Element template, boolean create);
+  public abstract @Nullable DocumentFragment templateContent(Element template, boolean create);
 
-  protected abstract Document createDocument(DocumentState state);
+  public abstract Document createDocument(DocumentState state);
 
-  protected abstract Element createPlainElement(Document document, ElementType type);
+  public abstract Element createPlainElement(Document document, ElementType type);
 
-  protected abstract DocumentType createDoctype(
+  /** Makes a doctype without validating its name. */
+  public abstract DocumentType createDoctype(
       Document document, String name, String publicId, String systemId);
 
-  protected abstract void insertParsed(Node node, ParentNode parent, @Nullable Node before);
+  /** Inserts a node that a parser made for this parent's document, unchecked. */
+  public abstract void insertParsed(Node node, ParentNode parent, @Nullable Node before);
 
-  protected abstract <T extends Element> HTMLCollection<T> collection(NodeSource<T> source);
+  public abstract <T extends Element> HTMLCollection<T> collection(NodeSource<T> source);
 
-  protected abstract <T extends Node> NodeList<T> nodeList(NodeSource<T> source);
+  public abstract <T extends Node> NodeList<T> nodeList(NodeSource<T> source);
 
-  protected abstract DOMTokenList tokenList(
+  /** A new view of the attribute. Without supported tokens, asking about one throws. */
+  public abstract DOMTokenList tokenList(
       Element element, String attribute, @Nullable Set<String> supported);
 
   /** As the standard has it: a new parent that cannot be inserted costs the range its contents. */
-  protected abstract void surroundContents(Range range, Node newParent);
+  public abstract void surroundContents(Range range, Node newParent);
 }

@@ -56,7 +56,7 @@ sealed interface Change {
       if (oldValue == null) {
         node.removeAttributeNS(name.namespace, name.localName);
       } else {
-        Tree.restoreAttribute(node, index, name, oldValue, oldNode);
+        Tree.ACCESS.restoreAttribute(node, index, name, oldValue, oldNode);
       }
     }
   }

@@ -73,7 +73,7 @@ final class Recorder implements TreeObserver {
     if (watched.contains(added)) {
       return;
     }
-    for (Document each : List.of(added, Tree.inertDocument(added))) {
+    for (Document each : List.of(added, Tree.ACCESS.inertDocument(added))) {
       if (watched.add(each)) {
         Tree.state(each).addObserver(this);
       }

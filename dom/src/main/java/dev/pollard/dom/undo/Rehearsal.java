@@ -95,7 +95,8 @@ final class Rehearsal {
   }
 
   private boolean isOwn(Node node) {
-    return Tree.document(node) == document || Tree.document(node) == Tree.inertDocument(document);
+    return Tree.document(node) == document
+        || Tree.document(node) == Tree.ACCESS.inertDocument(document);
   }
 
   private boolean holds(Node ancestor, Node node) {

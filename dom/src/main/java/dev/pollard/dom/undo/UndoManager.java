@@ -6,7 +6,7 @@ import dev.pollard.dom.undo.Entry.UndoObject;
 import dev.pollard.events.internal.Events;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * except for a further transaction.
  */
 public final class UndoManager extends PlatformObject {
-  private static final Slot<UndoManager> OF_DOCUMENT = new Slot<>();
+  private static final SparseField<Document, UndoManager> OF_DOCUMENT = new SparseField<>();
   private static final int DEFAULT_MAX_DEPTH = 10_000;
 
   private final Document document;

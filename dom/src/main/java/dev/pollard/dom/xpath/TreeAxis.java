@@ -107,7 +107,7 @@ enum TreeAxis {
     Name[] names = Tree.attributeNames(element);
     for (int i = 0; i < names.length; i++) {
       if (!Namespaces.XMLNS.equals(names[i].namespace)) {
-        attributes.add(Tree.attributeView(element, i));
+        attributes.add(Tree.ACCESS.attributeView(element, i));
       }
     }
     return attributes.iterator();

@@ -3,14 +3,14 @@ package dev.pollard.events.internal;
 import dev.pollard.events.AbortController;
 import dev.pollard.events.AbortSignal;
 import dev.pollard.webidl.internal.Global;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** What the platform does when a signal aborts, before any listener hears of it. */
 public final class AbortSteps {
-  private static final Slot<Set<Runnable>> STEPS = new Slot<>();
+  private static final SparseField<AbortSignal, Set<Runnable>> STEPS = new SparseField<>();
 
   private AbortSteps() {}
 

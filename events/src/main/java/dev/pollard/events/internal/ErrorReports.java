@@ -2,13 +2,14 @@ package dev.pollard.events.internal;
 
 import dev.pollard.events.EventTarget;
 import dev.pollard.webidl.internal.Global;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where an exception goes that a callback threw and no caller can catch. */
 public final class ErrorReports {
-  private static final Slot<Consumer<? super Throwable>> HANDLER = new Slot<>();
+  private static final SparseField<EventTarget, Consumer<? super Throwable>> HANDLER =
+      new SparseField<>();
 
   private ErrorReports() {}
 

@@ -2,7 +2,8 @@ package dev.pollard.events.internal;
 
 import dev.pollard.events.EventTarget;
 import dev.pollard.webidl.internal.Global;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.PlatformObject;
+import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
 /** What dispatch asks about a kind of target. The defaults describe one that is in no tree. */
@@ -10,7 +11,7 @@ public interface TargetRules {
   TargetRules PLAIN = new TargetRules() {};
 
   /** The window of a target that is not a node. Set it on targets that belong to one. */
-  Slot<Global> GLOBAL = new Slot<>();
+  SparseField<PlatformObject, Global> GLOBAL = new SparseField<>();
 
   static TargetRules of(RuledTarget target) {
     return target.targetRules();

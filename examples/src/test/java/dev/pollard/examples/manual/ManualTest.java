@@ -2,6 +2,7 @@ package dev.pollard.examples.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pollard.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs every Java sample and console command of the README and the docs, and follows their links.
  */
 class ManualTest {
-  private static final Path ROOT = Path.of(System.getProperty("pollard.root", ".."));
   private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
 
   // Named one by one where a package shares a name with the web, as in File and EventListener.
@@ -45,7 +45,7 @@ class ManualTest {
     return DynamicTest.stream(
         pages().stream().flatMap(page -> page.transcripts().stream()),
         Transcript::command,
-        transcript -> assertThat(transcript.run(ROOT)).isEqualTo(transcript.output()));
+        transcript -> assertThat(transcript.run(Checkout.ROOT)).isEqualTo(transcript.output()));
   }
 
   @TestFactory
@@ -58,12 +58,8 @@ class ManualTest {
 
   private static List<Page> pages() throws IOException {
     List<Page> pages = new ArrayList<>();
-    for (Path folder : List.of(ROOT, ROOT.resolve("docs"))) {
-      for (Path file : list(folder)) {
-        if (file.toString().endsWith(".md")) {
-          pages.add(Page.read(file));
-        }
-      }
+    for (Path file : Checkout.files("{README.md,docs/**.md}")) {
+      pages.add(Page.read(file));
     }
     return pages;
   }
@@ -71,21 +67,12 @@ class ManualTest {
   /** Imports every exported package, so that a sample which leans on an internal one fails. */
   private static String imports() throws IOException {
     StringBuilder imports = new StringBuilder(JDK_IMPORTS);
-    for (Path module : list(ROOT)) {
-      Path descriptor = module.resolve("src/main/java/module-info.java");
-      if (Files.exists(descriptor)) {
-        EXPORT
-            .matcher(Files.readString(descriptor))
-            .results()
-            .forEach(export -> imports.append("import " + export.group(1) + ".*;"));
-      }
+    for (Path descriptor : Checkout.files("**/module-info.java")) {
+      EXPORT
+          .matcher(Files.readString(descriptor))
+          .results()
+          .forEach(export -> imports.append("import " + export.group(1) + ".*;"));
     }
     return imports.toString();
-  }
-
-  private static List<Path> list(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.sorted().toList();
-    }
   }
 }

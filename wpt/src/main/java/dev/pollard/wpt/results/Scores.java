@@ -44,7 +44,10 @@ public final class Scores {
 
   private static String peerMean(List<FileResult> results, ToIntFunction<TestFile.Peers> passes) {
     List<TestFile.Peers> peers =
-        results.stream().flatMap(result -> Stream.ofNullable(result.file().peers())).toList();
+        results.stream()
+            .flatMap(result -> Stream.ofNullable(result.file().peers()))
+            .filter(peer -> passes.applyAsInt(peer) != TestFile.Peers.NOT_RUN)
+            .toList();
     return peers.size() < results.size()
         ? "-"
         : mean(peers, peer -> ratio(passes.applyAsInt(peer), peer.chromium()));

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param peers what others made of it, or null for a file outside the list
  */
 public record TestFile(String path, String group, @Nullable Peers peers) {
-  /** How many subtests each of the others passes. */
-  public record Peers(int chromium, int jsdom, int htmlUnit) {}
+  /** How many subtests each of the others passes, or {@link #NOT_RUN}. */
+  public record Peers(int chromium, int jsdom, int htmlUnit) {
+    public static final int NOT_RUN = -1;
+  }
 
   /** A file that no list names. */
   public static TestFile unlisted(String path) {

@@ -3,12 +3,15 @@ package dev.pollard.wpt.results;
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
 
 /** Writes results in the wptreport format, which wpt.fyi and WPT's own tools read. */
 public final class WptReport {
@@ -22,7 +25,7 @@ public final class WptReport {
             new BufferedWriter(
                 new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8)))) {
       json.beginObject();
-      json.name("run_info").beginObject().name("product").value("pollard").endObject();
+      writeRunInfo(json);
       json.name("time_start").value(start.toEpochMilli());
       json.name("time_end").value(end.toEpochMilli());
       json.name("results").beginArray();
@@ -33,6 +36,22 @@ public final class WptReport {
       }
       json.endArray().endObject();
     }
+  }
+
+  /** What wpt.fyi needs to file a report. Its "revision" is that of the tests. */
+  private static void writeRunInfo(JsonWriter json) throws IOException {
+    Properties build = new Properties();
+    try (InputStream in = WptReport.class.getResourceAsStream("build.properties")) {
+      build.load(in);
+    }
+    String os = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    json.name("run_info").beginObject();
+    json.name("product").value("pollard");
+    json.name("browser_version").value(build.getProperty("version"));
+    json.name("os").value(os.startsWith("windows") ? "win" : os.startsWith("mac") ? "mac" : os);
+    json.name("os_version").value(System.getProperty("os.version"));
+    json.name("revision").value(build.getProperty("revision"));
+    json.endObject();
   }
 
   private static void write(JsonWriter json, PageResult page) throws IOException {

@@ -3,7 +3,7 @@ package dev.pollard.dom.internal.range;
 import dev.pollard.dom.CharacterData;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Traversal;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.List;
@@ -20,11 +20,12 @@ import org.jspecify.annotations.Nullable;
  * forwards to the other.
  */
 public final class Anchor {
-  private static final Slot<Anchor> AFTER = new Slot<>();
-  private static final Slot<Anchor> AT_START = new Slot<>();
+  private static final SparseField<Node, Anchor> AFTER = new SparseField<>();
+  private static final SparseField<Node, Anchor> AT_START = new SparseField<>();
 
   /** Weak, because a text has room for many anchors where another node has room for two. */
-  private static final Slot<NavigableMap<Integer, WeakReference<Anchor>>> IN_TEXT = new Slot<>();
+  private static final SparseField<Node, NavigableMap<Integer, WeakReference<Anchor>>> IN_TEXT =
+      new SparseField<>();
 
   private Node node;
   private int offset;
@@ -136,9 +137,9 @@ public final class Anchor {
     moveToText(take(AFTER, Objects.requireNonNull(merged.getPreviousSibling())), into, offset);
   }
 
-  private static @Nullable Anchor take(Slot<Anchor> slot, Node node) {
-    Anchor anchor = slot.get(node);
-    slot.set(node, null);
+  private static @Nullable Anchor take(SparseField<Node, Anchor> field, Node node) {
+    Anchor anchor = field.get(node);
+    field.set(node, null);
     return anchor;
   }
 
@@ -157,10 +158,10 @@ public final class Anchor {
   private static void moveBetween(
       @Nullable Anchor anchor, Node parent, @Nullable Node childBefore) {
     if (anchor != null) {
-      Slot<Anchor> slot = childBefore == null ? AT_START : AFTER;
+      SparseField<Node, Anchor> field = childBefore == null ? AT_START : AFTER;
       anchor.place(childBefore == null ? parent : childBefore, 0, childBefore != null);
-      anchor.forward = slot.get(anchor.node);
-      slot.set(anchor.node, anchor.resolve());
+      anchor.forward = field.get(anchor.node);
+      field.set(anchor.node, anchor.resolve());
     }
   }
 

@@ -7,7 +7,7 @@ import dev.pollard.dom.Text;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.TreeObserver;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.Objects;
 
 /** Moves the anchors of a document in which a range has been made. */
@@ -15,7 +15,7 @@ final class AnchorKeeper implements TreeObserver {
   private static final AnchorKeeper OBSERVER = new AnchorKeeper();
 
   /** The child whose index was asked for last, so that a walk along the children stays linear. */
-  private static final Slot<Counted> LAST_COUNTED = new Slot<>();
+  private static final SparseField<Node, Counted> LAST_COUNTED = new SparseField<>();
 
   private record Counted(Node child, int index) {}
 

@@ -1,12 +1,12 @@
 package dev.pollard.dom.internal.range;
 
 import dev.pollard.dom.Range;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 
 /** A selection, as its range sees it. */
 @FunctionalInterface
 public interface RangeOwner {
-  Slot<RangeOwner> OF_RANGE = new Slot<>();
+  SparseField<Range, RangeOwner> OF_RANGE = new SparseField<>();
 
   /** A method of the range has moved an end of it. */
   void rangeMoved();

@@ -7,7 +7,7 @@ import dev.pollard.dom.XMLDocument;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.webidl.DOMException;
-import dev.pollard.webidl.internal.Slot;
+import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
@@ -19,7 +19,7 @@ public final class XmlParser {
       "http://www.mozilla.org/newlayout/xml/parsererror.xml";
 
   /** What a document was parsed under, which holds for its later fragments too. */
-  private static final Slot<XmlLimits> LIMITS = new Slot<>();
+  private static final SparseField<Document, XmlLimits> LIMITS = new SparseField<>();
 
   private final Queue<Runnable> steps = new ArrayDeque<>();
   private final XmlTreeBuilder builder;

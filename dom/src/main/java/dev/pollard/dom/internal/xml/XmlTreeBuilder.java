@@ -36,7 +36,7 @@ final class XmlTreeBuilder {
   }
 
   void doctype(String name, String publicId, String systemId) {
-    append(Tree.createDoctype(document(), name, publicId, systemId));
+    append(Tree.ACCESS.createDoctype(document(), name, publicId, systemId));
   }
 
   void startElement(Name name, List<Attribute> attributes, int line) {
@@ -104,7 +104,7 @@ final class XmlTreeBuilder {
     if (element == null) {
       element = type.create(document());
       Tree.setIsValue(element, is);
-      Tree.initAttributes(element, attributeNames, values);
+      Tree.ACCESS.initAttributes(element, attributeNames, values);
     } else {
       for (int i = 0; i < values.length; i++) {
         Tree.setAttribute(element, attributeNames[i], values[i]);
@@ -125,7 +125,7 @@ final class XmlTreeBuilder {
   private void append(Node node) {
     // A custom element's constructor may have put the element somewhere already.
     if (node.getParentNode() == null) {
-      Tree.insertParsed(node, parent(), null);
+      Tree.ACCESS.insertParsed(node, parent(), null);
     }
   }
 }

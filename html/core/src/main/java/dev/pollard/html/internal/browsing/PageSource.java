@@ -1,0 +1,100 @@
+package dev.pollard.html.internal.browsing;
+
+import dev.pollard.html.internal.baseurl.DocumentURLs;
+import dev.pollard.html.internal.fetch.FetchClient;
+import dev.pollard.html.internal.fetch.FetchRequest;
+import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.forms.SavedControls;
+import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.net.HeaderList;
+import dev.pollard.html.net.ResourceResponse;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a page comes from and who asked for it: enough to load it, and to load it again when the
+ * history returns to it. History entries with the same source share one document.
+ */
+public final class PageSource {
+  /** What the page that started a navigation passes on. */
+  record Initiator(FetchClient client, UrlRecord baseUrl) {
+    static Initiator of(Page page) {
+      return new Initiator(page.fetchClient(), DocumentURLs.base(page.document()));
+    }
+  }
+
+  private final FetchRequest request;
+  private final @Nullable Initiator initiator;
+  private final @Nullable String markup;
+  private final @Nullable FetchResponse response;
+
+  /** What the page's form controls held when it was last left. */
+  @Nullable SavedControls savedControls;
+
+  private PageSource(
+      FetchRequest request,
+      @Nullable Page initiator,
+      @Nullable String markup,
+      @Nullable FetchResponse response) {
+    this.request = request;
+    this.initiator = initiator == null ? null : Initiator.of(initiator);
+    this.markup = markup;
+    this.response = response;
+  }
+
+  /** A page to fetch. The initiator is null for the embedder, who may go anywhere. */
+  public static PageSource of(FetchRequest request, @Nullable Page initiator) {
+    return new PageSource(request, initiator, null, null);
+  }
+
+  /** A page whose HTML is at hand. */
+  public static PageSource ofMarkup(UrlRecord url, String markup, @Nullable Page initiator) {
+    return new PageSource(new FetchRequest(url, "document"), initiator, markup, null);
+  }
+
+  /** A page whose response the embedder has at hand. */
+  public static PageSource ofResponse(UrlRecord url, ResourceResponse given) {
+    HeaderList headers = given.getHeaders();
+    FetchResponse response =
+        new FetchResponse(
+            FetchResponse.Type.BASIC,
+            url,
+            false,
+            "",
+            given.getStatus(),
+            given.getStatusText(),
+            headers,
+            headers,
+            given.getBody());
+    return new PageSource(new FetchRequest(url, "document"), null, null, response);
+  }
+
+  public UrlRecord url() {
+    return request.url();
+  }
+
+  FetchRequest request() {
+    return request;
+  }
+
+  @Nullable Initiator initiator() {
+    return initiator;
+  }
+
+  @Nullable String markup() {
+    return markup;
+  }
+
+  @Nullable FetchResponse givenResponse() {
+    return response;
+  }
+
+  /** Whether this asks for no more than a URL, as a link does. */
+  boolean isPlainGet() {
+    return markup == null && response == null && request.body() == null;
+  }
+
+  /** After a redirect, loading the page again must not repeat a form's submission. */
+  void forgetBody() {
+    request.method("GET").body(null).headers(HeaderList.EMPTY);
+  }
+}

@@ -1,0 +1,186 @@
+package dev.pollard.html.internal.browsing;
+
+import dev.pollard.events.internal.Events;
+import dev.pollard.html.events.HashChangeEvent;
+import dev.pollard.html.events.HashChangeEventInit;
+import dev.pollard.html.events.PopStateEvent;
+import dev.pollard.html.events.PopStateEventInit;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
+import dev.pollard.html.internal.messaging.ClonedValue;
+import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.window.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries of one browsing context. Their steps put them in one order with those of the other
+ * frames of the window, as in the standard's <a
+ * href="https://html.spec.whatwg.org/#navigation-and-session-history">joint history</a>.
+ */
+public final class SessionHistory {
+  /** As in browsers. It also bounds what a page that pushes states for ever can hold on to. */
+  private static final int MOST_ENTRIES = 50;
+
+  private final BrowsingContext context;
+  private final List<HistoryEntry> entries = new ArrayList<>();
+  private int index;
+
+  /** Used in the top-level context only. */
+  private int currentStep;
+
+  private int queuedTraversals;
+
+  /** The page's copy of the active entry's state, made on first use. */
+  private ClonedValue.@Nullable Received state;
+
+  SessionHistory(BrowsingContext context) {
+    this.context = context;
+  }
+
+  public HistoryEntry active() {
+    return entries.get(index);
+  }
+
+  public @Nullable Object state() {
+    if (state == null) {
+      state = active().state.copyFor(context.page());
+    }
+    return state.data();
+  }
+
+  public int length() {
+    return usedSteps().size();
+  }
+
+  /** Makes an entry the active one. It may be new, or one that the history holds. */
+  void activate(HistoryEntry entry, boolean replace) {
+    state = null;
+    if (entries.contains(entry)) {
+      entry.arrival = entry == active() ? NavigationType.RELOAD : NavigationType.BACK_FORWARD;
+      index = entries.indexOf(entry);
+    } else if (entries.isEmpty()) {
+      entries.add(entry); // At step 0: a frame shows its first page at every earlier step too.
+    } else if (replace) {
+      entry.step = active().step;
+      entries.set(index, entry);
+    } else {
+      push(entry);
+    }
+  }
+
+  private void push(HistoryEntry entry) {
+    SessionHistory top = context.top().history();
+    for (BrowsingContext each : context.top().inclusiveDescendants()) {
+      SessionHistory history = each.history();
+      history.entries.subList(history.index + 1, history.entries.size()).clear();
+    }
+    entry.step = ++top.currentStep;
+    entries.add(entry);
+    if (entries.size() > MOST_ENTRIES) {
+      entries.remove(0);
+    }
+    index = entries.size() - 1;
+  }
+
+  /** {@code pushState} and {@code replaceState}, once their arguments are checked. */
+  public void update(UrlRecord url, ClonedValue newState, boolean replace) {
+    activate(active().next(url, newState), replace || context.page().load().isInitialBlank());
+    DocumentURLs.setUrl(context.page().document(), url);
+  }
+
+  /** Changes the URL of the active entry and its document, and nothing else. */
+  public void replaceUrl(UrlRecord url) {
+    active().url = url;
+    DocumentURLs.setUrl(context.page().document(), url);
+  }
+
+  void navigateToFragment(UrlRecord url, boolean replace) {
+    moveWithinPage(active().next(url, ClonedValue.NULL), replace);
+  }
+
+  /** Goes back or forward, in a later task. */
+  public void traverseBy(int delta) {
+    BrowsingContext top = context.top();
+    Page source = context.page();
+    top.history().queuedTraversals++;
+    top.group().loop().queueTask(top.group(), () -> top.history().applyDelta(delta, source));
+  }
+
+  boolean isTraversing() {
+    return queuedTraversals > 0;
+  }
+
+  private void applyDelta(int delta, Page source) {
+    queuedTraversals--;
+    NavigableSet<Integer> used = usedSteps();
+    List<Integer> steps = List.copyOf(used);
+    long target = (long) Math.max(0, used.headSet(currentStep, true).size() - 1) + delta;
+    if (context.isClosed() || target < 0 || target >= steps.size()) {
+      return;
+    }
+    int step = steps.get((int) target);
+    if (!source.isSandboxed(Sandbox.NAVIGATION) || changesOnlyWhatItMay(source, step)) {
+      currentStep = step;
+      applyStep(step);
+    }
+  }
+
+  private boolean changesOnlyWhatItMay(Page source, int step) {
+    return context.inclusiveDescendants().stream()
+        .allMatch(
+            each ->
+                each.history().entryAt(step) == each.history().active()
+                    || Targets.mayNavigate(source, each));
+  }
+
+  private HistoryEntry entryAt(int step) {
+    HistoryEntry found = entries.get(0);
+    for (HistoryEntry entry : entries) {
+      found = entry.step <= step ? entry : found;
+    }
+    return found;
+  }
+
+  private void applyStep(int step) {
+    HistoryEntry target = entryAt(step);
+    if (target.source != active().source) {
+      context.navigation().load(target, /* replace= */ true);
+      return;
+    }
+    if (target != active()) {
+      context.navigation().stop();
+      moveWithinPage(target, /* replace= */ true);
+    }
+    context.page().frames().all().forEach(frame -> frame.history().applyStep(step));
+  }
+
+  private void moveWithinPage(HistoryEntry entry, boolean replace) {
+    Page page = context.page();
+    UrlRecord oldUrl = DocumentURLs.url(page.document());
+    activate(entry, replace);
+    DocumentURLs.setUrl(page.document(), entry.url);
+    TargetElement.update(page.document());
+    Window window = page.window();
+    Events.fire(
+        window, new PopStateEvent("popstate", PopStateEventInit.builder().state(state()).build()));
+    if (!Objects.equals(oldUrl.fragment(), entry.url.fragment())) {
+      HashChangeEventInit init =
+          HashChangeEventInit.builder().oldURL(oldUrl.href()).newURL(entry.url.href()).build();
+      page.queueTask(() -> Events.fire(window, new HashChangeEvent("hashchange", init)));
+    }
+  }
+
+  private NavigableSet<Integer> usedSteps() {
+    BrowsingContext top = context.top();
+    int first = top.history().entries.get(0).step;
+    TreeSet<Integer> steps = new TreeSet<>();
+    for (BrowsingContext each : top.inclusiveDescendants()) {
+      each.history().entries.forEach(entry -> steps.add(Math.max(first, entry.step)));
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.pollard.html.internal.browsing;
+
+import dev.pollard.events.internal.Events;
+import dev.pollard.html.events.StorageEvent;
+import dev.pollard.html.events.StorageEventInit;
+import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.storage.Storage;
+import dev.pollard.storage.StorageChange;
+import dev.pollard.storage.Store;
+import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.SparseField;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A page's local and session storage, and the events that tell other pages of its changes. */
+public final class WindowStorage {
+  private static final SparseField<Page, Storage> LOCAL = new SparseField<>();
+  private static final SparseField<Page, Storage> SESSION = new SparseField<>();
+  private static final SparseField<Storage, Page> WRITER = new SparseField<>();
+
+  private WindowStorage() {}
+
+  public static Storage local(Page page) {
+    return LOCAL.getOrCreate(page, p -> open("localStorage", page, page.localStore()));
+  }
+
+  public static Storage session(Page page) {
+    return SESSION.getOrCreate(
+        page, p -> open("sessionStorage", page, page.context().sessionStore()));
+  }
+
+  private static Storage open(String operation, Page page, Store store) {
+    Storage storage = store.getStorage(requireKey(operation, page));
+    WRITER.set(storage, page);
+    return storage;
+  }
+
+  /** The name under which a store keeps the page's data, or a {@code SecurityError}. */
+  public static String requireKey(String operation, Page page) {
+    String key = key(page);
+    if (key == null) {
+      throw new DOMException(
+          operation
+              + ": the page at "
+              + page.document().getURL()
+              + " has an opaque origin, which can store nothing",
+          DOMException.SECURITY_ERROR);
+    }
+    return key;
+  }
+
+  /** Local files have storage as in browsers, though theirs is kept apart by folder. */
+  private static @Nullable String key(Page page) {
+    if (!page.origin().isOpaque()) {
+      return page.origin().toString();
+    }
+    UrlRecord url = page.fetchClient().url();
+    if (!url.scheme().equals("file") || page.isSandboxed(Sandbox.ORIGIN)) {
+      return null;
+    }
+    return "file://" + url.host() + url.path().substring(0, url.path().lastIndexOf('/') + 1);
+  }
+
+  /** Tells the group's pages of a change. This runs on the writer's thread, which may be any. */
+  static void localChanged(BrowsingGroup group, StorageChange change) {
+    Page writer = WRITER.get(change.getSource());
+    String url = urlOf(writer);
+    Runnable steps =
+        () -> group.topLevel().forEach(top -> broadcast(top, change, url, WindowStorage::local));
+    if (writer != null && writer.group() == group) {
+      steps.run();
+    } else {
+      group.loop().post(group, steps);
+    }
+  }
+
+  static void sessionChanged(BrowsingContext top, StorageChange change) {
+    broadcast(top, change, urlOf(WRITER.get(change.getSource())), WindowStorage::session);
+  }
+
+  private static String urlOf(@Nullable Page writer) {
+    return writer == null ? "" : writer.document().getURL();
+  }
+
+  private static void broadcast(
+      BrowsingContext top, StorageChange change, String url, Function<Page, Storage> area) {
+    for (BrowsingContext context : top.inclusiveDescendants()) {
+      Page page = context.page();
+      if (page != WRITER.get(change.getSource())
+          && change.getSource().getOrigin().equals(key(page))) {
+        StorageEventInit init =
+            StorageEventInit.builder()
+                .key(change.getKey())
+                .oldValue(change.getOldValue())
+                .newValue(change.getNewValue())
+                .url(url)
+                .storageArea(area.apply(page))
+                .build();
+        page.queueTask(() -> Events.fire(page.window(), new StorageEvent("storage", init)));
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.pollard.html.internal.css.sheets;
+
+import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.DocumentState;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.css.values.DeclarationBlock;
+import dev.pollard.webidl.internal.SparseField;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The declarations of an element's {@code style} attribute. The attribute is the truth: it is
+ * parsed again whenever it differs from what was last seen, so setting attributes needs no hook.
+ */
+public final class InlineStyle implements Declarations {
+  private static final SparseField<Element, InlineStyle> OF_ELEMENT = new SparseField<>();
+
+  private final Element element;
+  private String text = "";
+  private DeclarationBlock block = new DeclarationBlock();
+
+  private InlineStyle(Element element) {
+    this.element = element;
+  }
+
+  public static InlineStyle of(Element element) {
+    return OF_ELEMENT.getOrCreate(element, InlineStyle::new);
+  }
+
+  /** The element's declarations, or null if it has no such attribute. Nothing is kept for later. */
+  public static @Nullable DeclarationBlock read(Element element) {
+    String attribute = Tree.attribute(element, "style");
+    if (attribute == null) {
+      return null;
+    }
+    InlineStyle style = OF_ELEMENT.get(element);
+    return (style != null && style.text.equals(attribute))
+        ? style.block
+        : new InlineStyle(element).block();
+  }
+
+  @Override
+  public DeclarationBlock block() {
+    String current = Objects.requireNonNullElse(Tree.attribute(element, "style"), "");
+    if (!current.equals(text)) {
+      text = current;
+      block = DeclarationBlock.parse(current, quirks());
+    }
+    return block;
+  }
+
+  @Override
+  public boolean quirks() {
+    return Tree.state(element).mode == DocumentState.Mode.QUIRKS;
+  }
+
+  @Override
+  public void edit(String operation, Edit change) {
+    if (change.applyTo(block())) {
+      text = block.toString();
+      element.setAttributeNS(null, "style", text);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+/** Loaders, cookies, blobs, HAR files and the rules of fetching. */
+module dev.pollard.net {
+  requires transitive dev.pollard.url;
+  requires com.google.gson;
+  requires dev.pollard.vendor.idna;
+  requires java.net.http;
+
+  exports dev.pollard.html.file;
+  exports dev.pollard.html.net;
+  exports dev.pollard.html.internal.fetch to
+      dev.pollard.html,
+      dev.pollard.webapi;
+  exports dev.pollard.html.internal.http to
+      dev.pollard.html,
+      dev.pollard.webapi;
+}

@@ -1,7 +1,0 @@
-/**
- * Script's <a href="https://fetch.spec.whatwg.org/#fetch-api">{@code fetch}</a> and its classes.
- */
-@NullMarked
-package dev.pollard.html.internal.fetchapi;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.pollard.html.internal.global;
-
-/** {@code navigator.plugins}. */
-public final class PluginArray extends EmptyList {
-  PluginArray() {}
-
-  /** The standard gives this no steps. */
-  public void refresh() {}
-}

@@ -1,9 +1,0 @@
-package dev.pollard.html.internal.layout;
-
-import java.util.List;
-
-/** Hears of the sizes of elements. */
-@FunctionalInterface
-public interface ResizeObserverCallback {
-  void call(List<ResizeObserverEntry> entries, ResizeObserver observer);
-}

@@ -1,8 +1,0 @@
-/**
- * What script asks about boxes. There is no layout, so the answers are those for elements that have
- * none.
- */
-@NullMarked
-package dev.pollard.html.internal.layout;
-
-import org.jspecify.annotations.NullMarked;

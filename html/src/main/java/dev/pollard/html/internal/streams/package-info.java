@@ -1,8 +1,0 @@
-/**
- * Script's <a href="https://streams.spec.whatwg.org/">streams</a>. A stream keeps its error as the
- * exception that script would catch as that value.
- */
-@NullMarked
-package dev.pollard.html.internal.streams;
-
-import org.jspecify.annotations.NullMarked;

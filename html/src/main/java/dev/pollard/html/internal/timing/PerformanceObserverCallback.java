@@ -1,7 +1,0 @@
-package dev.pollard.html.internal.timing;
-
-/** Hears of new performance entries. */
-@FunctionalInterface
-public interface PerformanceObserverCallback {
-  void call(PerformanceObserverEntryList entries, PerformanceObserver observer);
-}

@@ -1,5 +1,0 @@
-/** {@code performance}: the page's view of its clock, its loading, and the marks that it sets. */
-@NullMarked
-package dev.pollard.html.internal.timing;
-
-import org.jspecify.annotations.NullMarked;

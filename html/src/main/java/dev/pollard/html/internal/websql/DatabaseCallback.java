@@ -1,7 +1,0 @@
-package dev.pollard.html.internal.websql;
-
-/** Hears that {@code openDatabase} has made a database. */
-@FunctionalInterface
-public interface DatabaseCallback {
-  void handleEvent(Database database);
-}

@@ -1,7 +1,0 @@
-package dev.pollard.html.internal.websql;
-
-/** Takes a statement's result. */
-@FunctionalInterface
-public interface SQLStatementCallback {
-  void handleEvent(SQLTransaction transaction, SQLResultSet resultSet);
-}

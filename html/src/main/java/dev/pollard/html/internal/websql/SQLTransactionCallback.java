@@ -1,7 +1,0 @@
-package dev.pollard.html.internal.websql;
-
-/** Queues a transaction's first statements. */
-@FunctionalInterface
-public interface SQLTransactionCallback {
-  void handleEvent(SQLTransaction transaction);
-}

@@ -1,7 +1,0 @@
-package dev.pollard.html.internal.websql;
-
-/** Hears that a transaction has been rolled back. */
-@FunctionalInterface
-public interface SQLTransactionErrorCallback {
-  void handleEvent(SQLError error);
-}

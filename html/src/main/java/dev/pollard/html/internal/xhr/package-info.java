@@ -1,5 +1,0 @@
-/** The <a href="https://xhr.spec.whatwg.org/">XMLHttpRequest Standard</a>. */
-@NullMarked
-package dev.pollard.html.internal.xhr;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+package dev.pollard.webapi.global;
+
+/** What {@code requestIdleCallback} takes. */
+@FunctionalInterface
+public interface IdleRequestCallback {
+  void call(IdleDeadline deadline);
+}

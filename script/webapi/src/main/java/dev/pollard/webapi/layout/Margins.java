@@ -1,0 +1,55 @@
+package dev.pollard.webapi.layout;
+
+import dev.pollard.html.internal.css.values.CssUnits;
+import dev.pollard.html.internal.geometry.Quantity;
+import dev.pollard.html.internal.microsyntax.Numbers;
+import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.Ascii;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** <a href="https://w3c.github.io/IntersectionObserver/#parse-a-margin">Parses a margin</a>. */
+final class Margins {
+  private static final Pattern SPACE = Pattern.compile("[ \t\n\f\r]+");
+
+  private Margins() {}
+
+  /** All four sides, in whole pixels or percent. */
+  static String normalize(String option, String margin) {
+    List<String> sides = new ArrayList<>();
+    SPACE
+        .splitAsStream(Ascii.toLower(margin))
+        .filter(side -> !side.isEmpty())
+        .forEach(side -> sides.add(normalizeSide(option, side)));
+    if (sides.size() > 4) {
+      throw invalid(option, margin);
+    }
+    while (sides.size() < 4) {
+      sides.add(sides.isEmpty() ? "0px" : sides.get(Math.max(0, sides.size() - 2)));
+    }
+    return String.join(" ", sides);
+  }
+
+  private static String normalizeSide(String option, String side) {
+    Quantity quantity = Quantity.parse(side);
+    if (quantity != null && quantity.unit().equals("%")) {
+      return Numbers.toString(quantity.number()) + "%";
+    }
+    Double pixels = quantity == null ? null : quantity.in(CssUnits.PIXELS);
+    if (pixels == null) {
+      throw invalid(option, side);
+    }
+    return (int) Math.floor(pixels) + "px";
+  }
+
+  private static DOMException invalid(String option, String text) {
+    return new DOMException(
+        "IntersectionObserver: "
+            + option
+            + " takes up to four lengths or percentages, not \""
+            + text
+            + "\"",
+        DOMException.SYNTAX_ERROR);
+  }
+}

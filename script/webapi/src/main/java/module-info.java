@@ -1,0 +1,25 @@
+/** The web APIs that only script reaches. It has no API for Java. */
+module dev.pollard.webapi {
+  requires transitive dev.pollard.html;
+
+  exports dev.pollard.webapi.canvas to
+      dev.pollard.script;
+  exports dev.pollard.webapi.dom to
+      dev.pollard.script;
+  exports dev.pollard.webapi.fetchapi to
+      dev.pollard.script;
+  exports dev.pollard.webapi.file to
+      dev.pollard.script;
+  exports dev.pollard.webapi.global to
+      dev.pollard.script;
+  exports dev.pollard.webapi.layout to
+      dev.pollard.script;
+  exports dev.pollard.webapi.streams to
+      dev.pollard.script;
+  exports dev.pollard.webapi.timing to
+      dev.pollard.script;
+  exports dev.pollard.webapi.websql to
+      dev.pollard.script;
+  exports dev.pollard.webapi.xhr to
+      dev.pollard.script;
+}

@@ -1,0 +1,47 @@
+package dev.pollard.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs each target on its seeds, and on the inputs that once broke it. */
+class KeptInputsTest {
+  private static final Map<String, Consumer<byte[]>> TARGETS =
+      Map.of(
+          "Cookie", CookieTarget::fuzzerTestOneInput,
+          "Css", CssTarget::fuzzerTestOneInput,
+          "Html", HtmlTarget::fuzzerTestOneInput,
+          "Idl", IdlTarget::fuzzerTestOneInput,
+          "Selector", SelectorTarget::fuzzerTestOneInput,
+          "Url", UrlTarget::fuzzerTestOneInput,
+          "WebVtt", WebVttTarget::fuzzerTestOneInput);
+
+  @TestFactory
+  Stream<DynamicTest> targetKeepsItsPromises() throws IOException {
+    Path inputs = Path.of(System.getProperty("pollard.root", "../.."), "tools/fuzz/inputs");
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(inputs)) {
+      files = all.filter(Files::isRegularFile).sorted().toList();
+    }
+    assertThat(files.stream().map(KeptInputsTest::targetOf)).hasSameElementsAs(TARGETS.keySet());
+    return files.stream()
+        .map(
+            file ->
+                dynamicTest(
+                    inputs.relativize(file).toString(),
+                    () -> TARGETS.get(targetOf(file)).accept(Files.readAllBytes(file))));
+  }
+
+  private static String targetOf(Path file) {
+    return file.getParent().getFileName().toString();
+  }
+}
