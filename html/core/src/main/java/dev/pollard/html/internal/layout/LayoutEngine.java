@@ -1,0 +1,58 @@
+package dev.pollard.html.internal.layout;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The service that {@code pollard-layout} provides; {@link Layouts} finds it. A method that gives a
+ * box first brings the layout up to date.
+ */
+public interface LayoutEngine {
+  /** A measurer for the first of the families that the document has. It lays nothing out. */
+  TextMeasurer measurer(Document document, FontSpec font);
+
+  /**
+   * Makes a TrueType, OpenType, WOFF or WOFF2 font available to a document under a family's name.
+   *
+   * @return an action that takes the font away again
+   * @throws IllegalArgumentException if the bytes are no such font
+   */
+  Runnable addFont(Document document, String family, int weight, boolean italic, byte[] file);
+
+  /** What {@code getBoundingClientRect} gives, or null if the element has no box. */
+  @Nullable Rect clientRect(Element element);
+
+  /** The content box, from the corner of the border box; null if the element has no box. */
+  @Nullable Rect contentBox(Element element);
+
+  /**
+   * The used value of a physical longhand, or null if its computed value stands.
+   *
+   * @param pseudo {@code before}, {@code after}, or null for the element itself
+   */
+  @Nullable String usedValue(Element element, @Nullable String pseudo, String longhand);
+
+  /** Says that what an element shows has changed its size, as when a picture has loaded. */
+  void contentChanged(Element element);
+
+  /** Runs the action once, in a frame after the element has come near the viewport. */
+  void whenNearView(Element element, Runnable action);
+
+  /**
+   * Scrolls the element into view, to the top or else by the shortest way. In a document that
+   * nobody has measured yet, this waits until somebody does.
+   */
+  void reveal(Element element, boolean toTop);
+
+  /** Scrolls the nearest box around the element that can move that way, as a mouse wheel does. */
+  void scrollAround(Element element, double dx, double dy);
+
+  /**
+   * The part of the document that the viewport shows. It lays nothing out unless it is scrolled.
+   */
+  Rect visibleArea(Document document);
+
+  /** Scrolls the viewport, as far as the document allows. */
+  void scrollViewport(Document document, double x, double y);
+}
