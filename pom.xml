@@ -14,6 +14,7 @@
 
   <modules>
     <module>tools/testing</module>
+    <module>tools/patcher</module>
     <module>webidl/core</module>
     <module>webidl/bindgen</module>
     <module>events</module>
