@@ -22,10 +22,10 @@ public final class Generations {
   public static final int ID_OR_NAME = 2;
   public static final int OTHER_ATTRIBUTES = 4;
 
-  private static final int MOST_WATCHERS = 8;
+  private static final int MAX_WATCHERS = 8;
   private static final LiveSource<?>[] NONE = {};
-  private static final Comparator<LiveSource<?>> BY_CREDIT =
-      Comparator.comparingInt(LiveSource::credit);
+  private static final Comparator<LiveSource<?>> BY_BUDGET =
+      Comparator.comparingInt(LiveSource::budgetLeft);
 
   // At a billion changes a second, a long lasts for centuries, so no stamp comes round again.
   private long structure;
@@ -109,8 +109,8 @@ public final class Generations {
   }
 
   void watch(LiveSource<?> source) {
-    if (watchers.length == MOST_WATCHERS) {
-      Collections.min(Arrays.asList(watchers), BY_CREDIT).stopWatching();
+    if (watchers.length == MAX_WATCHERS) {
+      Collections.min(Arrays.asList(watchers), BY_BUDGET).stopWatching();
     }
     LiveSource<?>[] more = Arrays.copyOf(watchers, watchers.length + 1);
     more[more.length - 1] = source;

@@ -11,18 +11,27 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The children or descendants of a root that pass a test. It remembers its length, a cursor and,
- * once someone reads widely, a list; {@link Generations} says when those hold and has them
- * repaired.
+ * The children or descendants of a root that pass a test: what stands behind a live collection.
+ *
+ * <p>A view caches up to three things: its length, a {@link MemberCursor}, and a list of all its
+ * members. It keeps them true in one of two ways.
+ *
+ * <ul>
+ *   <li>While it is <em>watching</em>, {@link Generations} tells it of each change, and it repairs
+ *       the length and the cursor on the spot. That keeps "change, read, change, read" linear. Its
+ *       {@link RepairBudget} says when watching has stopped being worth it.
+ *   <li>Otherwise it compares a stamp at the next read, and forgets everything if the tree has
+ *       changed.
+ * </ul>
+ *
+ * <p>The list cannot be repaired cheaply, so it is made only when it is needed, or when reads that
+ * jump about have already walked further than making it would.
  */
 public final class LiveSource<T extends Node> implements NodeSource<T> {
   private static final int UNKNOWN = -1;
 
-  /** The work that any view may spend on repairs between two reads, however small it is. */
-  private static final int LEAST_CREDIT = 256;
-
-  /** Each change is compared with the cursor, which can be far away, so an unused one is let go. */
-  private static final int CURSOR_PATIENCE = 64;
+  /** A walk this short is never worth a list. */
+  private static final int MIN_STEPS_BEFORE_LISTING = 64;
 
   private final ParentNode root;
 
@@ -31,34 +40,25 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
 
   private final Class<T> type;
   private final Predicate<? super T> test;
+
+  /** The kinds of attribute that the test reads, as {@link Generations} numbers them. */
   private final int dependsOn;
 
-  private @Nullable Generations generations;
-  private long stamp;
-  private boolean watching;
-  private boolean wasMember;
-
-  /** About how many nodes it would take to find again what is known. */
-  private int extent;
-
-  /** The work left for repairs. Once they have cost more than starting over would, they stop. */
-  private int credit;
-
+  // What is cached.
   private int length = UNKNOWN;
+  private final MemberCursor cursor = new MemberCursor();
   private @Nullable List<T> members;
 
-  // The cursor is any node, not only a member, so that it can stay where a member was removed.
-  // Null is the end, or with no members counted before it, unset.
-  private @Nullable Node cursor;
-  private int membersBeforeCursor;
-  private int changesSinceCursorUse;
+  // How the cache is kept true.
+  private final RepairBudget budget = new RepairBudget();
+  private @Nullable Generations generations;
+  private boolean watching;
+  private long stampWhenWatchingStopped;
+  private boolean wasMemberBeforeAttributeChange;
 
-  /**
-   * Nodes stepped over since the last change. When that would have paid for a list, one is made.
-   */
-  private int steps;
-
-  private int stepsForList = 64;
+  // When a list pays.
+  private int stepsSinceChange;
+  private int stepsBeforeListing = MIN_STEPS_BEFORE_LISTING;
 
   LiveSource(
       ParentNode root,
@@ -92,17 +92,14 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
       return null;
     }
     T member;
-    if (members == null && steps < stepsForList) {
+    if (members == null && stepsSinceChange < stepsBeforeListing) {
       member = walkTo(index);
     } else {
       member = index < members().size() ? members().get(index) : null;
     }
     if (member != null) {
-      cursor = member;
-      membersBeforeCursor = index;
-      changesSinceCursorUse = 0;
-      extent = Math.max(extent, index);
-      renewCredit();
+      cursor.moveTo(member, index);
+      budget.reached(index);
     }
     return member;
   }
@@ -113,21 +110,22 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
     return members();
   }
 
+  /** Starts a read: forgets the cache if it is stale, and watches from now on. */
   private void refresh() {
-    renewCredit();
+    budget.renew();
     if (watching) {
       return;
     }
     Generations now = currentGenerations();
-    if (now != generations || now.stamp(dependsOn) != stamp) {
+    if (now != generations || now.stamp(dependsOn) != stampWhenWatchingStopped) {
       length = UNKNOWN;
       members = null;
-      unsetCursor();
-      steps = 0;
-      extent = 0;
-      renewCredit();
+      cursor.unset();
+      stepsSinceChange = 0;
+      budget.restartAt(0);
     } else if (members != null) {
-      // Nothing changes here, so there is no need to take another view's place among the watchers.
+      // The tree has stood still since the last read, so leave the few places among the watchers to
+      // views that need them.
       return;
     }
     generations = now;
@@ -135,18 +133,9 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
     now.watch(this);
   }
 
-  private void renewCredit() {
-    credit = LEAST_CREDIT + 2 * extent;
-  }
-
   /** What would be lost if the view heard of no more changes. */
-  int credit() {
-    return credit;
-  }
-
-  private void unsetCursor() {
-    cursor = null;
-    membersBeforeCursor = 0;
+  int budgetLeft() {
+    return budget.left();
   }
 
   private Generations currentGenerations() {
@@ -164,29 +153,29 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
       }
       members = Collections.unmodifiableList(found);
       length = found.size();
-      stepsForList = Math.max(64, 2 * visited);
-      extent = visited;
-      renewCredit();
+      stepsBeforeListing = Math.max(MIN_STEPS_BEFORE_LISTING, 2 * visited);
+      budget.restartAt(visited);
     }
     return members;
   }
 
   /** Walks from the nearest of the cursor, the start and the end. */
   private @Nullable T walkTo(int index) {
-    boolean unset = cursor == null && membersBeforeCursor == 0;
-    int distance = unset ? Integer.MAX_VALUE : Math.abs(index - membersBeforeCursor);
+    int distance = cursor.isSet() ? Math.abs(index - cursor.membersBefore()) : Integer.MAX_VALUE;
     if (length != UNKNOWN && length - index < Math.min(distance, index)) {
       return walkBack(null, length - index);
     }
     if (index + 1 < distance) {
       return walkOn(root.getFirstChild(), index);
     }
-    return index < membersBeforeCursor ? walkBack(cursor, distance) : walkOn(cursor, distance);
+    return index < cursor.membersBefore()
+        ? walkBack(cursor.node(), distance)
+        : walkOn(cursor.node(), distance);
   }
 
   private @Nullable T walkOn(@Nullable Node from, int membersToSkip) {
     int left = membersToSkip;
-    for (Node node = from; node != null; node = next(node), steps++) {
+    for (Node node = from; node != null; node = next(node), stepsSinceChange++) {
       if (isMember(node) && left-- == 0) {
         return type.cast(node);
       }
@@ -196,7 +185,9 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
 
   private @Nullable T walkBack(@Nullable Node from, int count) {
     int left = count;
-    for (Node node = previous(from); node != null && node != root; node = previous(node), steps++) {
+    for (Node node = previous(from);
+        node != null && node != root;
+        node = previous(node), stepsSinceChange++) {
       if (isMember(node) && --left == 0) {
         return type.cast(node);
       }
@@ -219,47 +210,51 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
     return type.isInstance(node) && test.test(type.cast(node));
   }
 
-  void inserted(Node node) {
-    if (covers(node)) {
-      int count = 0;
-      for (Node n = node; n != null; n = nextWithin(n, node), extent++, credit--) {
-        count += isMember(n) ? 1 : 0;
+  // What Generations tells a view that is watching.
+
+  void inserted(Node subtree) {
+    if (covers(subtree)) {
+      int nodes = 0;
+      int found = 0;
+      for (Node node = subtree; node != null; node = nextWithin(node, subtree), nodes++) {
+        found += isMember(node) ? 1 : 0;
       }
-      changed(node, count);
+      budget.nodesCame(nodes);
+      membersChangedAt(subtree, found);
     }
-    repaired();
+    finishRepair();
   }
 
-  void removing(Node node) {
-    if (covers(node)) {
-      int count = 0;
-      int countBeforeCursor = UNKNOWN;
-      for (Node n = node; n != null; n = nextWithin(n, node), credit--) {
-        extent = Math.max(0, extent - 1);
-        countBeforeCursor = n == cursor ? count : countBeforeCursor;
-        count += isMember(n) ? 1 : 0;
+  void removing(Node subtree) {
+    if (covers(subtree)) {
+      int nodes = 0;
+      int found = 0;
+      int foundBeforeCursor = UNKNOWN;
+      for (Node node = subtree; node != null; node = nextWithin(node, subtree), nodes++) {
+        foundBeforeCursor = node == cursor.node() ? found : foundBeforeCursor;
+        found += isMember(node) ? 1 : 0;
       }
-      if (countBeforeCursor == UNKNOWN) {
-        changed(node, -count);
+      budget.nodesLeft(nodes);
+      if (foundBeforeCursor == UNKNOWN) {
+        membersChangedAt(subtree, -found);
       } else {
-        cursor = Traversal.nextSkippingChildren(node, root);
-        membersBeforeCursor -= countBeforeCursor;
-        resize(-count);
+        cursor.escapeTo(Traversal.nextSkippingChildren(subtree, root), foundBeforeCursor);
+        resize(-found);
       }
     }
-    repaired();
+    finishRepair();
   }
 
   void attributeChanging(Element element, int kind) {
-    wasMember = (kind & dependsOn) != 0 && isMember(element);
+    wasMemberBeforeAttributeChange = (kind & dependsOn) != 0 && isMember(element);
   }
 
   void attributeChanged(Element element, int kind) {
     if ((kind & dependsOn) != 0) {
-      if (wasMember != isMember(element) && covers(element)) {
-        changed(element, wasMember ? -1 : 1);
+      if (wasMemberBeforeAttributeChange != isMember(element) && covers(element)) {
+        membersChangedAt(element, wasMemberBeforeAttributeChange ? -1 : 1);
       }
-      repaired();
+      finishRepair();
     }
   }
 
@@ -273,11 +268,12 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
   void stopWatching() {
     watching = false;
     if (generations != null) {
-      stamp = generations.stamp(dependsOn);
+      stampWhenWatchingStopped = generations.stamp(dependsOn);
       generations.unwatch(this);
     }
   }
 
+  /** Whether the node is in the part of the tree that the view lists. */
   private boolean covers(Node node) {
     if (childGenerations != null) {
       return true;
@@ -287,7 +283,8 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
       return parent != null && parent.isConnected() && !Tree.isInShadowTree(parent);
     }
     Node ancestor = node.getParentNode();
-    for (; ancestor != null && ancestor != root; credit--) {
+    while (ancestor != null && ancestor != root) {
+      budget.spend(1);
       ancestor = ancestor.getParentNode();
     }
     return ancestor != null;
@@ -297,28 +294,24 @@ public final class LiveSource<T extends Node> implements NodeSource<T> {
     return childGenerations != null ? null : Traversal.next(node, subtree);
   }
 
-  /** Accounts for members that come or go at the node, whose subtree does not hold the cursor. */
-  private void changed(Node node, int difference) {
-    if (difference != 0 && ++changesSinceCursorUse > CURSOR_PATIENCE) {
-      unsetCursor();
+  private void membersChangedAt(Node place, int difference) {
+    if (difference != 0) {
+      cursor.membersChangedAt(place, difference);
+      resize(difference);
     }
-    if (difference != 0
-        && (cursor == null ? membersBeforeCursor > 0 : TreeOrder.precedes(node, cursor))) {
-      membersBeforeCursor += difference;
-    }
-    resize(difference);
   }
 
   private void resize(int difference) {
     if (difference != 0) {
       length = length == UNKNOWN ? UNKNOWN : length + difference;
       members = null;
-      steps = 0;
+      stepsSinceChange = 0;
     }
   }
 
-  private void repaired() {
-    if (--credit < 0) {
+  private void finishRepair() {
+    budget.spend(1);
+    if (budget.left() < 0) {
       stopWatching();
     }
   }
