@@ -1,12 +1,10 @@
 package dev.pollard.html.internal.forms;
 
-import dev.pollard.dom.Element;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.internal.forms.values.Lines;
 import dev.pollard.html.internal.forms.values.Sanitization;
-import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param typed the text as the user left it, before sanitization; null if a program set the value
  */
 public record ControlValue(String value, @Nullable String typed) {
-  private static final SparseField<Element, ControlValue> DIRTY = new SparseField<>();
 
   /** The API value of a textarea, or the value of an input whose type has a value of its own. */
   public static String of(TextControl control) {
-    ControlValue dirty = DIRTY.get(control.asElement());
+    ControlValue dirty = InputState.read(control.asElement()).dirtyValue;
     return dirty == null ? sanitize(control, control.getDefaultValue()) : dirty.value;
   }
 
   /** The text that the user sees and edits, which in a number field need not be a number. */
   public static String shownText(TextControl control) {
-    ControlValue dirty = DIRTY.get(control.asElement());
+    ControlValue dirty = InputState.read(control.asElement()).dirtyValue;
     return dirty == null || dirty.typed == null ? of(control) : dirty.typed;
   }
 
@@ -40,22 +37,23 @@ public record ControlValue(String value, @Nullable String typed) {
   }
 
   public static void setByUser(TextControl control, String typed) {
-    DIRTY.set(control.asElement(), new ControlValue(sanitize(control, typed), typed));
+    InputState.edit(control.asElement()).dirtyValue =
+        new ControlValue(sanitize(control, typed), typed);
   }
 
   /** Sets the value as it is given, and leaves the selection to the caller. */
   static void replace(TextControl control, String value) {
-    DIRTY.set(control.asElement(), new ControlValue(value, null));
+    InputState.edit(control.asElement()).dirtyValue = new ControlValue(value, null);
     UserEdits.valueSetByProgram(control);
   }
 
   static @Nullable String dirtyValue(HTMLElement control) {
-    ControlValue dirty = DIRTY.get(control);
+    ControlValue dirty = InputState.read(control).dirtyValue;
     return dirty == null ? null : dirty.value;
   }
 
   static boolean wasLastChangedByUser(HTMLElement control) {
-    ControlValue dirty = DIRTY.get(control);
+    ControlValue dirty = InputState.read(control).dirtyValue;
     return dirty != null && dirty.typed != null;
   }
 
@@ -63,20 +61,16 @@ public record ControlValue(String value, @Nullable String typed) {
   static void resanitize(HTMLInputElement input) {
     String old = dirtyValue(input);
     if (old != null && !sanitize(input, old).equals(old)) {
-      DIRTY.set(input, new ControlValue(sanitize(input, old), null));
+      InputState.edit(input).dirtyValue = new ControlValue(sanitize(input, old), null);
     }
   }
 
   static void reset(TextControl control) {
     String old = dirtyValue(control.asElement());
-    DIRTY.set(control.asElement(), null);
+    InputState.edit(control.asElement()).dirtyValue = null;
     if (old != null && !old.equals(of(control))) {
       TextSelection.moveToEnd(control);
     }
-  }
-
-  static void copy(Element source, Element copy) {
-    DIRTY.set(copy, DIRTY.get(source));
   }
 
   static String sanitize(TextControl control, String value) {

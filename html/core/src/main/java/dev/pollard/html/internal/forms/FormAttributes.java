@@ -17,28 +17,31 @@ import org.jspecify.annotations.Nullable;
  * have none, and then no form needs to look outside itself.
  */
 final class FormAttributes {
-  /** The controls that ask for one id. */
-  private static final class Askers {
+  /** The controls whose {@code form} attribute names one id. */
+  private static final class Referrers {
     private final Set<Element> controls = new LinkedHashSet<>();
 
-    /** The document's first element with the id when they were last told, if there was one. */
+    /**
+     * The document's first element with the id when the controls were last updated, if there was
+     * one.
+     */
     private @Nullable Element holder;
 
-    private boolean told;
+    private boolean updated;
   }
 
-  private static final SparseField<Document, Map<String, Askers>> BY_ID = new SparseField<>();
+  private static final SparseField<Document, Map<String, Referrers>> BY_ID = new SparseField<>();
 
   private FormAttributes() {}
 
-  /** The controls in the node's document that ask for the form with this id. */
+  /** The controls in the node's document that name the form with this id. */
   static Set<Element> naming(Node node, @Nullable String id) {
-    Askers askers = askers(node, id);
-    return askers == null ? Set.of() : askers.controls;
+    Referrers referrers = referrersOf(node, id);
+    return referrers == null ? Set.of() : referrers.controls;
   }
 
-  private static @Nullable Askers askers(Node node, @Nullable String id) {
-    Map<String, Askers> byId = BY_ID.get(Tree.document(node));
+  private static @Nullable Referrers referrersOf(Node node, @Nullable String id) {
+    Map<String, Referrers> byId = BY_ID.get(Tree.document(node));
     return byId == null ? null : byId.get(id);
   }
 
@@ -51,14 +54,14 @@ final class FormAttributes {
     if (id != null && control.isConnected()) {
       BY_ID
           .getOrCreate(Tree.document(control), unused -> new HashMap<>())
-          .computeIfAbsent(id, unused -> new Askers())
+          .computeIfAbsent(id, unused -> new Referrers())
           .controls
           .add(control);
     }
   }
 
   static void remove(Element control, @Nullable String id) {
-    Map<String, Askers> byId = id == null ? null : BY_ID.get(Tree.document(control));
+    Map<String, Referrers> byId = id == null ? null : BY_ID.get(Tree.document(control));
     if (byId != null) {
       byId.computeIfPresent(
           id, (key, all) -> all.controls.remove(control) && all.controls.isEmpty() ? null : all);
@@ -69,16 +72,16 @@ final class FormAttributes {
    * Called when a form with the id has come to, or gone from, the tree that {@code place} is in.
    */
   static void formChanged(Node place, @Nullable String id) {
-    Askers askers = askers(place, id);
-    if (askers == null) {
+    Referrers referrers = referrersOf(place, id);
+    if (referrers == null) {
       return;
     }
-    Element before = askers.holder;
-    askers.holder = Traversal.elementById(Tree.document(place), id);
+    Element before = referrers.holder;
+    referrers.holder = Traversal.elementById(Tree.document(place), id);
     // Shortcut: only the first element with an id owns anything, so the later ones change nothing.
-    if (!askers.told || before != askers.holder || Tree.isInShadowTree(place)) {
-      askers.told = true;
-      askers.controls.forEach(FormOwner::mayHaveChanged);
+    if (!referrers.updated || before != referrers.holder || Tree.isInShadowTree(place)) {
+      referrers.updated = true;
+      referrers.controls.forEach(FormOwner::mayHaveChanged);
     }
   }
 }

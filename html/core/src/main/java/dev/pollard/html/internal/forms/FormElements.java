@@ -147,7 +147,7 @@ public final class FormElements {
 
     @Override
     public void cloned(HTMLTextAreaElement source, HTMLTextAreaElement copy) {
-      ControlValue.copy(source, copy);
+      InputState.copy(source, copy);
     }
   }
 }

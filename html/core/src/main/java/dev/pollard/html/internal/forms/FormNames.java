@@ -27,13 +27,13 @@ public final class FormNames {
   private final HTMLFormElement form;
   private final NodeIndex<String, HTMLElement> controls;
   private final NodeIndex<String, HTMLElement> images;
-  private final UnusedNames unused;
+  private final NameMissCache unused;
   private final Map<String, HTMLElement> pastNames = new LinkedHashMap<>();
   private final Map<String, RadioNodeList> controlLists = new HashMap<>();
 
   private FormNames(HTMLFormElement form) {
     this.form = form;
-    this.unused = new UnusedNames(form);
+    this.unused = new NameMissCache(form);
     this.controls =
         new NodeIndex<>(
             form, Generations.ID_OR_NAME, form.getElements()::stream, FormNames::namesOf);

@@ -25,13 +25,12 @@ public final class FormOwner {
   // Sorting a few outside controls beats walking the page for each form; with many, it does not.
   private static final int MOST_SORTED = 64;
 
-  private static final SparseField<Element, HTMLFormElement> FROM_PARSER = new SparseField<>();
   private static final SparseField<HTMLFormElement, Set<Element>> STRAYS = new SparseField<>();
 
   private FormOwner() {}
 
   public static @Nullable HTMLFormElement of(Element element) {
-    HTMLFormElement fromParser = FROM_PARSER.get(element);
+    HTMLFormElement fromParser = ControlState.read(element).formFromParser;
     // An image has no removing steps that would end the association, so it is checked here.
     if (fromParser != null
         && (!Tree.is(element, "img") || fromParser.getRootNode() == element.getRootNode())) {
@@ -57,7 +56,7 @@ public final class FormOwner {
         && intendedParent != form
         && Walk.ancestor(intendedParent, HTMLFormElement.class) != form
         && intendedParent.getRootNode() == form.getRootNode()) {
-      FROM_PARSER.set(element, form);
+      ControlState.edit(element).formFromParser = form;
       STRAYS.getOrCreate(form, unused -> new LinkedHashSet<>()).add(element);
     }
   }
@@ -98,7 +97,7 @@ public final class FormOwner {
 
   /** Ends the parser's association of an element that a removal has parted from its form. */
   static void removed(Element element) {
-    HTMLFormElement form = FROM_PARSER.get(element);
+    HTMLFormElement form = ControlState.read(element).formFromParser;
     if (form != null && form.getRootNode() != element.getRootNode()) {
       forgetParser(element);
     }
@@ -113,9 +112,9 @@ public final class FormOwner {
   }
 
   static void forgetParser(Element element) {
-    HTMLFormElement form = FROM_PARSER.get(element);
+    HTMLFormElement form = ControlState.read(element).formFromParser;
     if (form != null) {
-      FROM_PARSER.set(element, null);
+      ControlState.edit(element).formFromParser = null;
       Objects.requireNonNull(STRAYS.get(form)).remove(element);
     }
   }

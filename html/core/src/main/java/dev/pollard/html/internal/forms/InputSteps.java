@@ -26,8 +26,7 @@ final class InputSteps extends ListedSteps<HTMLInputElement> {
 
   @Override
   public void cloned(HTMLInputElement source, HTMLInputElement copy) {
-    ControlValue.copy(source, copy);
-    Checkedness.copy(source, copy);
+    InputState.copy(source, copy);
   }
 
   @Override

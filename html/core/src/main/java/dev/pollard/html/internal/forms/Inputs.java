@@ -7,14 +7,12 @@ import dev.pollard.html.file.FileList;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.internal.forms.values.InputType;
 import dev.pollard.webidl.DOMException;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What an input's type makes of its {@code value} and {@code files}. */
 public final class Inputs {
-  private static final SparseField<HTMLInputElement, FileList> FILES = new SparseField<>();
 
   private Inputs() {}
 
@@ -49,22 +47,26 @@ public final class Inputs {
         if (!value.isEmpty()) {
           throw notForType("value", "file", "can only be set to the empty string");
         }
-        FILES.set(input, null);
+        InputState.edit(input).files = null;
       }
     }
   }
 
   /** The list that a file input shows to programs: the same object until the selection changes. */
   public static FileList files(HTMLInputElement input) {
-    return FILES.getOrCreate(input, unused -> FileList.of());
+    InputState state = InputState.edit(input);
+    if (state.files == null) {
+      state.files = FileList.of();
+    }
+    return state.files;
   }
 
   public static void setFiles(HTMLInputElement input, @Nullable FileList files) {
-    FILES.set(input, files);
+    InputState.edit(input).files = files;
   }
 
   static List<File> selectedFiles(HTMLInputElement input) {
-    FileList files = FILES.get(input);
+    FileList files = InputState.read(input).files;
     return files == null ? List.of() : files.stream().toList();
   }
 
@@ -79,7 +81,7 @@ public final class Inputs {
     if (type == InputType.IMAGE || old == InputType.IMAGE) {
       ControlLists.invalidate(input);
     }
-    FILES.set(input, null);
+    InputState.edit(input).files = null;
     String dirty = ControlValue.dirtyValue(input);
     if (type.mode() == InputType.Mode.VALUE) {
       ControlValue.resanitize(input);

@@ -25,8 +25,6 @@ public final class Labels {
   private static final Set<String> INTERACTIVE =
       Set.of("button", "details", "embed", "iframe", "label", "select", "textarea");
 
-  private static final SparseField<HTMLElement, NodeList<HTMLLabelElement>> LIST =
-      new SparseField<>();
   private static final SparseField<Node, NodeIndex<HTMLElement, HTMLLabelElement>> BY_CONTROL =
       new SparseField<>();
   private static final SparseField<HTMLLabelElement, Boolean> FORWARDING = new SparseField<>();
@@ -45,7 +43,11 @@ public final class Labels {
   public static NodeList<HTMLLabelElement> of(HTMLElement control) {
     NodeSource<HTMLLabelElement> source =
         () -> BY_CONTROL.getOrCreate(control.getRootNode(), Labels::index).get(control);
-    return LIST.getOrCreate(control, unused -> Tree.ACCESS.nodeList(source));
+    ControlState state = ControlState.edit(control);
+    if (state.labels == null) {
+      state.labels = Tree.ACCESS.nodeList(source);
+    }
+    return state.labels;
   }
 
   /** Passes a click on to the control, unless it was meant for something else in the label. */

@@ -3,15 +3,12 @@ package dev.pollard.html.internal.forms;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.ValidityState;
-import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
 /** The members of {@code FormControl}, for listed elements that are of other classes. */
 public final class ListedElements {
   /** The control that a view is made for. Users cannot name this type, so cannot make views. */
   public record Subject(HTMLElement control) {}
-
-  private static final SparseField<HTMLElement, ValidityState> VALIDITY = new SparseField<>();
 
   private ListedElements() {}
 
@@ -24,7 +21,11 @@ public final class ListedElements {
   }
 
   public static ValidityState getValidity(HTMLElement element) {
-    return VALIDITY.getOrCreate(element, control -> new ValidityState(new Subject(control)));
+    ControlState state = ControlState.edit(element);
+    if (state.validity == null) {
+      state.validity = new ValidityState(new Subject(element));
+    }
+    return state.validity;
   }
 
   public static String getValidationMessage(HTMLElement element) {

@@ -12,19 +12,20 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names that a form was asked for in vain. Script asks on its way to every member, {@code
- * form.appendChild} included, so "still no" must be quick after any change.
+ * Names known to match no control of a form, so that a repeated miss is cheap. Script looks a name
+ * up on its way to every member of a form, {@code appendChild} included, so the cache must outlast
+ * changes to the tree.
  */
-final class UnusedNames {
-  private static final int MOST = 64;
+final class NameMissCache {
+  private static final int MAX_NAMES = 64;
 
   private final HTMLFormElement form;
   private Set<String> names = Set.of();
 
   /** The elements inside the form that have taken one of the names since. */
-  private NodeSource<Element> takers = NodeSource.fixed(List.of());
+  private NodeSource<Element> newlyNamed = NodeSource.fixed(List.of());
 
-  UnusedNames(HTMLFormElement form) {
+  NameMissCache(HTMLFormElement form) {
     this.form = form;
   }
 
@@ -32,16 +33,16 @@ final class UnusedNames {
   boolean contains(String name) {
     return names.contains(name)
         && FormOwner.ownsNothingOutside(form)
-        && (takers.length() == 0
-            || takers.snapshot().stream().noneMatch(e -> has(e, name::equals)));
+        && (newlyNamed.length() == 0
+            || newlyNamed.snapshot().stream().noneMatch(e -> has(e, name::equals)));
   }
 
   void add(String name) {
     if (!names.contains(name)) {
-      Set<String> more = names.size() < MOST ? new HashSet<>(names) : new HashSet<>();
+      Set<String> more = names.size() < MAX_NAMES ? new HashSet<>(names) : new HashSet<>();
       more.add(name);
       names = more;
-      takers =
+      newlyNamed =
           NodeSource.descendants(
               form, Element.class, e -> has(e, more::contains), Generations.ID_OR_NAME);
     }

@@ -12,9 +12,7 @@ import dev.pollard.html.forms.HTMLOptGroupElement;
 import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.webidl.internal.Ascii;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * The <a href="https://html.spec.whatwg.org/#concept-select-option-list">options of a select</a>.
  */
 public final class Options {
-  private static final SparseField<HTMLSelectElement, Integer> LAST_INDEX = new SparseField<>();
 
   private Options() {}
 
@@ -58,13 +55,13 @@ public final class Options {
     }
     // Options are mostly asked in order, so the search starts beside the last answer.
     List<HTMLOptionElement> options = select.getOptions().toList();
-    int last = Objects.requireNonNullElse(LAST_INDEX.get(select), 0);
+    int last = SelectState.read(select).lastIndex;
     int index =
         IntStream.of(last, last + 1, last - 1)
             .filter(near -> near >= 0 && near < options.size() && options.get(near) == option)
             .findFirst()
             .orElseGet(() -> options.indexOf(option));
-    LAST_INDEX.set(select, index);
+    SelectState.edit(select).lastIndex = index;
     return index;
   }
 

@@ -1,7 +1,6 @@
 package dev.pollard.html.internal.forms;
 
 import dev.pollard.html.forms.HTMLOutputElement;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.Objects;
 
 /**
@@ -9,29 +8,28 @@ import java.util.Objects;
  * output, which is its text until a value is set.
  */
 public final class OutputDefault {
-  private static final SparseField<HTMLOutputElement, String> OVERRIDE = new SparseField<>();
 
   private OutputDefault() {}
 
   public static String of(HTMLOutputElement output) {
-    return Objects.requireNonNullElseGet(OVERRIDE.get(output), output::getValue);
+    return Objects.requireNonNullElseGet(ControlState.read(output).defaultOutput, output::getValue);
   }
 
   public static void set(HTMLOutputElement output, String value) {
-    if (OVERRIDE.get(output) == null) {
+    if (ControlState.read(output).defaultOutput == null) {
       output.setTextContent(value);
     } else {
-      OVERRIDE.set(output, value);
+      ControlState.edit(output).defaultOutput = value;
     }
   }
 
   public static void setValue(HTMLOutputElement output, String value) {
-    OVERRIDE.set(output, of(output));
+    ControlState.edit(output).defaultOutput = of(output);
     output.setTextContent(value);
   }
 
   static void reset(HTMLOutputElement output) {
     output.setTextContent(of(output));
-    OVERRIDE.set(output, null);
+    ControlState.edit(output).defaultOutput = null;
   }
 }

@@ -28,7 +28,6 @@ public record RadioGroup(Node scope, String name) {
   }
 
   private static final SparseField<Node, Map<String, Tally>> TALLIES = new SparseField<>();
-  private static final SparseField<HTMLInputElement, RadioGroup> COUNTED_IN = new SparseField<>();
 
   /** The element's group, or null if it is not a radio button with a name. */
   public static @Nullable RadioGroup of(Element element) {
@@ -46,12 +45,14 @@ public record RadioGroup(Node scope, String name) {
    * checked radio button, it unchecks the rest of its group.
    */
   static void update(HTMLInputElement input) {
-    RadioGroup old = COUNTED_IN.get(input);
+    RadioGroup old = InputState.read(input).radioGroup;
     if (old != null) {
       old.leave(input);
     }
     RadioGroup group = Checkedness.of(input) || input.getRequired() ? of(input) : null;
-    COUNTED_IN.set(input, group);
+    if (group != old) {
+      InputState.edit(input).radioGroup = group;
+    }
     if (group != null) {
       group.enter(input);
     }

@@ -11,7 +11,6 @@ import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.HTMLSelectedContentElement;
-import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,23 +18,16 @@ import org.jspecify.annotations.Nullable;
  * href="https://html.spec.whatwg.org/#the-selectedcontent-element">{@code <selectedcontent>}</a>.
  */
 final class SelectedContent implements ElementSteps<HTMLElement> {
-  /**
-   * Marks the few selects that have ever had such an element, so that others never look for one.
-   */
-  private static final SparseField<HTMLSelectElement, Boolean> WANTED = new SparseField<>();
-
-  /** A select's first such element when it was last looked for. It may have left since. */
-  private static final SparseField<HTMLSelectElement, Element> FIRST = new SparseField<>();
 
   @Override
   public void inserted(HTMLElement element) {
     for (HTMLSelectElement select = Walk.ancestor(element, HTMLSelectElement.class);
         select != null;
         select = Walk.ancestor(select, HTMLSelectElement.class)) {
-      WANTED.set(select, true);
-      Element first = FIRST.get(select);
+      SelectState.edit(select).hasHadSelectedContent = true;
+      Element first = SelectState.read(select).selectedContent;
       if (first != null && !TreeOrder.precedes(first, element)) {
-        FIRST.set(select, null);
+        SelectState.edit(select).selectedContent = null;
       }
     }
   }
@@ -64,7 +56,10 @@ final class SelectedContent implements ElementSteps<HTMLElement> {
   }
 
   private static @Nullable Element holderIn(HTMLSelectElement select) {
-    Element holder = WANTED.get(select) == null || select.getMultiple() ? null : firstIn(select);
+    Element holder =
+        !SelectState.read(select).hasHadSelectedContent || select.getMultiple()
+            ? null
+            : firstIn(select);
     // In an option or another select, it could be asked to hold a copy of itself.
     boolean enabled =
         holder != null
@@ -76,10 +71,10 @@ final class SelectedContent implements ElementSteps<HTMLElement> {
   }
 
   private static @Nullable Element firstIn(HTMLSelectElement select) {
-    Element first = FIRST.get(select);
+    Element first = SelectState.read(select).selectedContent;
     if (first == null || !select.contains(first)) {
       first = Traversal.find(select, HTMLSelectedContentElement.class::isInstance);
-      FIRST.set(select, first);
+      SelectState.edit(select).selectedContent = first;
     }
     return first;
   }

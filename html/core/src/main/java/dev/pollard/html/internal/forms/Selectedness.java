@@ -23,15 +23,6 @@ public final class Selectedness {
   private record Own(boolean selected, boolean dirty) {}
 
   private static final SparseField<HTMLOptionElement, Own> OWN = new SparseField<>();
-  private static final SparseField<HTMLSelectElement, HTMLOptionElement> CHOSEN =
-      new SparseField<>();
-
-  /** The options that a select had when it was told to select none: only a new one changes that. */
-  private static final SparseField<HTMLSelectElement, Set<HTMLOptionElement>> DECLINED =
-      new SparseField<>();
-
-  private static final SparseField<HTMLSelectElement, NodeSource<HTMLOptionElement>>
-      SELECTED_OPTIONS = new SparseField<>();
 
   private Selectedness() {}
 
@@ -43,7 +34,7 @@ public final class Selectedness {
   public static @Nullable HTMLOptionElement firstSelected(HTMLSelectElement select) {
     return select.getMultiple()
         ? Options.of(select).filter(Selectedness::of).findFirst().orElse(null)
-        : CHOSEN.get(select);
+        : SelectState.read(select).chosen;
   }
 
   public static void set(HTMLOptionElement option, boolean selected, boolean dirty) {
@@ -52,10 +43,11 @@ public final class Selectedness {
     if (select == null) {
       return;
     }
-    SELECTED_OPTIONS.set(select, null);
+    SelectState.edit(select).selectedOptions = null;
     if (selected && !select.getMultiple()) {
       choose(select, option);
-    } else if (CHOSEN.get(select) == null || CHOSEN.get(select) == option) {
+    } else if (SelectState.read(select).chosen == null
+        || SelectState.read(select).chosen == option) {
       fallBack(select);
     }
     SelectedContent.update(select);
@@ -68,7 +60,7 @@ public final class Selectedness {
     }
     choose(select, null);
     if (option == null) {
-      DECLINED.set(select, Options.of(select).collect(Collectors.toSet()));
+      SelectState.edit(select).declined = Options.of(select).collect(Collectors.toSet());
       SelectedContent.update(select);
     } else {
       set(option, true, true);
@@ -78,9 +70,11 @@ public final class Selectedness {
   static List<HTMLOptionElement> selectedOptions(HTMLSelectElement select) {
     Supplier<List<HTMLOptionElement>> find =
         () -> Options.of(select).filter(Selectedness::of).toList();
-    return SELECTED_OPTIONS
-        .getOrCreate(select, owner -> NodeSource.computed(owner, Generations.STRUCTURE, find))
-        .snapshot();
+    SelectState state = SelectState.edit(select);
+    if (state.selectedOptions == null) {
+      state.selectedOptions = NodeSource.computed(select, Generations.STRUCTURE, find);
+    }
+    return state.selectedOptions.snapshot();
   }
 
   static void attributeChanged(HTMLOptionElement option) {
@@ -96,8 +90,8 @@ public final class Selectedness {
     }
     if (of(option)) {
       choose(select, option);
-    } else if (CHOSEN.get(select) == null && !Options.isDisabled(option)) {
-      Set<HTMLOptionElement> declined = DECLINED.get(select);
+    } else if (SelectState.read(select).chosen == null && !Options.isDisabled(option)) {
+      Set<HTMLOptionElement> declined = SelectState.read(select).declined;
       if (declined == null || !declined.contains(option)) {
         fallBack(select);
       }
@@ -108,7 +102,8 @@ public final class Selectedness {
     HTMLSelectElement select = Options.selectAround(oldParent);
     if (select != null
         && select != Options.selectOf(option)
-        && (CHOSEN.get(select) == option || DECLINED.get(select) != null)) {
+        && (SelectState.read(select).chosen == option
+            || SelectState.read(select).declined != null)) {
       fallBack(select);
     }
   }
@@ -121,20 +116,20 @@ public final class Selectedness {
 
   /** Applies the rules afresh, as after a change of {@code multiple} or {@code size}. */
   static void settle(HTMLSelectElement select) {
-    CHOSEN.set(select, null);
-    SELECTED_OPTIONS.set(select, null);
+    SelectState.edit(select).chosen = null;
+    SelectState.edit(select).selectedOptions = null;
     if (!select.getMultiple()) {
       Options.of(select).filter(Selectedness::of).forEach(option -> choose(select, option));
     }
-    if (CHOSEN.get(select) == null) {
+    if (SelectState.read(select).chosen == null) {
       fallBack(select);
     }
   }
 
   /** Called when no option of the select is selected, or when it takes several. */
   private static void fallBack(HTMLSelectElement select) {
-    CHOSEN.set(select, null);
-    DECLINED.set(select, null);
+    SelectState.edit(select).chosen = null;
+    SelectState.edit(select).declined = null;
     if (Options.isDropDown(select)) {
       Options.of(select)
           .filter(option -> !Options.isDisabled(option))
@@ -144,16 +139,16 @@ public final class Selectedness {
   }
 
   private static void choose(HTMLSelectElement select, @Nullable HTMLOptionElement option) {
-    HTMLOptionElement old = CHOSEN.get(select);
+    HTMLOptionElement old = SelectState.read(select).chosen;
     if (old != null && old != option) {
       mark(old, false);
     }
     if (option != null) {
       mark(option, true);
     }
-    CHOSEN.set(select, option);
-    DECLINED.set(select, null);
-    SELECTED_OPTIONS.set(select, null);
+    SelectState.edit(select).chosen = option;
+    SelectState.edit(select).declined = null;
+    SelectState.edit(select).selectedOptions = null;
   }
 
   private static void mark(HTMLOptionElement option, boolean selected) {

@@ -8,7 +8,6 @@ import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.internal.browsing.ElementTasks;
 import dev.pollard.html.internal.browsing.SelectionChanges;
 import dev.pollard.webidl.DOMException;
-import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record TextSelection(int start, int end, String direction) {
 
   private static final TextSelection INITIAL = new TextSelection(0, 0, "forward");
-  private static final SparseField<HTMLElement, TextSelection> CURRENT = new SparseField<>();
 
   public static TextSelection of(TextControl control) {
-    TextSelection selection = CURRENT.get(control.asElement());
+    TextSelection selection = InputState.read(control.asElement()).selection;
     return selection == null ? INITIAL : selection;
   }
 
@@ -105,7 +103,7 @@ public record TextSelection(int start, int end, String direction) {
 
   /** Keeps the selection within a value that may have become shorter. */
   static void clamp(TextControl control) {
-    TextSelection selection = CURRENT.get(control.asElement());
+    TextSelection selection = InputState.read(control.asElement()).selection;
     if (selection != null) {
       store(control, selection.start, selection.end, selection.direction);
     }
@@ -119,7 +117,7 @@ public record TextSelection(int start, int end, String direction) {
     if (selection.equals(of(control))) {
       return false;
     }
-    CURRENT.set(control.asElement(), selection);
+    InputState.edit(control.asElement()).selection = selection;
     SelectionChanges.schedule(control.asElement());
     return true;
   }

@@ -12,7 +12,6 @@ import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.internal.focus.FocusableAreas;
 import dev.pollard.html.internal.forms.values.InputType;
 import dev.pollard.html.internal.forms.values.Lines;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +22,6 @@ public final class Validation {
   private static final List<Flaw> FLAWS = List.of(Flaw.values());
   private static final Ancestry.Test DATA_LIST =
       new Ancestry.Test(HTMLDataListElement.class::isInstance);
-  private static final SparseField<Element, String> CUSTOM_MESSAGE = new SparseField<>();
 
   private Validation() {}
 
@@ -55,7 +53,7 @@ public final class Validation {
       return custom.suffers(flaw);
     }
     return flaw == Flaw.CUSTOM_ERROR
-        ? CUSTOM_MESSAGE.get(control) != null
+        ? ControlState.read(control).customMessage != null
         : Constraints.suffers(control, flaw);
   }
 
@@ -77,12 +75,12 @@ public final class Validation {
     if (flaw == null) {
       return "";
     }
-    String custom = CUSTOM_MESSAGE.get(control);
+    String custom = ControlState.read(control).customMessage;
     return custom != null ? custom : ValidationMessages.of(control, flaw);
   }
 
   public static void setCustomMessage(Element control, String message) {
-    CUSTOM_MESSAGE.set(control, message.isEmpty() ? null : Lines.withLf(message));
+    ControlState.edit(control).customMessage = message.isEmpty() ? null : Lines.withLf(message);
   }
 
   /** Fires {@code invalid} at each invalid control of a form, or at the control itself. */
