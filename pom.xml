@@ -32,6 +32,8 @@
     <module>cli</module>
     <module>examples</module>
     <module>wpt</module>
+    <module>tools/apps</module>
+    <module>tools/compatibility</module>
     <module>tools/fuzz</module>
     <module>tools/structure</module>
     <module>perf</module>
@@ -44,7 +46,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <pollard.root>${maven.multiModuleProjectDirectory}</pollard.root>
 
-    <!-- A module that users program against turns this off, and gets Javadoc and the compatibility check. -->
+    <!-- A module that users program against turns this off, and gets Javadoc. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
 
     <!-- Nodes and interned names are compared by identity on purpose; the two Javadoc checks
@@ -286,68 +288,6 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- -Dapi.baseline=VERSION fails the build on a change that breaks programs written for that
-         installed release. Installing over that version replaces the baseline. -->
-    <profile>
-      <id>api-compatibility</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <!-- A path, since coordinates would find the jar just built if the version is the same. -->
-                <file>
-                  <path>${settings.localRepository}/dev/pollard/${project.artifactId}/${api.baseline}/${project.artifactId}-${api.baseline}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <includeModules>
-                  <includeModule>pollard-(webidl|events|dom|storage|html)</includeModule>
-                </includeModules>
-                <onlyModified>true</onlyModified>
-                <!-- What a class inherits from a package-private one, as reflected attributes, shows only as a bridge. -->
-                <includeSynthetic>true</includeSynthetic>
-                <excludes>
-                  <!-- With their subpackages. -->
-                  <exclude>dev.pollard.*.internal</exclude>
-                  <!-- The @hidden members, which name an internal type. -->
-                  <exclude>dev.pollard.*#*(*.internal.*)</exclude>
-                  <exclude>dev.pollard.*#*(*,*.internal.*)</exclude>
-                  <exclude>dev.pollard.*#targetRules()</exclude>
-                  <!-- Their records are public only because they stand in an interface. -->
-                  <exclude>dev.pollard.dom.undo.Change</exclude>
-                  <exclude>dev.pollard.dom.undo.Entry</exclude>
-                </excludes>
-                <!-- The old jar is read beside the new modules, which may have lost an internal class. -->
-                <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>.*\.internal\..*</ignoreMissingClassesByRegularExpression>
-                </ignoreMissingClassesByRegularExpressions>
-                <breakBuildIfCausedByExclusion>false</breakBuildIfCausedByExclusion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

@@ -38,7 +38,6 @@ class LayersTest {
           "scripting",
           "internal.engine",
           "internal.loop",
-          "internal.geometry",
           "internal.transfer");
 
   private static final String IN_CIRCLES =
@@ -48,7 +47,9 @@ class LayersTest {
       dom dom.internal dom.internal.range dom.internal.selectors dom.internal.xml dom.undo dom.xml
       dom.xpath
 
-      html html.css html.custom html.datagrid html.elements html.events html.forms html.media
+      html.css html.internal.css.cascade
+
+      html html.custom html.datagrid html.elements html.events html.forms html.media
       html.selection html.window html.internal.browsing html.internal.css html.internal.custom
       html.internal.elements html.internal.focus html.internal.forms html.internal.handlers
       html.internal.images html.internal.media html.internal.messaging html.internal.parser
