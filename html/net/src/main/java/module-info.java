@@ -7,6 +7,8 @@ module dev.pollard.net {
 
   exports dev.pollard.html.file;
   exports dev.pollard.html.net;
+  exports dev.pollard.html.internal.cookie to
+      dev.pollard.html;
   exports dev.pollard.html.internal.fetch to
       dev.pollard.html,
       dev.pollard.webapi;

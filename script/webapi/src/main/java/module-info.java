@@ -4,6 +4,8 @@ module dev.pollard.webapi {
 
   exports dev.pollard.webapi.canvas to
       dev.pollard.script;
+  exports dev.pollard.webapi.clone to
+      dev.pollard.script;
   exports dev.pollard.webapi.dom to
       dev.pollard.script;
   exports dev.pollard.webapi.fetchapi to

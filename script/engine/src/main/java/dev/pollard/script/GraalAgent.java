@@ -42,6 +42,16 @@ final class GraalAgent implements Agent {
   }
 
   @Override
+  public void afterMicrotasks(Runnable steps) {
+    stack.afterMicrotasks(steps);
+  }
+
+  @Override
+  public void checkLimits() {
+    stack.checkNotStopped();
+  }
+
+  @Override
   public boolean isRunningScript() {
     return stack.isRunningScript();
   }

@@ -2,27 +2,33 @@ package dev.pollard.script;
 
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.pollard.html.internal.engine.Agent;
 import dev.pollard.html.internal.engine.ElementConstructor;
 import dev.pollard.html.internal.engine.ModuleFetcher;
 import dev.pollard.html.internal.engine.ModuleScript;
 import dev.pollard.html.internal.engine.Realm;
+import dev.pollard.html.internal.engine.ScriptBuffer;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.html.internal.engine.SerializedValue;
 import dev.pollard.html.internal.engine.SourceText;
 import dev.pollard.html.scripting.HostFunction;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.script.binding.BoundRealm;
+import dev.pollard.script.binding.BufferHandle;
 import dev.pollard.script.binding.Buffers;
+import dev.pollard.script.binding.Dates;
 import dev.pollard.script.binding.Exceptions;
 import dev.pollard.script.binding.FromScript;
 import dev.pollard.script.binding.Functions;
 import dev.pollard.script.binding.Handle;
+import dev.pollard.script.binding.Numbers;
 import dev.pollard.script.binding.Promises;
 import dev.pollard.script.binding.ToScript;
 import dev.pollard.script.clone.Deserializer;
 import dev.pollard.script.clone.Serializer;
+import dev.pollard.script.clone.Snapshot;
 import dev.pollard.script.module.ModuleMap;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
@@ -159,6 +165,18 @@ final class GraalRealm implements Realm, BoundRealm.Holder, ModuleMap.Holder {
   }
 
   @Override
+  public double toNumber(@Nullable Object value) {
+    return value instanceof Double number
+        ? number
+        : script(() -> Numbers.unrestricted(toScript(value)));
+  }
+
+  @Override
+  public <T> T toDictionary(@Nullable Object value, Class<T> type) {
+    return type.cast(script(() -> realm.catalog().toDictionary(toScript(value), type)));
+  }
+
+  @Override
   public String describe(@Nullable Object value) {
     return quietly(() -> Exceptions.summarize(toScript(value)));
   }
@@ -174,13 +192,36 @@ final class GraalRealm implements Realm, BoundRealm.Holder, ModuleMap.Holder {
   }
 
   @Override
-  public ScriptObject newArrayBuffer(byte[] bytes) {
-    return quietly(() -> new Handle(realm, Buffers.newArrayBuffer(realm, bytes)));
+  public ScriptBuffer newArrayBuffer(byte[] bytes) {
+    return wrapBytes(bytes.clone());
   }
 
   @Override
-  public ScriptObject newUint8Array(byte[] bytes) {
-    return quietly(() -> new Handle(realm, Buffers.newUint8Array(realm, bytes)));
+  public ScriptBuffer newUint8Array(byte[] bytes) {
+    return quietly(() -> new BufferHandle(realm, Buffers.newUint8Array(realm, bytes)));
+  }
+
+  @Override
+  public ScriptBuffer wrapBytes(byte[] bytes) {
+    return quietly(
+        () ->
+            new BufferHandle(
+                realm, JSArrayBuffer.createArrayBuffer(realm.context(), realm.js(), bytes)));
+  }
+
+  @Override
+  public ScriptObject newObject() {
+    return quietly(() -> new Handle(realm, realm.newObject()));
+  }
+
+  @Override
+  public ScriptObject newArray(List<? extends @Nullable Object> items) {
+    return quietly(() -> new Handle(realm, toScript(items)));
+  }
+
+  @Override
+  public ScriptObject newDate(double millis) {
+    return quietly(() -> new Handle(realm, Dates.newDate(realm, millis)));
   }
 
   @Override
@@ -193,13 +234,24 @@ final class GraalRealm implements Realm, BoundRealm.Holder, ModuleMap.Holder {
   public SerializedValue serialize(@Nullable Object value, List<?> transfer) {
     return quietly(
         () ->
-            Serializer.serialize(toScript(value), transfer.stream().map(this::toScript).toList()));
+            Serializer.serialize(
+                realm, toScript(value), transfer.stream().map(this::toScript).toList()));
   }
 
   @Override
   public @Nullable Object deserialize(
       SerializedValue value, List<? extends PlatformObject> transferred) {
-    return quietly(() -> toJava(Deserializer.deserialize(realm, value, transferred)));
+    return quietly(() -> toJava(Deserializer.deserialize(realm, (Snapshot) value, transferred)));
+  }
+
+  @Override
+  public byte[] serializeForStorage(@Nullable Object value) {
+    return ((Snapshot) serialize(value, List.of())).bytes();
+  }
+
+  @Override
+  public @Nullable Object deserialize(byte[] stored) {
+    return deserialize(new Snapshot(stored, List.of()), List.of());
   }
 
   @Override

@@ -86,7 +86,7 @@ final class GeneratedBindings {
                       case "windowProxy" -> proxy;
                       case "realm" -> realm[0];
                       case "isRoot" -> true;
-                      case "isEnabled" -> false;
+                      case "isEnabled", "isWorker", "isSecureContext" -> false;
                       default -> null;
                     });
     proxy.setTarget(host);

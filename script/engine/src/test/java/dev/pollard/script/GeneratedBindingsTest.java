@@ -113,6 +113,8 @@ class GeneratedBindingsTest {
           delete s.unforgeable gives false
           Object.keys(Sample.prototype[Symbol.unscopables]) gives unscopable
           'hidden' in s gives false
+          ['secure' in s, 'inWorker' in s] gives false,false
+          (m => [m.set(1, '2.5').get('1'), m.size, [...m], m.delete(1), m.has(1)])(new Sample) gives 2,1,1,2,true,false
           Object.prototype.toString.call(s) gives [object Sample]
           new (class Mine extends Sample {})().constructor.name gives Mine
           Sample() gives TypeError: Sample: must be called with new

@@ -132,6 +132,28 @@ public final class BoundRealm implements CallMonitor {
     return elementConstructor;
   }
 
+  /** The interfaces and dictionaries that the IDL declares. */
+  public Catalog catalog() {
+    return shared.catalog();
+  }
+
+  /** Whether what the IDL exposes only on these conditions is exposed here. */
+  boolean meets(List<String> conditions) {
+    for (String condition : conditions) {
+      boolean met =
+          switch (condition) {
+            case "Window" -> !host.isWorker();
+            case "Worker" -> host.isWorker();
+            case "SecureContext" -> host.isSecureContext();
+            default -> host.isEnabled(condition);
+          };
+      if (!met) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Shared shared() {
     return shared;
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +17,15 @@ public final class Catalog {
    * What is known of an interface before it is loaded.
    *
    * @param javaClass the name of the class that implements it, if it has instances
-   * @param feature the window option that exposes it, if one has to
+   * @param conditions what a realm must meet to expose it
    * @param globals the properties of the global object that it adds
    */
   public record Listing(
-      String name, @Nullable String javaClass, @Nullable String feature, List<String> globals) {}
+      String name, @Nullable String javaClass, List<String> conditions, List<String> globals) {}
 
   private final List<Listing> listings;
   private final IntFunction<Binding> loader;
+  private final BiFunction<Object, Class<?>, Object> dictionaries;
   private final Map<String, Integer> byName = new HashMap<>();
   private final Map<String, Integer> byClassName = new HashMap<>();
   private final Map<Class<?>, Optional<Interface>> byClass = new ConcurrentHashMap<>();
@@ -31,9 +33,13 @@ public final class Catalog {
   private final List<LazyGlobal> globals = new ArrayList<>();
 
   /** The loader makes the binding that has a given index in the list. */
-  public Catalog(List<Listing> listings, IntFunction<Binding> loader) {
+  public Catalog(
+      List<Listing> listings,
+      IntFunction<Binding> loader,
+      BiFunction<Object, Class<?>, Object> dictionaries) {
     this.listings = listings;
     this.loader = loader;
+    this.dictionaries = dictionaries;
     for (int i = 0; i < listings.size(); i++) {
       Listing listing = listings.get(i);
       byName.put(listing.name(), i);
@@ -44,6 +50,25 @@ public final class Catalog {
         globals.add(new LazyGlobal(global, listing));
       }
     }
+  }
+
+  /** Converts a JavaScript value to the {@code [Convertible]} dictionary of that class. */
+  public Object toDictionary(Object value, Class<?> type) {
+    return dictionaries.apply(value, type);
+  }
+
+  /** How a platform object is cloned, or null if it cannot be. */
+  public @Nullable Serialization serializationOf(Object object) {
+    Interface type = interfaceOf(object);
+    return type == null ? null : type.serialization;
+  }
+
+  /** How an interface's instances are cloned, or null if the realm exposes no such interface. */
+  public @Nullable Serialization serializationIn(BoundRealm realm, String name) {
+    Integer index = byName.get(name);
+    return index == null || !realm.meets(listings.get(index).conditions())
+        ? null
+        : load(index).serialization;
   }
 
   int size() {

@@ -21,8 +21,11 @@ public final class Dates {
 
   /** A new {@code Date}, or null. */
   public static Object fromInstant(BoundRealm realm, @Nullable Instant instant) {
-    return instant == null
-        ? Null.instance
-        : Functions.construct(realm.js().getDateConstructor(), (double) instant.toEpochMilli());
+    return instant == null ? Null.instance : newDate(realm, (double) instant.toEpochMilli());
+  }
+
+  /** A new {@code Date}, at so many milliseconds since 1970. */
+  public static Object newDate(BoundRealm realm, double millis) {
+    return Functions.construct(realm.js().getDateConstructor(), millis);
   }
 }

@@ -1,10 +1,14 @@
 package dev.pollard.script.binding;
 
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.engine.CloneReader;
+import dev.pollard.html.internal.engine.CloneWriter;
 import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.QuotaExceededError;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The constructors of {@code DOMException} and its derived interfaces. */
@@ -36,5 +40,30 @@ public final class DomExceptions {
 
   private static String nameOf(Realm realm, @Nullable Object name) {
     return name == ScriptValue.UNDEFINED ? "Error" : realm.toDomString(name);
+  }
+
+  /** Writes an exception for a structured clone. */
+  public static void serialize(DOMException exception, CloneWriter out) {
+    out.writeString(exception.getName());
+    out.writeString(Objects.requireNonNullElse(exception.getMessage(), ""));
+    out.writeBoolean(exception instanceof QuotaExceededError);
+    if (exception instanceof QuotaExceededError error) {
+      out.writeDouble(Objects.requireNonNullElse(error.getQuota(), Double.NaN));
+      out.writeDouble(Objects.requireNonNullElse(error.getRequested(), Double.NaN));
+    }
+  }
+
+  /** Reads what {@link #serialize} wrote. */
+  public static DOMException deserialize(CloneReader in, Environment environment) {
+    String name = in.readString();
+    String message = in.readString();
+    return in.readBoolean()
+        ? new QuotaExceededError(message, readAmount(in), readAmount(in))
+        : new DOMException(message, name);
+  }
+
+  private static @Nullable Double readAmount(CloneReader in) {
+    double amount = in.readDouble();
+    return Double.isNaN(amount) ? null : amount;
   }
 }

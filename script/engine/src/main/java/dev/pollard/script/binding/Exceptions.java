@@ -100,8 +100,7 @@ public final class Exceptions {
       return exception.toString();
     }
     Object object = Wrappers.unwrap(value);
-    Interface type =
-        object == null ? null : BoundRealm.current().shared().catalog().interfaceOf(object);
+    Interface type = object == null ? null : BoundRealm.current().catalog().interfaceOf(object);
     if (type != null) {
       return "[object " + type.name + "]";
     }
@@ -131,7 +130,7 @@ public final class Exceptions {
   }
 
   private static JSErrorObject newDomException(BoundRealm realm, DOMException exception) {
-    Interface type = Objects.requireNonNull(realm.shared().catalog().interfaceOf(exception));
+    Interface type = Objects.requireNonNull(realm.catalog().interfaceOf(exception));
     JSRealm js = realm.js();
     JSErrorObject error =
         JSError.createErrorObject(

@@ -81,7 +81,12 @@ public final class FromScript {
       return value == Null.instance ? null : ScriptValue.UNDEFINED;
     }
     Object object = Wrappers.unwrap(value);
-    return object == null ? new Handle(realm, value) : object;
+    if (object != null) {
+      return object;
+    }
+    return Buffers.is(value, "BufferSource")
+        ? new BufferHandle(realm, value)
+        : new Handle(realm, value);
   }
 
   /** To {@code any} as an embedder sees it, with null for undefined. */

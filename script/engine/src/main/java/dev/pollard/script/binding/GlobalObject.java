@@ -22,7 +22,7 @@ final class GlobalObject extends ExoticClass {
     JSDynamicObject global = realm.global();
     JSObjectUtil.putHiddenProperty(global, REALM, realm);
     global.delete(Symbol.SYMBOL_TO_STRING_TAG, true);
-    for (LazyGlobal property : realm.shared().catalog().globals()) {
+    for (LazyGlobal property : realm.catalog().globals()) {
       property.install(realm);
     }
     VirtualDate.install(realm);

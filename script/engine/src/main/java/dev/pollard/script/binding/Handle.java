@@ -3,6 +3,8 @@ package dev.pollard.script.binding;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
+import com.oracle.truffle.js.runtime.builtins.JSArrayObject;
+import com.oracle.truffle.js.runtime.builtins.JSDateObject;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
@@ -17,8 +19,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A JavaScript value in the hands of Java code. */
-public final class Handle implements ScriptObject {
-  private final BoundRealm realm;
+public class Handle implements ScriptObject {
+  final BoundRealm realm;
   private final Object value;
 
   /** The realm is where the value was met. */
@@ -62,6 +64,36 @@ public final class Handle implements ScriptObject {
   @Override
   public @Nullable Object read(String name) {
     return run(() -> FromScript.any(realm, property(name)));
+  }
+
+  @Override
+  public @Nullable Object readSymbol(String name) {
+    return run(
+        () -> {
+          Object symbol = FromScript.member(realm.js().getSymbolConstructor(), name);
+          return FromScript.any(realm, JSObject.get(object(), symbol));
+        });
+  }
+
+  @Override
+  public boolean isArray() {
+    return value instanceof JSArrayObject;
+  }
+
+  @Override
+  public @Nullable Double timeValue() {
+    return value instanceof JSDateObject date ? date.getTimeMillis() : null;
+  }
+
+  @Override
+  public boolean hasOwn(String name) {
+    return quietly(() -> object().hasOwnProperty(Strings.fromJavaString(name)));
+  }
+
+  @Override
+  public void define(String name, @Nullable Object item) {
+    TruffleString key = Strings.fromJavaString(name);
+    quietly(() -> JSRuntime.createDataPropertyOrThrow(object(), key, ToScript.value(realm, item)));
   }
 
   @Override
@@ -133,7 +165,11 @@ public final class Handle implements ScriptObject {
   public String toString() {
     return realm.stack().isClosed()
         ? "[value of a closed window]"
-        : realm.stack().enterQuietly(realm, () -> Exceptions.summarize(value));
+        : quietly(() -> Exceptions.summarize(value));
+  }
+
+  final <T> T quietly(Supplier<T> steps) {
+    return realm.stack().enterQuietly(realm, steps);
   }
 
   private <T extends @Nullable Object> T run(Supplier<T> steps) {

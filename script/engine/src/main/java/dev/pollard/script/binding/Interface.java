@@ -3,11 +3,16 @@ package dev.pollard.script.binding;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.engine.CloneReader;
+import dev.pollard.html.internal.engine.CloneWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +39,8 @@ public final class Interface {
   boolean valueIterable;
   boolean arrayIterator;
   @Nullable TruffleString asyncIterator;
-  @Nullable Setlike<?, ?> setlike;
+  @Nullable CollectionMembers collection;
+  @Nullable Serialization serialization;
   @Nullable Function<Object, List<? extends Map.Entry<?, ?>>> pairs;
   @Nullable LegacyProperties legacy;
   private Class<?> javaClass = Void.class;
@@ -104,8 +110,28 @@ public final class Interface {
   /** Adds the members of {@code setlike<T>}. */
   public <S, T> void setlike(
       Class<S> owner, Function<S, Set<T>> items, Function<Object, T> conversion, boolean readOnly) {
-    setlike = new Setlike<>(owner, items, conversion, readOnly);
-    pairs = setlike::pairs;
+    collection = new Setlike<>(owner, items, conversion, readOnly);
+    pairs = collection::pairs;
+  }
+
+  /** Adds the members of {@code maplike<K, V>}. */
+  public <S, K, V> void maplike(
+      Class<S> owner,
+      Function<S, Map<K, V>> entries,
+      Function<Object, K> keys,
+      Function<Object, V> values,
+      boolean readOnly) {
+    collection = new Maplike<>(owner, entries, keys, values, readOnly);
+    pairs = collection::pairs;
+  }
+
+  /** Lets a structured clone copy the instances. */
+  public <S> void serializable(
+      Class<S> owner,
+      BiConsumer<S, CloneWriter> write,
+      BiFunction<CloneReader, Environment, Object> read) {
+    serialization =
+        new Serialization(name, (self, out) -> write.accept(owner.cast(self), out), read);
   }
 
   /** Lets {@code for…of} go through the indexed properties. */

@@ -72,7 +72,7 @@ final class InterfaceObjects {
     if (type.form == Interface.Form.GLOBAL_INTERFACE) {
       return ImmutablePrototype.newObject(realm, WindowProperties.create(realm, inherited));
     }
-    return type.name.equals(realm.shared().catalog().named("Window").parent)
+    return type.name.equals(realm.catalog().named("Window").parent)
         ? ImmutablePrototype.newObject(realm, inherited)
         : JSOrdinary.createWithPrototype(inherited, realm.context());
   }

@@ -49,8 +49,8 @@ final class Iteration {
     /** The next pair of those that the target has now, or null. */
     Map.@Nullable Entry<?, ?> advance() {
       List<? extends Map.Entry<?, ?>> now = methods.pairs.apply(target);
-      if (methods.type.setlike != null && last != null && !now.contains(last)) {
-        // Unlike a list of pairs, a set skips nothing when the current item is deleted.
+      if (methods.type.collection != null && last != null && !now.contains(last)) {
+        // Unlike a list of pairs, a set or a map skips nothing when the current item is deleted.
         index = Math.max(0, index - 1);
       }
       last = index < now.size() ? now.get(index++) : null;
@@ -104,11 +104,11 @@ final class Iteration {
     defineMethod(prototype, Intrinsics.KEYS, 0, call -> newIterator(call, Part.KEY));
     defineMethod(prototype, Intrinsics.VALUES, 0, call -> newIterator(call, Part.VALUE));
     defineMethod(prototype, Intrinsics.FOR_EACH, 1, this::forEach);
-    if (type.setlike == null) {
-      defineIterator(prototype, JSObject.get(prototype, Intrinsics.ENTRIES));
-    } else {
-      defineIterator(prototype, JSObject.get(prototype, Intrinsics.VALUES));
-      type.setlike.defineMethods(realm, prototype);
+    TruffleString iterator =
+        type.collection instanceof Setlike ? Intrinsics.VALUES : Intrinsics.ENTRIES;
+    defineIterator(prototype, JSObject.get(prototype, iterator));
+    if (type.collection != null) {
+      type.collection.defineMethods(realm, prototype);
     }
   }
 

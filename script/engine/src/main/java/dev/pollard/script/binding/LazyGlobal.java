@@ -23,7 +23,7 @@ final class LazyGlobal extends PropertyProxy {
   }
 
   void install(BoundRealm realm) {
-    if (listing.feature() == null || realm.host().isEnabled(listing.feature())) {
+    if (realm.meets(listing.conditions())) {
       JSObjectUtil.putProxyProperty(realm.global(), key, this, FLAGS);
     }
   }

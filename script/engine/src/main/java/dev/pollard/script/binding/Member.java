@@ -13,6 +13,7 @@ import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class Member {
   final TruffleString key;
   private final int function;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-  private @Nullable String feature;
+  private List<String> conditions = List.of();
   private @Nullable String forwardsTo;
   private @Nullable NativeFunction main;
   private @Nullable NativeFunction setter;
@@ -46,9 +47,9 @@ public final class Member {
     return this;
   }
 
-  /** Exposes it only in windows that have the feature. */
-  public Member enabledBy(String feature) {
-    this.feature = feature;
+  /** Exposes it only in realms that meet all the conditions. */
+  public Member exposedIf(String... conditions) {
+    this.conditions = List.of(conditions);
     return this;
   }
 
@@ -72,7 +73,7 @@ public final class Member {
 
   /** Defines this on a prototype, an interface object or, if it is unforgeable, an instance. */
   void install(BoundRealm realm, JSDynamicObject holder) {
-    if (feature != null && !realm.host().isEnabled(feature)) {
+    if (!realm.meets(conditions)) {
       return;
     }
     boolean forgeable = !has(Trait.UNFORGEABLE);

@@ -24,6 +24,7 @@ final class Microtasks extends JSAgent {
   private final Deque<Runnable> tasks = new ArrayDeque<>();
   private final JSFunctionObject runNextTask;
   private final Rejections rejections = new Rejections();
+  private final Deque<Runnable> lastSteps = new ArrayDeque<>();
   private final int limit;
 
   /** Counted in halves, since GraalJS reports both the start and the end of a promise's job. */
@@ -48,6 +49,11 @@ final class Microtasks extends JSAgent {
   void add(Runnable task) {
     tasks.add(task);
     enqueuePromiseJob(runNextTask);
+    due = true;
+  }
+
+  void addLastSteps(Runnable steps) {
+    lastSteps.add(steps);
     due = true;
   }
 
@@ -87,6 +93,9 @@ final class Microtasks extends JSAgent {
       tasks.clear();
       draining = false;
       due = false;
+      while (!lastSteps.isEmpty()) {
+        lastSteps.remove().run();
+      }
     }
   }
 

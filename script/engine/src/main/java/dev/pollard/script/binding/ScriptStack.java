@@ -123,6 +123,11 @@ public final class ScriptStack {
     }
   }
 
+  /** Runs the steps once, at the end of the next checkpoint. */
+  public void afterMicrotasks(Runnable steps) {
+    microtasks.addLastSteps(steps);
+  }
+
   /** Runs microtasks, unless script or a checkpoint is running. */
   public void performMicrotaskCheckpoint() {
     if (!closed && depth == 0 && microtasks.isDue()) {
@@ -179,7 +184,7 @@ public final class ScriptStack {
   }
 
   /** Throws again if Java code on the way out caught the exception that stops the script. */
-  void checkNotStopped() {
+  public void checkNotStopped() {
     time.check();
   }
 

@@ -16,7 +16,7 @@ final class WindowProperties extends ExoticClass {
   private static final WindowProperties INSTANCE = new WindowProperties();
 
   static JSObject create(BoundRealm realm, JSDynamicObject prototype) {
-    Interface window = realm.shared().catalog().named("Window");
+    Interface window = realm.catalog().named("Window");
     Wrapper wrapper =
         new Wrapper(realm.shared().factory(INSTANCE), prototype, realm, window, INSTANCE);
     JSObjectUtil.putToStringTag(wrapper, Strings.constant("WindowProperties"));

@@ -64,7 +64,7 @@ public final class Wrappers {
     if (window != null) {
       return WindowProxies.valueOf(window.windowProxy());
     }
-    Interface type = realm.shared().catalog().interfaceOf(object);
+    Interface type = realm.catalog().interfaceOf(object);
     if (type == null) {
       throw ToScript.unsupported(object);
     }

@@ -1,80 +1,219 @@
 package dev.pollard.script.clone;
 
+import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.js.runtime.BigInt;
+import com.oracle.truffle.js.runtime.GraalJSException;
+import com.oracle.truffle.js.runtime.JSErrorType;
+import com.oracle.truffle.js.runtime.JSRealm;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
+import com.oracle.truffle.js.runtime.builtins.JSError;
 import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
+import com.oracle.truffle.js.runtime.builtins.JSMap;
 import com.oracle.truffle.js.runtime.builtins.JSMapObject;
+import com.oracle.truffle.js.runtime.builtins.JSSet;
+import com.oracle.truffle.js.runtime.builtins.JSSetObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.Null;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
-import com.oracle.truffle.js.runtime.util.JSHashMap;
-import dev.pollard.html.internal.engine.SerializedValue;
+import com.oracle.truffle.js.runtime.objects.Undefined;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.engine.CloneReader;
 import dev.pollard.script.binding.BoundRealm;
+import dev.pollard.script.binding.BufferContents;
+import dev.pollard.script.binding.Buffers;
+import dev.pollard.script.binding.Dates;
+import dev.pollard.script.binding.Functions;
+import dev.pollard.script.binding.Serialization;
 import dev.pollard.script.binding.ToScript;
 import dev.pollard.webidl.internal.PlatformObject;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 
 /** <a href="https://html.spec.whatwg.org/#structureddeserialize">Deserializes</a> a value. */
 public final class Deserializer {
-  private final BoundRealm realm;
-  private final List<? extends PlatformObject> transferred;
-  private final IdentityHashMap<Copy, Object> made = new IdentityHashMap<>();
-  private final Deque<Copy> unfilled = new ArrayDeque<>();
+  private static final Set<String> ERROR_TYPES =
+      Set.of("EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError");
 
-  private Deserializer(BoundRealm realm, List<? extends PlatformObject> transferred) {
+  private final BoundRealm realm;
+  private final CloneReader in;
+
+  /** The objects made so far, by their numbers. */
+  private final List<Object> objects = new ArrayList<>();
+
+  /** The objects whose contents are being read, in place of recursion. */
+  private final Deque<JSObject> path = new ArrayDeque<>();
+
+  /** The key of each map on the path that has yet to get its value. */
+  private final IdentityHashMap<JSMapObject, Object> pendingKeys = new IdentityHashMap<>();
+
+  private Deserializer(BoundRealm realm, byte[] bytes) {
     this.realm = realm;
-    this.transferred = transferred;
+    this.in = new CloneReader(bytes);
   }
 
   /** Returns a JavaScript value of the realm. */
   public static Object deserialize(
-      BoundRealm realm, SerializedValue value, List<? extends PlatformObject> transferred) {
-    Deserializer deserializer = new Deserializer(realm, transferred);
-    Object root = deserializer.valueOf(((Snapshot) value).root());
-    while (!deserializer.unfilled.isEmpty()) {
-      deserializer.fill(deserializer.unfilled.remove());
+      BoundRealm realm, Snapshot snapshot, List<? extends PlatformObject> transferred) {
+    Deserializer deserializer = new Deserializer(realm, snapshot.bytes());
+    Iterator<? extends PlatformObject> successors = transferred.iterator();
+    for (Object moved : snapshot.moved) {
+      deserializer.objects.add(
+          moved instanceof BufferContents contents
+              ? contents.attach(realm)
+              : ToScript.value(realm, successors.next()));
+    }
+    try {
+      return deserializer.readAll();
+    } catch (GraalJSException | IllegalArgumentException e) {
+      throw deserializer.in.damaged(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Object readAll() {
+    int version = in.readByte();
+    if (version != Tag.VERSION) {
+      throw Serializer.refusal(
+          "A cloned value has the format " + version + ", which this release cannot read");
+    }
+    Object root = read(Tag.read(in));
+    while (!path.isEmpty()) {
+      readNextOf(path.element());
     }
     return root;
   }
 
-  BoundRealm realm() {
-    return realm;
-  }
-
-  Object wrap(Object platformObject) {
-    return ToScript.value(realm, platformObject);
-  }
-
-  Object transferred(int index) {
-    return wrap(transferred.get(index));
-  }
-
-  /** The value for a primitive or a copy. A new object gets its contents later. */
-  Object valueOf(Object serialized) {
-    if (!(serialized instanceof Copy copy)) {
-      return serialized;
+  private void readNextOf(JSObject owner) {
+    Tag tag = Tag.read(in);
+    if (tag == Tag.END) {
+      path.pop();
+    } else if (owner instanceof JSSetObject set) {
+      Object item = JSSet.normalize(read(tag));
+      JSSet.getInternalSet(set).put(item, item);
+    } else if (owner instanceof JSMapObject map) {
+      readEntry(map, tag);
+    } else {
+      Object key = JSRuntime.toString(readPrimitive(tag));
+      boolean enumerable = !(owner instanceof JSErrorObject);
+      owner.defineOwnProperty(
+          key, PropertyDescriptor.createData(read(Tag.read(in)), enumerable, true, true), true);
     }
-    Object object = made.get(copy);
-    if (object == null) {
-      object = copy.blank.make(this);
-      made.put(copy, object);
-      unfilled.add(copy);
+  }
+
+  /** A key's own contents come before its value, so a map waits for the two in turn. */
+  private void readEntry(JSMapObject map, Tag tag) {
+    Object key = pendingKeys.remove(map);
+    if (key == null) {
+      pendingKeys.put(map, JSSet.normalize(read(tag)));
+    } else {
+      JSMap.getInternalMap(map).put(key, read(tag));
     }
+  }
+
+  private Object read(Tag tag) {
+    if (tag == Tag.REFERENCE) {
+      int number = in.readInt();
+      if (number < 0 || number >= objects.size()) {
+        throw in.damaged("there is no object " + number);
+      }
+      return objects.get(number);
+    } else if (tag.compareTo(Tag.REFERENCE) < 0) {
+      return readPrimitive(tag);
+    }
+    // A view takes its number before its buffer does, but can only be made after it.
+    int number = objects.size();
+    objects.add(Undefined.instance);
+    objects.set(number, readObject(tag));
+    return objects.get(number);
+  }
+
+  private Object readPrimitive(Tag tag) {
+    return switch (tag) {
+      case UNDEFINED -> Undefined.instance;
+      case NULL -> Null.instance;
+      case FALSE -> false;
+      case TRUE -> true;
+      case INTEGER -> in.readInt();
+      case NUMBER -> in.readDouble();
+      case STRING -> readString();
+      case BIGINT -> BigInt.fromBigInteger(new BigInteger(in.readBytes()));
+      default -> throw in.damaged("a primitive value is missing");
+    };
+  }
+
+  private Object readObject(Tag tag) {
+    JSRealm js = realm.js();
+    return switch (tag) {
+      case BOXED -> JSRuntime.toObject(readPrimitive(Tag.read(in)));
+      case DATE -> Dates.newDate(realm, in.readDouble());
+      case REGEXP -> Functions.construct(js.getRegExpConstructor(), readString(), readString());
+      case ARRAY_BUFFER -> readBuffer();
+      case VIEW -> readView();
+      case OBJECT -> open(realm.newObject());
+      case ARRAY ->
+          open(
+              Functions.construct(
+                  js.getArrayConstructor(), ToScript.number((double) in.readLong())));
+      case MAP -> open(Functions.construct(js.getMapConstructor()));
+      case SET -> open(Functions.construct(js.getSetConstructor()));
+      case ERROR -> open(readError());
+      default -> readPlatformObject();
+    };
+  }
+
+  private Object open(Object object) {
+    path.push((JSObject) object);
     return object;
   }
 
-  private void fill(Copy copy) {
-    JSObject object = (JSObject) valueOf(copy);
-    boolean enumerable = !(object instanceof JSErrorObject);
-    copy.properties.forEach(
-        (key, value) ->
-            object.defineOwnProperty(
-                key, PropertyDescriptor.createData(valueOf(value), enumerable, true, true), true));
-    JSHashMap table = BuiltIns.tableOf(object);
-    for (Iterator<Object> entries = copy.entries.iterator(); table != null && entries.hasNext(); ) {
-      Object key = valueOf(entries.next());
-      table.put(key, object instanceof JSMapObject ? valueOf(entries.next()) : key);
+  private Object readString() {
+    return ToScript.string(in.readString());
+  }
+
+  private Object readBuffer() {
+    int maxLength = in.readInt();
+    byte[] bytes = in.readBytes();
+    if (maxLength != JSArrayBuffer.FIXED_LENGTH && maxLength < bytes.length) {
+      throw in.damaged("a buffer is longer than its limit");
     }
+    return new BufferContents(bytes, bytes.length, maxLength).attach(realm);
+  }
+
+  private Object readView() {
+    String type = in.readString();
+    int offset = in.readInt();
+    int length = in.readInt();
+    Tag tag = Tag.read(in);
+    if (tag == Tag.VIEW || !(read(tag) instanceof JSArrayBufferObject buffer)) {
+      throw in.damaged("a view has no buffer");
+    }
+    return Buffers.newView(realm, type, buffer, offset, length);
+  }
+
+  private Object readError() {
+    String name = in.readString();
+    JSErrorType type = ERROR_TYPES.contains(name) ? JSErrorType.valueOf(name) : JSErrorType.Error;
+    Object message = readPrimitive(Tag.read(in));
+    JSErrorObject error =
+        JSError.create(
+            type, realm.js(), message instanceof TruffleString ? message : Undefined.instance);
+    JSObject.set(error, JSError.STACK_NAME, readPrimitive(Tag.read(in)));
+    return error;
+  }
+
+  private Object readPlatformObject() {
+    String name = in.readString();
+    Serialization serialization = realm.catalog().serializationIn(realm, name);
+    if (serialization == null) {
+      throw Serializer.refusal("A cloned " + name + " cannot be made here");
+    }
+    return ToScript.value(realm, serialization.read().apply(in, Environment.of(realm.host())));
   }
 }

@@ -2,8 +2,15 @@ package dev.pollard.script.clone;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.window.Window;
 import dev.pollard.script.Pages;
+import dev.pollard.webidl.DOMException;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,11 +41,70 @@ class SerializerTest {
           (b => [structuredClone(b, {transfer: [b]}).byteLength, b.byteLength])(new ArrayBuffer(4)) gives 4,0
           (b => structuredClone({get b() { b[0] = 7; return b; }}, {transfer: [b.buffer]}).b)(new Uint8Array(1)) gives 7
           structuredClone(new File(['abc'], 'n.txt')).name gives n.txt
+          (k => [...structuredClone(new Map([[k, {v: 2}], [3, k]]))].flat().map(JSON.stringify))({k: [1]}) gives {"k":[1]},{"v":2},3,{"k":[1]}
+          (c => [c.length, c.x, 0 in c])(structuredClone(Object.assign(Array(3), {x: -0.5}))) gives 3,-0.5,false
+          escape(structuredClone(['é', '\\ud800x'])) gives %E9%2C%uD800x
+          (c => [c.maxByteLength, c.byteLength, c.resize(9), c.byteLength])(structuredClone(new ArrayBuffer(2, {maxByteLength: 9}))) gives 9,2,,9
+          (b => (c => c[0].buffer === c[1].buffer)(structuredClone([new Int8Array(b), new DataView(b)])))(new ArrayBuffer(2)) gives true
+          structuredClone(new QuotaExceededError('m', {quota: 3})).quota gives 3
+          structuredClone(new DOMMatrix([1, 2, 3, 4, 5, 6])) gives matrix(1, 2, 3, 4, 5, 6)
+          (c => [c, c.bottom])(structuredClone(new DOMRectReadOnly(1, 2, 3, 4))) gives [object DOMRectReadOnly],6
           structuredClone(document.body) gives DataCloneError: [object HTMLBodyElement] cannot be cloned
           structuredClone([Symbol('s')]) gives DataCloneError: Symbol(s) cannot be cloned
           """)
   void cloneKeepsWhatTheStandardKeeps(String code, String expected) {
     assertThat(Pages.outcome(window, code)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " is ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [undefined, null, false, true] is 01100805000105020205040305060400
+          ({a: -1, 7: 0.5}) is 010f050e063fe0000000000000070261050100
+          new Set(['€', 258n]) is 0112070120ac0804010200
+          (m => m.set(m, Object(true)))(new Map) is 011109000a0400
+          new Date(2) is 010b4000000000000000
+          /a/g is 010c02610267
+          new DataView(new ArrayBuffer(1)) is 010e10446174615669657700020d010200
+          Object.assign(new URIError('m'), {stack: 0}) is 0113105552494572726f7207026d0100
+          new Blob(['a'], {type: 'b'}) is 011408426c6f6202610262
+          """)
+  void storedFormatIsTheDocumentedOne(String code, String hex) {
+    Realm realm = Page.of(window).realm();
+
+    byte[] stored = realm.serializeForStorage(window.evaluate(code));
+
+    assertThat(HexFormat.of().formatHex(stored)).isEqualTo(hex);
+    assertThat(realm.serializeForStorage(realm.deserialize(stored))).isEqualTo(stored);
+  }
+
+  @Test
+  void damagedBytesGiveAValueOrADataCloneError() {
+    Realm realm = Page.of(window).realm();
+    byte[] stored =
+        realm.serializeForStorage(
+            window.evaluate(
+                """
+                [new Map([[{}, 1n]]), /a/g, new Uint16Array(2), new File(['a'], 'f'), Object('s'),
+                 Object.assign(new TypeError('m'), {stack: ''}), new DOMException, new DOMPoint]
+                """));
+    Random random = new Random(1);
+    Set<String> refusals = new HashSet<>();
+
+    for (int i = 0; i < 3000; i++) {
+      byte[] damaged = stored.clone();
+      damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(i % 2 == 0 ? 24 : 256);
+      try {
+        realm.deserialize(damaged);
+      } catch (DOMException e) {
+        refusals.add(e.getName());
+      }
+    }
+
+    assertThat(refusals).containsExactly("DataCloneError");
   }
 
   @Test

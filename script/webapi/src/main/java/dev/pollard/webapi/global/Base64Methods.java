@@ -1,6 +1,6 @@
 package dev.pollard.webapi.global;
 
-import dev.pollard.html.window.Window;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +10,7 @@ import java.util.Base64;
 public final class Base64Methods {
   private Base64Methods() {}
 
-  public static String btoa(Window window, String data) {
+  public static String btoa(Environment environment, String data) {
     for (int i = 0; i < data.length(); i++) {
       if (data.charAt(i) > 0xFF) {
         throw new DOMException(
@@ -21,7 +21,7 @@ public final class Base64Methods {
     return Base64.getEncoder().encodeToString(data.getBytes(StandardCharsets.ISO_8859_1));
   }
 
-  public static String atob(Window window, String data) {
+  public static String atob(Environment environment, String data) {
     try {
       byte[] bytes = Base64.getDecoder().decode(String.join("", Ascii.split(data)));
       return new String(bytes, StandardCharsets.ISO_8859_1);

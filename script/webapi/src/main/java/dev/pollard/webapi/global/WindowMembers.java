@@ -9,7 +9,6 @@ import dev.pollard.html.internal.browsing.Sandbox;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.scripts.DynamicMarkup;
 import dev.pollard.html.internal.scripts.ScriptedParser;
-import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.html.window.Dialogs;
 import dev.pollard.html.window.Window;
@@ -55,20 +54,6 @@ public final class WindowMembers {
     return Objects.requireNonNullElse(Page.of(window).currentEvent(), ScriptValue.UNDEFINED);
   }
 
-  /**
-   * <a href="https://w3c.github.io/webappsec-secure-contexts/">Judged</a> by the top-level page.
-   */
-  public static boolean isSecureContext(Window window) {
-    UrlRecord url = Page.of(window).context().top().page().fetchClient().url();
-    String host = Objects.requireNonNullElse(url.host(), "");
-    return url.scheme().equals("https")
-        || url.scheme().equals("file")
-        || host.equals("localhost")
-        || host.endsWith(".localhost")
-        || host.equals("[::1]")
-        || host.matches("127(\\.\\d+){3}");
-  }
-
   public static String getStatus(Window window) {
     return Objects.requireNonNullElse(STATUS.get(Page.of(window)), "");
   }
@@ -94,11 +79,6 @@ public final class WindowMembers {
         page.load().stopped();
       }
     }
-  }
-
-  public static void reportError(Window window, @Nullable Object error) {
-    Page page = Page.of(window);
-    page.reportException(page.realm().toException(error));
   }
 
   public static void alert(Window window) {

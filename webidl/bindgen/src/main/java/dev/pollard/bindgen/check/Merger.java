@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Folds partial definitions and included mixins into the definitions that they add to. */
 final class Merger {
   /** Extended attributes that a partial interface gives to the whole interface. */
-  private static final Set<String> INTERFACE_WIDE = Set.of("LegacyOverrideBuiltIns", "NamesFrom");
+  private static final Set<String> INTERFACE_WIDE =
+      Set.of("LegacyOverrideBuiltIns", "NamesFrom", "Serializable", "DeserializedBy");
 
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final Faults faults;

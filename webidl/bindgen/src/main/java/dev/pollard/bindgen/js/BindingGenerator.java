@@ -130,9 +130,34 @@ public final class BindingGenerator {
     return TypeSpec.classBuilder(name)
         .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-        .addMethod(catalog.addStatement("return new $T(listings, $T::load)", CATALOG, name).build())
+        .addMethod(
+            catalog
+                .addStatement(
+                    "return new $T(listings, $T::load, $T::toDictionary)", CATALOG, name, name)
+                .build())
+        .addMethod(toDictionary())
         .addMethod(
             load.addStatement("default: throw new AssertionError(index)").endControlFlow().build())
+        .build();
+  }
+
+  private MethodSpec toDictionary() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("toDictionary")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(Object.class)
+            .addParameter(Object.class, "value")
+            .addParameter(Object.class, "type");
+    for (Container dictionary : idl.containers(Container.Kind.DICTIONARY)) {
+      if (dictionary.has("Convertible")) {
+        method.addStatement(
+            "if (type == $T.class) return $T.convert(value)",
+            JavaTypes.classOf(dictionary),
+            bindingOf(dictionary.name()));
+      }
+    }
+    return method
+        .addStatement("throw new AssertionError(type + $S)", " is not [Convertible]")
         .build();
   }
 
@@ -145,11 +170,12 @@ public final class BindingGenerator {
     globals.addAll(container.values("LegacyFactoryFunction"));
     boolean hasInstances = container.kind() == Container.Kind.INTERFACE;
     return CodeBlock.of(
-        "new $T.Listing($S, $S, $S, $T.of($L))",
+        "new $T.Listing($S, $S, $T.of($L), $T.of($L))",
         CATALOG,
         container.name(),
         hasInstances ? JavaTypes.classOf(container).reflectionName() : null,
-        container.value("EnabledBy"),
+        List.class,
+        Exposure.conditionsOf(container),
         List.class,
         globals.stream()
             .map(global -> CodeBlock.of("$S", global))

@@ -31,9 +31,10 @@ final class Implementation {
   /** Calls a method of {@code self}, or a static one that takes it. */
   CodeBlock instanceMethod(String name, List<CodeBlock> arguments) {
     ClassName delegate = delegate();
+    CodeBlock self = member.has("OnEnvironment") ? context("Environment") : CodeBlock.of("self");
     return delegate == null
         ? CodeBlock.of("self.$L($L)", name, list(List.of(), arguments))
-        : CodeBlock.of("$T.$L($L)", delegate, name, list(List.of(CodeBlock.of("self")), arguments));
+        : CodeBlock.of("$T.$L($L)", delegate, name, list(List.of(self), arguments));
   }
 
   CodeBlock staticMethod(String name, List<CodeBlock> arguments) {

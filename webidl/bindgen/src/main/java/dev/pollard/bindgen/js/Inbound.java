@@ -94,13 +94,19 @@ final class Inbound {
       case CALLBACK, CALLBACK_INTERFACE ->
           CodeBlock.of("$T.TYPE.convert($L)", bindingOf(type.name()), value);
       case BUFFER ->
-          CodeBlock.of(
-              "$T.$L($L, $S)", BUFFERS, type.has("InPlace") ? "view" : "copy", value, type.name());
+          CodeBlock.of("$T.$L($L, $S)", BUFFERS, bufferConversion(type), value, type.name());
       case SEQUENCE -> generic(FROM_SCRIPT, "sequence", type, value);
       case RECORD -> generic(FROM_SCRIPT, "record", type, value);
       case PROMISE -> generic(PROMISES, "toFuture", type, value);
       default -> throw new IdlException(type.position(), "script cannot pass type " + type);
     };
+  }
+
+  private static String bufferConversion(IdlType type) {
+    if (type.has("AsScript")) {
+      return "handle";
+    }
+    return type.has("InPlace") ? "view" : "copy";
   }
 
   private CodeBlock generic(ClassName owner, String method, IdlType type, CodeBlock value) {

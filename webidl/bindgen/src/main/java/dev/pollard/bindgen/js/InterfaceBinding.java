@@ -333,7 +333,10 @@ final class InterfaceBinding {
       code.add(trait("PROMISE"));
     }
     member.values("PutForwards").forEach(name -> code.add(".putForwards($S)", name));
-    member.values("EnabledBy").forEach(feature -> code.add(".enabledBy($S)", feature));
+    CodeBlock conditions = Exposure.conditionsOf(member);
+    if (!conditions.isEmpty()) {
+      code.add(".exposedIf($L)", conditions);
+    }
     return code.build();
   }
 

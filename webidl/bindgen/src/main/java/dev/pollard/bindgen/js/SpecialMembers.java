@@ -23,7 +23,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
 
-/** Writes the declarations for an interface's iteration and its indexed and named properties. */
+/**
+ * Writes the declarations for an interface's cloning, its iteration, and its indexed and named
+ * properties.
+ */
 final class SpecialMembers {
   /** A special operation and the interface that declares it. */
   private record Found(Container owner, Member.Operation operation) {}
@@ -43,6 +46,9 @@ final class SpecialMembers {
     owner
         .values("AsyncIterator")
         .forEach(name -> code.addStatement("declared.asyncIterator($S)", name));
+    if (owner.has("Serializable")) {
+      declareSerialization(code);
+    }
     find(Member.Special.GETTER, true)
         .ifPresent(
             getter -> {
@@ -71,6 +77,14 @@ final class SpecialMembers {
     }
   }
 
+  private void declareSerialization(CodeBlock.Builder code) {
+    code.addStatement(
+        "declared.serializable($1T.class, $2T::serialize, $2T::$3L)",
+        JavaTypes.classOf(owner),
+        ClassName.bestGuess(owner.value("Serializable", owner.javaName())),
+        owner.value("DeserializedBy", "deserialize"));
+  }
+
   private void declareIteration(CodeBlock.Builder code, Member.Iteration iteration) {
     Implementation java = new Implementation(idl, owner, iteration, "");
     if (iteration.kind() == Member.IterationKind.SETLIKE) {
@@ -81,6 +95,14 @@ final class SpecialMembers {
           JavaTypes.classOf(owner),
           set,
           item,
+          iteration.readonly());
+    } else if (iteration.kind() == Member.IterationKind.MAPLIKE) {
+      code.addStatement(
+          "declared.maplike($T.class, self -> $L, $L, $L, $L)",
+          JavaTypes.classOf(owner),
+          java.instanceMethod("asMap", List.of()),
+          new Inbound(idl).function(iteration.types().get(0)),
+          new Inbound(idl).function(iteration.types().get(1)),
           iteration.readonly());
     } else if (iteration.kind() != Member.IterationKind.ITERABLE) {
       throw new IdlException(iteration.position(), "there is no binding for " + iteration.kind());

@@ -7,6 +7,7 @@ import dev.pollard.events.internal.Events;
 import dev.pollard.html.events.PromiseRejectionEvent;
 import dev.pollard.html.events.PromiseRejectionEventInit;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
+import dev.pollard.html.internal.cookie.Sites;
 import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.internal.engine.RealmHost;
 import dev.pollard.html.internal.engine.ScriptObject;
@@ -14,6 +15,7 @@ import dev.pollard.html.internal.engine.WindowProxy;
 import dev.pollard.html.internal.handlers.EventHandlers;
 import dev.pollard.html.internal.loop.Clock;
 import dev.pollard.html.internal.scripts.ModuleFetching;
+import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.window.LegacyInterface;
 import dev.pollard.html.window.Window;
@@ -101,6 +103,20 @@ final class PageHost implements RealmHost {
   @Override
   public @Nullable Object namedObject(String name) {
     return NamedAccess.find(page, name);
+  }
+
+  /**
+   * <a href="https://w3c.github.io/webappsec-secure-contexts/">Judged</a> by the top-level page.
+   */
+  @Override
+  public boolean isSecureContext() {
+    UrlRecord url = page.context().top().page().fetchClient().url();
+    return url.scheme().equals("file") || Sites.isTrustworthy(url);
+  }
+
+  @Override
+  public boolean isWorker() {
+    return false;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.pollard.html.internal.browsing;
 
+import dev.pollard.events.EventTarget;
 import dev.pollard.html.internal.engine.ScriptObject;
+import dev.pollard.html.internal.engine.SourceText;
 import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.html.window.Window;
 import dev.pollard.webidl.internal.SparseField;
@@ -8,43 +10,60 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A page's <a href="https://html.spec.whatwg.org/#timers">timers</a>. */
+/** The <a href="https://html.spec.whatwg.org/#timers">timers</a> of a page or a worker. */
 public final class Timers {
-  private static final SparseField<Page, Timers> OF_PAGE = new SparseField<>();
+  private static final SparseField<Environment, Timers> OF_ENVIRONMENT = new SparseField<>();
   private static final int DEEPEST_UNCLAMPED_NESTING = 5;
   private static final int CLAMPED_MILLIS = 4;
 
-  private final Page page;
+  private final Environment environment;
   private final Map<Integer, Scheduled> active = new HashMap<>();
   private int lastId;
 
   /** That of the timer whose task is running, or 0. */
   private int nestingLevel;
 
-  private Timers(Page page) {
-    this.page = page;
+  private Timers(Environment environment) {
+    this.environment = environment;
   }
 
   public static Timers of(Window window) {
-    return OF_PAGE.getOrCreate(Page.of(window), Timers::new);
+    return of(Page.of(window));
+  }
+
+  private static Timers of(Environment environment) {
+    return OF_ENVIRONMENT.getOrCreate(environment, Timers::new);
   }
 
   public static int setTimeout(
-      Window window, Object handler, int timeout, @Nullable Object... arguments) {
-    return of(window).start(toSteps(window, handler, arguments), timeout, /* repeat= */ false);
+      Environment environment, Object handler, int timeout, @Nullable Object... arguments) {
+    return of(environment)
+        .start(toSteps(environment, handler, arguments), timeout, /* repeat= */ false);
   }
 
   public static int setInterval(
-      Window window, Object handler, int timeout, @Nullable Object... arguments) {
-    return of(window).start(toSteps(window, handler, arguments), timeout, /* repeat= */ true);
+      Environment environment, Object handler, int timeout, @Nullable Object... arguments) {
+    return of(environment)
+        .start(toSteps(environment, handler, arguments), timeout, /* repeat= */ true);
   }
 
-  private static Runnable toSteps(Window window, Object handler, @Nullable Object... arguments) {
+  public static void clearTimeout(Environment environment, int id) {
+    of(environment).clear(id);
+  }
+
+  private static Runnable toSteps(
+      Environment environment, Object handler, @Nullable Object... arguments) {
     if (handler instanceof ScriptObject function) {
-      return () -> function.callOn(window, arguments);
+      EventTarget global = environment.globalTarget();
+      return () -> function.callOn(global, arguments);
     }
-    Page page = Page.of(window);
-    return () -> page.runClassicScript(page.inlineSource((String) handler, 1));
+    return () -> environment.runClassicScript(source(environment, (String) handler));
+  }
+
+  private static SourceText source(Environment environment, String code) {
+    return environment instanceof Page page
+        ? page.inlineSource(code, 1)
+        : new SourceText(code, environment.baseUrl().href());
   }
 
   /** Starts a timer and returns its ID. */
@@ -68,7 +87,7 @@ public final class Timers {
     Runnable task =
         () -> {
           nestingLevel = level;
-          page.runAndReport(steps);
+          environment.runAndReport(steps);
           if (repeat && active.containsKey(id)) {
             schedule(id, steps, millis, /* repeat= */ true);
           } else {
@@ -77,6 +96,6 @@ public final class Timers {
           nestingLevel = 0;
         };
     String description = (repeat ? "setInterval of " : "setTimeout of ") + millis + " ms";
-    active.put(id, page.schedule(delay, description, task));
+    active.put(id, environment.schedule(delay, description, task));
   }
 }

@@ -16,6 +16,16 @@ public interface Agent extends AutoCloseable {
   /** Runs all microtasks, unless a script or a checkpoint is running. Cheap if there are none. */
   void performMicrotaskCheckpoint();
 
+  /**
+   * Runs the steps once, when the next checkpoint has run out of microtasks. They run no script.
+   */
+  void afterMicrotasks(Runnable steps);
+
+  /**
+   * Throws if the running script has gone past a limit. Long loops in Java call this now and then.
+   */
+  void checkLimits();
+
   /** Whether any script is on the stack. */
   boolean isRunningScript();
 

@@ -62,6 +62,12 @@ public interface Realm {
   /** Converts as a {@code sequence<DOMString>} argument is converted. */
   List<String> toDomStrings(@Nullable Object value);
 
+  /** Converts as an {@code unrestricted double} argument is converted. */
+  double toNumber(@Nullable Object value);
+
+  /** Converts as an argument is converted to a dictionary that is marked {@code [Convertible]}. */
+  <T> T toDictionary(@Nullable Object value, Class<T> type);
+
   /** A value as a console shows it. Runs no script and never throws. */
   String describe(@Nullable Object value);
 
@@ -72,15 +78,30 @@ public interface Realm {
   @Nullable Object toErrorValue(Throwable exception);
 
   /** A new {@code ArrayBuffer} with a copy of the bytes. */
-  ScriptObject newArrayBuffer(byte[] bytes);
+  ScriptBuffer newArrayBuffer(byte[] bytes);
 
   /** A new {@code Uint8Array} with a copy of the bytes. */
-  ScriptObject newUint8Array(byte[] bytes);
+  ScriptBuffer newUint8Array(byte[] bytes);
+
+  /** A new {@code ArrayBuffer} over these very bytes. */
+  ScriptBuffer wrapBytes(byte[] bytes);
+
+  /** A new object with no properties. */
+  ScriptObject newObject();
+
+  /** A new array. */
+  ScriptObject newArray(List<? extends @Nullable Object> items);
+
+  /** A new {@code Date}, at so many milliseconds since 1970. */
+  ScriptObject newDate(double millis);
 
   /** A copy of a value's bytes, or null if it is not of that IDL buffer type. */
   byte @Nullable [] toBytes(@Nullable Object value, String type);
 
-  /** Takes a snapshot for a structured clone, or throws a {@code DataCloneError}. */
+  /**
+   * Takes a snapshot for a structured clone, or throws a {@code DataCloneError}. The caller checks
+   * and moves the platform objects in the transfer list.
+   */
   SerializedValue serialize(@Nullable Object value, List<?> transfer);
 
   /**
@@ -89,6 +110,12 @@ public interface Realm {
    * @param transferred what takes the place of each of {@link SerializedValue#transferred()}
    */
   @Nullable Object deserialize(SerializedValue value, List<? extends PlatformObject> transferred);
+
+  /** A snapshot with nothing transferred, in a format that later releases can read. */
+  byte[] serializeForStorage(@Nullable Object value);
+
+  /** Makes a copy of a stored value. Damaged bytes give a {@code DataCloneError}. */
+  @Nullable Object deserialize(byte[] stored);
 
   /** Fetches a module and all that it imports. The result fails if one cannot be fetched. */
   CompletableFuture<ModuleScript> loadModule(String url);

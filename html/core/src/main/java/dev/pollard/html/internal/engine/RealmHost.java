@@ -47,6 +47,12 @@ public interface RealmHost {
   /** The window, element or collection that {@code window[name]} gives, or null. Keep it fast. */
   @Nullable Object namedObject(String name);
 
+  /** Whether the page came by a way that nobody else can listen to or change. */
+  boolean isSecureContext();
+
+  /** Whether this is a worker, which has no document, proxy or frames. */
+  boolean isWorker();
+
   /** Whether what the IDL marks {@code [EnabledBy=feature]} is exposed. */
   boolean isEnabled(String feature);
 

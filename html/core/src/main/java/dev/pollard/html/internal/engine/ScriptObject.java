@@ -22,4 +22,19 @@ public interface ScriptObject extends ScriptValue {
 
   /** Calls this function with {@code new}. */
   Object construct(@Nullable Object... arguments);
+
+  /** Like {@link #read}, with the name of a well-known symbol such as {@code asyncIterator}. */
+  @Nullable Object readSymbol(String name);
+
+  /** Whether this is an array itself, and not a proxy for one. */
+  boolean isArray();
+
+  /** The milliseconds since 1970 of a {@code Date}, NaN if it is invalid; null for other values. */
+  @Nullable Double timeValue();
+
+  /** Whether the object has the property itself, without inheriting it. */
+  boolean hasOwn(String name);
+
+  /** Gives the object an ordinary property, whatever setters it inherits. */
+  void define(String name, @Nullable Object value);
 }

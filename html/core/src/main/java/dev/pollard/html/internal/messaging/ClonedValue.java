@@ -10,6 +10,7 @@ import dev.pollard.html.internal.engine.SerializedValue;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A value as it was when it was posted or put in the history, from which copies are made. */
@@ -19,14 +20,15 @@ public final class ClonedValue {
   /** A {@link SerializedValue}, or a Java value that needs no engine. */
   private final @Nullable Object value;
 
-  private final List<PortEnd> ports;
+  private final List<Function<Environment, PlatformObject>> transferred;
 
   /** What a receiver gets. */
   public record Received(@Nullable Object data, List<MessagePort> ports) {}
 
-  private ClonedValue(@Nullable Object value, List<PortEnd> ports) {
+  private ClonedValue(
+      @Nullable Object value, List<Function<Environment, PlatformObject>> transferred) {
     this.value = value;
-    this.ports = ports;
+    this.transferred = transferred;
   }
 
   /** Takes the snapshot and detaches what is transferred, or throws a {@code DataCloneError}. */
@@ -35,36 +37,45 @@ public final class ClonedValue {
     if (!needsEngine && transfer.isEmpty()) {
       return new ClonedValue(value, List.of());
     }
-    for (Object object : transfer) {
-      if (object instanceof PlatformObject platformObject) {
-        requireTransferable(platformObject);
-      }
-    }
+    transfer.forEach(ClonedValue::requireTransferable);
     SerializedValue serialized = sender.realm().serialize(value, transfer);
-    List<PortEnd> ports =
-        serialized.transferred().stream().map(port -> ((MessagePort) port).detach()).toList();
-    return new ClonedValue(serialized, ports);
+    // A getter may have closed a port or locked a stream meanwhile.
+    transfer.forEach(ClonedValue::requireTransferable);
+    return new ClonedValue(
+        serialized,
+        serialized.transferred().stream()
+            .map(object -> ((Transferable) object).transfer())
+            .toList());
   }
 
-  private static void requireTransferable(PlatformObject object) {
-    if (!(object instanceof MessagePort port) || port.isDetached()) {
+  private static void requireTransferable(Object object) {
+    if (object instanceof PlatformObject
+        && !(object instanceof Transferable movable && movable.canTransfer())) {
       throw new DOMException(
           "postMessage: this " + object.getClass().getSimpleName() + " cannot be transferred",
           DOMException.DATA_CLONE_ERROR);
     }
   }
 
-  /** Makes the receiver's copy. A snapshot with ports has one receiver. */
+  /** Makes the receiver's copy. A snapshot with transfers has one receiver. */
   public Received copyFor(Environment receiver) {
-    List<MessagePort> received = ports.stream().map(end -> new MessagePort(receiver, end)).toList();
+    List<PlatformObject> moved = transferred.stream().map(make -> make.apply(receiver)).toList();
+    List<MessagePort> ports =
+        moved.stream().filter(MessagePort.class::isInstance).map(MessagePort.class::cast).toList();
     return value instanceof SerializedValue serialized
-        ? new Received(receiver.realm().deserialize(serialized, received), received)
-        : new Received(value, received);
+        ? new Received(receiver.realm().deserialize(serialized, moved), ports)
+        : new Received(value, ports);
   }
 
   /** Fires the receiver's copy at a target, with the members of {@code init} besides. */
   void deliver(Environment receiver, EventTarget target, MessageEventInit.Builder init) {
-    Received copy = copyFor(receiver);
+    Received copy;
+    try {
+      copy = copyFor(receiver);
+    } catch (DOMException e) {
+      Events.fire(target, new MessageEvent("messageerror", init.build()));
+      return;
+    }
     init.data(copy.data()).ports(List.copyOf(copy.ports()));
     Events.fire(target, new MessageEvent("message", init.build()));
   }

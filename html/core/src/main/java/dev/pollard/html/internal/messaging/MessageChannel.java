@@ -1,7 +1,6 @@
 package dev.pollard.html.internal.messaging;
 
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.internal.engine.RealmHost;
 import dev.pollard.webidl.internal.PlatformObject;
 
 /** Two ports, each of which receives what is posted to the other. */
@@ -9,12 +8,12 @@ public final class MessageChannel extends PlatformObject {
   private final MessagePort port1;
   private final MessagePort port2;
 
-  public MessageChannel(RealmHost host) {
+  public MessageChannel(Environment environment) {
     PortEnd first = new PortEnd();
     PortEnd second = new PortEnd();
     first.entangle(second);
-    port1 = new MessagePort(Environment.of(host), first);
-    port2 = new MessagePort(Environment.of(host), second);
+    port1 = new MessagePort(environment, first);
+    port2 = new MessagePort(environment, second);
   }
 
   public MessagePort getPort1() {

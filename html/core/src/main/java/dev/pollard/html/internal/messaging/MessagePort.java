@@ -3,10 +3,11 @@ package dev.pollard.html.internal.messaging;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.TargetRules;
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.internal.engine.Transferable;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,11 +55,18 @@ public final class MessagePort extends EventTarget implements Transferable {
     return environment;
   }
 
-  boolean isDetached() {
-    return end == null;
+  @Override
+  public boolean canTransfer() {
+    return end != null;
   }
 
-  PortEnd detach() {
+  @Override
+  public Function<Environment, PlatformObject> transfer() {
+    PortEnd moved = detach();
+    return receiver -> new MessagePort(receiver, moved);
+  }
+
+  private PortEnd detach() {
     PortEnd detached = Objects.requireNonNull(end);
     end = null;
     detached.deliverTo(null);
