@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 
-/** How the file holds a key and a value. Part of the format, so none of it may change. */
+/** How the files hold text and check it. Part of their formats, so none of it may change. */
 final class ItemCodec {
   private ItemCodec() {}
 
@@ -20,10 +20,11 @@ final class ItemCodec {
   }
 
   /** SQLite checks the structure of its pages but not the bytes of a value. */
-  static long checksum(byte[] key, byte[] value) {
+  static long checksum(byte[]... parts) {
     CRC32 crc = new CRC32();
-    crc.update(key);
-    crc.update(value);
+    for (byte[] part : parts) {
+      crc.update(part);
+    }
     return crc.getValue();
   }
 }

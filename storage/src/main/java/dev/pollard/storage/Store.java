@@ -1,6 +1,10 @@
 package dev.pollard.storage;
 
-import dev.pollard.storage.internal.SqliteDriver;
+import dev.pollard.storage.internal.SqliteCheck;
+import dev.pollard.storage.internal.indexed.Archive;
+import dev.pollard.storage.internal.indexed.IndexedStorage;
+import dev.pollard.storage.internal.indexed.IndexedStorageOwner;
+import dev.pollard.storage.internal.indexed.MemoryArchive;
 import dev.pollard.webidl.DOMException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,35 +26,44 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A quota bounds the sum of the lengths of an origin's keys and values. As in browsers, each
- * {@code char} counts as one.
+ * {@code char} counts as one. The IndexedDB databases that pages make are kept here too. Those of
+ * one origin may take as many bytes as the quota that the store was given, or 50 MiB if it was
+ * given none.
  */
-public final class Store implements AutoCloseable {
+@SuppressWarnings("exports") // The base class has no member that a user can reach.
+public final class Store extends IndexedStorageOwner implements AutoCloseable {
   /** The quota of a store that is given none: 5 MiB. */
   public static final long DEFAULT_QUOTA = 5L * 1024 * 1024;
 
+  /** Sites keep far more in IndexedDB than in local storage. */
+  private static final long DEFAULT_INDEXED_DB_QUOTA = 50L * 1024 * 1024;
+
   private final @Nullable StoreFile file;
+  private final Archive archive;
   private final long quota;
   private final Map<String, Area> areas = new ConcurrentHashMap<>();
   private final List<Consumer<? super StorageChange>> listeners = new CopyOnWriteArrayList<>();
 
-  private Store(@Nullable StoreFile file, long quota) {
+  private Store(@Nullable StoreFile file, Archive archive, long quota, long indexedDbQuota) {
+    super(new IndexedStorage(archive, indexedDbQuota));
+    this.archive = archive;
     this.file = file;
     this.quota = quota;
   }
 
   /** Makes an empty store in memory. */
   public static Store inMemory() {
-    return inMemory(DEFAULT_QUOTA);
+    return new Store(null, new MemoryArchive(), DEFAULT_QUOTA, DEFAULT_INDEXED_DB_QUOTA);
   }
 
   /** Makes an empty store in memory, with a quota for each origin. */
   public static Store inMemory(long quota) {
-    return new Store(null, Quota.validate(quota));
+    return new Store(null, new MemoryArchive(), Quota.validate(quota), quota);
   }
 
   /** As {@link #open(Path, long)}, with the default quota. */
   public static Store open(Path folder) {
-    return open(folder, DEFAULT_QUOTA);
+    return open(folder, DEFAULT_QUOTA, DEFAULT_INDEXED_DB_QUOTA);
   }
 
   /**
@@ -58,12 +71,17 @@ public final class Store implements AutoCloseable {
    * they are absent.
    *
    * @throws StorageException if the store is damaged, read-only or in a newer format
-   * @throws IllegalStateException if {@code org.xerial:sqlite-jdbc} is not among the dependencies
+   * @throws IllegalStateException if {@code org.xerial:sqlite-jdbc} is not among the dependencies,
+   *     is too old, or cannot unpack its native library
    */
   public static Store open(Path folder, long quota) {
-    Quota.validate(quota);
-    SqliteDriver.require("Store.open: storage in a folder");
-    return new Store(StoreFile.open(folder), quota);
+    return open(folder, Quota.validate(quota), quota);
+  }
+
+  private static Store open(Path folder, long quota, long indexedDbQuota) {
+    SqliteCheck.require("Store.open: storage in a folder");
+    StoreFile file = StoreFile.open("Store.open", folder, FileFormat.LOCAL_STORAGE);
+    return new Store(file, new FileArchive(file.folder()), quota, indexedDbQuota);
   }
 
   /**
@@ -100,9 +118,11 @@ public final class Store implements AutoCloseable {
     return file == null ? null : file.folder();
   }
 
-  /** A new store in memory with this one's items and quota, and none of its listeners. */
+  /**
+   * A new store in memory with this one's items and quota, and none of its databases or listeners.
+   */
   public Store copy() {
-    Store copy = inMemory(quota);
+    Store copy = new Store(null, new MemoryArchive(), quota, IndexedStorage.of(this).quota());
     for (String origin : getOrigins()) {
       Area source = areas.computeIfAbsent(origin, this::newArea);
       // The items may have been written under a larger quota.
@@ -132,6 +152,9 @@ public final class Store implements AutoCloseable {
   public void close() {
     if (file != null) {
       file.close();
+    }
+    if (archive instanceof FileArchive databases) {
+      databases.close();
     }
   }
 

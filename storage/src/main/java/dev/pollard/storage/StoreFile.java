@@ -17,9 +17,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An open store file, on which one thread at a time runs a transaction.
+ * An open file of a store, on which one thread at a time runs a transaction.
  *
  * <p>Only SQLite may open the file: on POSIX, closing any other descriptor of it would drop the
  * locks of the whole process.
@@ -35,43 +37,44 @@ final class StoreFile {
     T read(ResultSet row) throws SQLException;
   }
 
-  private static final String OPEN = "Store.open";
   private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(30);
 
   private final Path folder;
   private final Path path;
+  private final FileFormat format;
   private final Connection connection;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private boolean closed;
 
-  private StoreFile(Path folder, Path path, Connection connection) {
-    this.folder = folder;
+  private StoreFile(Path path, FileFormat format, Connection connection) {
+    this.folder = Objects.requireNonNull(path.getParent());
+    this.format = format;
     this.path = path;
     this.connection = connection;
   }
 
-  static StoreFile open(Path relativeFolder) {
-    Path folder = relativeFolder.toAbsolutePath();
-    Path path = folder.resolve(FileFormat.FILE_NAME);
+  static StoreFile open(String operation, Path folder, FileFormat format) {
+    Path path = folder.toAbsolutePath().resolve(format.fileName());
     try {
-      prepare(folder, path);
-      if (hasLog(folder)) {
+      prepare(operation, path, format);
+      if (hasLog(path)) {
         // The last writer to close copies the log into the file, which a bad file must be spared.
-        openVerified(folder, path, SqliteDriver.Access.READ).close();
+        openVerified(operation, path, format, SqliteDriver.Access.READ).close();
       }
-      return openVerified(folder, path, SqliteDriver.Access.WRITE);
+      return openVerified(operation, path, format, SqliteDriver.Access.WRITE);
     } catch (SQLException e) {
-      throw FileFaults.of(OPEN, path, e);
+      throw FileFaults.of(operation, path, e);
     } catch (IOException e) {
-      throw FileFaults.of(OPEN, path, e);
+      throw FileFaults.of(operation, path, e);
     }
   }
 
-  private static StoreFile openVerified(Path folder, Path path, SqliteDriver.Access access)
+  private static StoreFile openVerified(
+      String operation, Path path, FileFormat format, SqliteDriver.Access access)
       throws SQLException {
-    StoreFile file = new StoreFile(folder, path, SqliteDriver.open(path, access, LOCK_TIMEOUT));
+    StoreFile file = new StoreFile(path, format, SqliteDriver.open(path, access, LOCK_TIMEOUT));
     try {
-      file.verify();
+      file.verify(operation);
       return file;
     } catch (SQLException | RuntimeException e) {
       file.close();
@@ -79,39 +82,41 @@ final class StoreFile {
     }
   }
 
-  private static boolean hasLog(Path folder) {
-    return Files.exists(folder.resolve(FileFormat.FILE_NAME + "-wal"));
+  private static boolean hasLog(Path path) {
+    return Files.exists(path.resolveSibling(path.getFileName() + "-wal"));
   }
 
-  private static void prepare(Path folder, Path path) throws IOException, SQLException {
+  private static void prepare(String operation, Path path, FileFormat format)
+      throws IOException, SQLException {
+    Path folder = Objects.requireNonNull(path.getParent());
     if (!Files.isDirectory(folder)) {
       if (Files.isRegularFile(folder)) {
-        throw FileFaults.of(OPEN, folder, Reason.INACCESSIBLE, "a file, not a folder", null);
+        throw FileFaults.of(operation, folder, Reason.INACCESSIBLE, "a file, not a folder", null);
       }
       Files.createDirectories(folder);
     }
     // The log is looked for first: one that is there before its file is not a racing creator's.
-    boolean hasLog = hasLog(folder);
+    boolean hasLog = hasLog(path);
     if (!Files.exists(path)) {
       if (hasLog) {
         throw FileFaults.damage("it is missing, but its write-ahead log is there");
       }
-      FileFormat.create(path);
+      format.create(path);
     }
     if (Files.size(path) == 0) {
       // SQLite would take it for a new database.
       throw FileFaults.damage("it is empty");
     }
     if (!Files.isWritable(path) || !Files.isWritable(folder)) {
-      throw FileFaults.of(OPEN, path, Reason.READ_ONLY, "no permission to write", null);
+      throw FileFaults.of(operation, path, Reason.READ_ONLY, "no permission to write", null);
     }
   }
 
-  private void verify() throws SQLException {
-    if (pragma("application_id") != FileFormat.APPLICATION_ID) {
+  private void verify(String operation) throws SQLException {
+    if (pragma("application_id") != format.applicationId()) {
       throw FileFaults.damage("it is not a Pollard store");
     }
-    checkVersion(OPEN);
+    checkVersion(operation);
     String verdict = query("PRAGMA integrity_check(1)", row -> row.getString(1)).get(0);
     if (!verdict.equals("ok")) {
       throw FileFaults.damage(Ascii.stripAndCollapse(verdict));
@@ -122,8 +127,8 @@ final class StoreFile {
 
   private void checkVersion(String operation) throws SQLException {
     int version = pragma("user_version");
-    if (version > FileFormat.VERSION) {
-      String detail = "version " + version + "; this Pollard reads up to " + FileFormat.VERSION;
+    if (version > format.version()) {
+      String detail = "version " + version + "; this Pollard reads up to " + format.version();
       throw FileFaults.of(operation, path, Reason.NEWER_FORMAT, detail, null);
     }
     if (version < 1) {
@@ -147,8 +152,7 @@ final class StoreFile {
 
   private synchronized <T> T transaction(String operation, String begin, Work<T> work) {
     if (closed) {
-      throw new DOMException(
-          operation + ": the store in " + folder + " is closed", DOMException.INVALID_STATE_ERROR);
+      throw closedError(operation, folder);
     }
     try {
       update(begin);
@@ -164,6 +168,11 @@ final class StoreFile {
       rollBack(e);
       throw e;
     }
+  }
+
+  static DOMException closedError(String operation, Path folder) {
+    return new DOMException(
+        operation + ": the store in " + folder + " is closed", DOMException.INVALID_STATE_ERROR);
   }
 
   private void rollBack(Throwable failure) {
@@ -183,11 +192,12 @@ final class StoreFile {
     }
   }
 
-  void update(String sql, Object... arguments) throws SQLException {
+  void update(String sql, @Nullable Object... arguments) throws SQLException {
     bind(sql, arguments).executeUpdate();
   }
 
-  <T> List<T> query(String sql, RowReader<T> reader, Object... arguments) throws SQLException {
+  <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... arguments)
+      throws SQLException {
     try (ResultSet rows = bind(sql, arguments).executeQuery()) {
       List<T> values = new ArrayList<>();
       while (rows.next()) {
@@ -201,7 +211,7 @@ final class StoreFile {
     return query("PRAGMA " + name, row -> row.getInt(1)).get(0);
   }
 
-  private PreparedStatement bind(String sql, Object... arguments) throws SQLException {
+  private PreparedStatement bind(String sql, @Nullable Object... arguments) throws SQLException {
     PreparedStatement statement = statements.get(sql);
     if (statement == null) {
       statement = connection.prepareStatement(sql);

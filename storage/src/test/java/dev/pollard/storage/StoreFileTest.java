@@ -5,20 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.pollard.storage.StorageException.Reason;
-import dev.pollard.storage.internal.SqliteDriver;
-import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.QuotaExceededError;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -154,7 +150,7 @@ class StoreFileTest {
   @ParameterizedTest
   @CsvSource({"max_page_count = 8, FULL", "query_only = 1, READ_ONLY"})
   void failedWriteKeepsTheOldValue(String pragma, Reason reason) throws SQLException {
-    StoreFile file = StoreFile.open(folder);
+    StoreFile file = StoreFile.open("open", folder, FileFormat.LOCAL_STORAGE);
     try {
       Area area = new FileArea(file, ORIGIN, new Quota(ORIGIN, Store.DEFAULT_QUOTA));
       area.put("k", "old");
@@ -183,25 +179,6 @@ class StoreFileTest {
         .hasToString("InvalidStateError: getItem: the store in " + folder + " is closed");
   }
 
-  @Test
-  void withoutDriverMemoryWorksAndFolderNamesTheDependency() throws Exception {
-    URL[] path = {locationOf(Store.class), locationOf(DOMException.class)};
-    try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
-      Class<?> store = loader.loadClass(Store.class.getName());
-      Object memory = store.getMethod("inMemory").invoke(null);
-
-      assertThat(store.getMethod("getStorage", String.class).invoke(memory, ORIGIN))
-          .hasToString("Storage of " + ORIGIN);
-      assertThatThrownBy(() -> store.getMethod("open", Path.class).invoke(null, folder))
-          .cause()
-          .hasMessageEndingWith("add the dependency org.xerial:sqlite-jdbc");
-    }
-  }
-
-  private static URL locationOf(Class<?> type) {
-    return type.getProtectionDomain().getCodeSource().getLocation();
-  }
-
   private Path file() {
     return folder.resolve("local-storage.sqlite");
   }
@@ -213,8 +190,7 @@ class StoreFileTest {
   }
 
   private void execute(String sql) throws SQLException {
-    try (Connection connection =
-            SqliteDriver.open(file(), SqliteDriver.Access.CREATE, Duration.ZERO);
+    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file());
         Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,13 +25,39 @@ class StoreProcessesTest {
     Map<String, String> acknowledged = new HashMap<>();
     for (int round = 0; round < 20; round++) {
       String prefix = round + ":";
-      long count = writeUntilKilled(prefix, random);
+      long count =
+          writeUntilKilled(
+              WritingProcess.start(folder, temporaryFolder, prefix, Integer.MAX_VALUE), random);
       for (int i = 0; i < count; i++) {
         acknowledged.put(prefix + i, WritingProcess.valueOf(i));
       }
       // On other rounds it is the next writer that finds the killed one's log.
       if (round % 4 == 3) {
         assertThat(items()).containsAllEntriesOf(acknowledged);
+      }
+    }
+  }
+
+  @Test
+  void indexedDbTransactionSurvivesAKillWholeOrNotAtAll() throws Exception {
+    Random random = new Random(21);
+    long acknowledged = 0;
+    for (int round = 0; round < 8; round++) {
+      Process writer =
+          ChildProcess.of(NotesProcess.class, temporaryFolder, folder.toString()).start();
+      acknowledged += 2 * writeUntilKilled(writer, random);
+      // On other rounds it is the next writer that finds the killed one's log.
+      if (round % 2 == 1) {
+        try (Store store = Store.open(folder)) {
+          Notes notes = new Notes(store);
+          List<String> texts = notes.all();
+          assertThat((long) texts.size()).isEven().isBetween(acknowledged, acknowledged + 4);
+          assertThat(texts)
+              .isEqualTo(
+                  IntStream.range(0, texts.size()).mapToObj(WritingProcess::valueOf).toList());
+          assertThat(notes.indexed()).isEqualTo(texts.stream().sorted().toList());
+          acknowledged = texts.size();
+        }
       }
     }
   }
@@ -65,8 +92,7 @@ class StoreProcessesTest {
   }
 
   /** Gives the number of writes that the process acknowledged. */
-  private long writeUntilKilled(String prefix, Random random) throws Exception {
-    Process writer = WritingProcess.start(folder, temporaryFolder, prefix, Integer.MAX_VALUE);
+  private static long writeUntilKilled(Process writer, Random random) throws Exception {
     try (BufferedReader output = outputOf(writer)) {
       writer.getOutputStream().close();
       assertThat(output.readLine()).isEqualTo("ready");

@@ -29,21 +29,12 @@ final class WritingProcess {
 
   static Process start(Path folder, Path temporaryFolder, String prefix, int count)
       throws IOException {
-    return new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-XX:-UsePerfData",
-            "--enable-native-access=ALL-UNNAMED",
-            // A killed process leaves its copy of the native library behind.
-            "-Dorg.sqlite.tmpdir=" + temporaryFolder,
-            "-cp",
-            System.getProperty("java.class.path"),
-            WritingProcess.class.getName(),
+    return ChildProcess.of(
+            WritingProcess.class,
+            temporaryFolder,
             folder.toString(),
             prefix,
             Integer.toString(count))
-        .redirectError(ProcessBuilder.Redirect.INHERIT)
         .start();
   }
 }

@@ -7,31 +7,15 @@ import java.time.Duration;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
 
-/** The one way to the optional sqlite-jdbc driver. */
+/** The one way to the optional sqlite-jdbc driver, once {@link SqliteCheck} has found it fit. */
 public final class SqliteDriver {
   /** What a connection may do to its file. */
   public enum Access {
     READ,
-    WRITE,
-    CREATE
+    WRITE
   }
 
   private SqliteDriver() {}
-
-  /**
-   * Checks that the driver is there, before any class that names it is loaded.
-   *
-   * @param feature what needs it, as the subject of a sentence
-   * @throws IllegalStateException if it is not
-   */
-  public static void require(String feature) {
-    try {
-      Class.forName("org.sqlite.JDBC");
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(
-          feature + " needs SQLite: add the dependency org.xerial:sqlite-jdbc", e);
-    }
-  }
 
   public static Connection open(Path file, Access access, Duration lockTimeout)
       throws SQLException {
@@ -39,9 +23,8 @@ public final class SqliteDriver {
     config.setBusyTimeout((int) lockTimeout.toMillis());
     config.setGetGeneratedKeys(false);
     config.setReadOnly(access == Access.READ);
-    if (access != Access.CREATE) {
-      config.resetOpenMode(SQLiteOpenMode.CREATE);
-    }
+    // SQLite would make a file that everyone may read.
+    config.resetOpenMode(SQLiteOpenMode.CREATE);
     // As a URI, so that the driver reads no "?" in a folder's name as the start of its options.
     return config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
   }

@@ -1,4 +1,4 @@
-/** Opens SQLite files, and says what to do when the optional driver is absent. */
+/** Opens SQLite files, and says what to do when the optional driver is absent or cannot work. */
 @NullMarked
 package dev.pollard.storage.internal;
 

@@ -1,5 +1,6 @@
 package dev.pollard.storage.internal.sql;
 
+import dev.pollard.storage.internal.PrivateFile;
 import dev.pollard.storage.internal.SqliteDriver;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -25,8 +26,12 @@ final class FolderShelf implements Shelf {
 
   @Override
   public Connection take(String name, Duration lockTimeout) throws SQLException, IOException {
-    Files.createDirectories(folder);
-    return SqliteDriver.open(fileOf(name), SqliteDriver.Access.CREATE, lockTimeout);
+    if (!has(name)) {
+      Files.createDirectories(folder);
+      // SQLite takes an empty file for a new database.
+      PrivateFile.create(fileOf(name), draft -> {});
+    }
+    return SqliteDriver.open(fileOf(name), SqliteDriver.Access.WRITE, lockTimeout);
   }
 
   @Override

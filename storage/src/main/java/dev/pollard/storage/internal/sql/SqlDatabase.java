@@ -1,7 +1,7 @@
 package dev.pollard.storage.internal.sql;
 
 import dev.pollard.storage.Store;
-import dev.pollard.storage.internal.SqliteDriver;
+import dev.pollard.storage.internal.SqliteCheck;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -35,10 +35,10 @@ public final class SqlDatabase {
   /**
    * Names a database, and does not open it yet.
    *
-   * @throws IllegalStateException if the SQLite driver is absent
+   * @throws IllegalStateException if the SQLite driver is absent or cannot work
    */
   public SqlDatabase(Store store, String origin, String name) {
-    SqliteDriver.require("openDatabase: Web SQL");
+    SqliteCheck.require("openDatabase: Web SQL");
     this.shelf = shelfOf(store, origin);
     this.name = name;
     this.quota = store.getQuota();
