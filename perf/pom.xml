@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>pollard-perf</artifactId>
-  <description>Benchmarks beside jsoup and HtmlUnit.</description>
+  <description>Benchmarks beside jsoup, HtmlUnit, jsdom and Chromium.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.pollard</groupId>
-      <artifactId>pollard-script</artifactId>
+      <artifactId>pollard-apps</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

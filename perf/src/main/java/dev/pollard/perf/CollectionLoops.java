@@ -5,42 +5,36 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.HTMLCollection;
 import dev.pollard.html.Html;
 import java.util.Objects;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Level;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The loops over live collections that browsers run in quadratic time. */
 @State(Scope.Thread)
-@Warmup(iterations = 3, time = 1)
-public class CollectionLoops extends WarmHeap {
+public class CollectionLoops extends Growth {
   @Param({"forwards", "backwards", "drain", "drain-from-end", "unclass", "append"})
   public String job = "";
 
-  @Param({"5000", "50000"})
-  public int size;
-
-  private Document template = Html.parse("");
-  private Document document = template;
-
-  @Setup
-  public void prepare() {
-    template = Html.parse("<!doctype html><main></main>" + "<p class=x>text</p>\n".repeat(size));
-    renew();
-    Answers.mustAgree(run(), size);
+  @Override
+  int smallSize() {
+    return 5000;
   }
 
-  @Setup(Level.Invocation)
-  public void renew() {
-    document = template.cloneNode(true);
+  @Override
+  boolean usesUpInput() {
+    return true;
+  }
+
+  @Override
+  Supplier<Integer> prepare(int size) {
+    Document document =
+        Html.parse("<!doctype html><main></main>" + "<p class=x>text</p>\n".repeat(size));
+    return () -> loop(document, size);
   }
 
   /** Returns how many rounds the loop made. */
-  @Benchmark
-  public int run() {
+  private int loop(Document document, int size) {
     HTMLCollection<Element> byClass = document.getElementsByClassName("x");
     HTMLCollection<Element> byTag = document.getElementsByTagName("p");
     int rounds = 0;

@@ -2,12 +2,8 @@ package dev.pollard.perf;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jsoup.Jsoup;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -18,8 +14,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @Warmup(iterations = 2, time = 1)
 public class CommandStart extends Turns {
-  private final Path root = Path.of(System.getProperty("pollard.root", "."));
-  private final String page = root.resolve("examples/samples/shop.html").toString();
+  private static final String PAGE = "examples/samples/shop.html";
 
   @Setup
   public void check() throws IOException {
@@ -28,33 +23,23 @@ public class CommandStart extends Turns {
 
   @Override
   public String pollard() throws IOException {
-    return java(
-        "-jar", root.resolve("cli/target/pollard.jar").toString(), "query", "h2", page, "--text");
+    return Programs.output(
+        Programs.JAVA, "-jar", "cli/target/pollard.jar", "query", "h2", PAGE, "--text");
   }
 
   @Override
   public String peer() throws IOException {
-    return java(
+    return Programs.output(
+        Programs.JAVA,
         "-cp",
         location(JsoupQuery.class) + File.pathSeparator + location(Jsoup.class),
         JsoupQuery.class.getName(),
         "h2",
-        page);
+        PAGE);
   }
 
   private static String location(Class<?> type) {
     return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()))
         .toString();
-  }
-
-  private static String java(String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(arguments));
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    try (InputStream output = process.getInputStream()) {
-      return new String(output.readAllBytes(), StandardCharsets.UTF_8);
-    } finally {
-      process.onExit().join();
-    }
   }
 }

@@ -1,7 +1,7 @@
 package dev.pollard.perf;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -18,7 +17,6 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.util.ListStatistics;
 
 /** Runs a benchmark class, in a JVM of its own that has no flags but two properties. */
 final class Jmh {
@@ -33,31 +31,13 @@ final class Jmh {
     List<IterationResult> turns =
         List.copyOf(
             run(benchmark, options).iterator().next().getAggregatedResult().getIterationResults());
-    ListStatistics logs = new ListStatistics();
+    List<Double> ratios = new ArrayList<>();
     for (int i = 0; i < turns.size(); i += 2) {
-      logs.addValue(
-          Math.log(
-              turns.get(i + 1).getPrimaryResult().getScore()
-                  / turns.get(i).getPrimaryResult().getScore()));
+      ratios.add(
+          turns.get(i + 1).getPrimaryResult().getScore()
+              / turns.get(i).getPrimaryResult().getScore());
     }
-    double ratio = Math.exp(logs.getMean());
-    return new Estimate(ratio, ratio * Math.expm1(logs.getMeanErrorAt(0.999)));
-  }
-
-  /** The time for the larger size over that for the smaller. */
-  static Estimate growth(Class<?> benchmark, Map<String, String> parameters) {
-    ChainedOptionsBuilder options =
-        options(benchmark, parameters)
-            .measurementIterations(10)
-            .measurementTime(TimeValue.seconds(1));
-    List<Estimate> times =
-        run(benchmark, options).stream()
-            .sorted(
-                Comparator.comparingInt(
-                    result -> Integer.parseInt(result.getParams().getParam("size"))))
-            .map(Jmh::time)
-            .toList();
-    return times.get(1).over(times.get(0));
+    return Estimate.geometricMean(ratios);
   }
 
   private static ChainedOptionsBuilder options(Class<?> benchmark, Map<String, String> parameters) {
@@ -84,11 +64,6 @@ final class Jmh {
     } catch (RunnerException e) {
       throw new IllegalStateException(benchmark.getSimpleName() + " failed", e);
     }
-  }
-
-  private static Estimate time(RunResult run) {
-    Result<?> result = run.getPrimaryResult();
-    return new Estimate(result.getScore(), result.getScoreError());
   }
 
   private static String property(String name) {

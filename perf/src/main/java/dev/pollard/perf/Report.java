@@ -6,31 +6,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code perf/run}: measures the jobs asked for, and prints their ratios as a Markdown table. */
 public final class Report {
   private Report() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws Exception {
     PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     List<String> names = new ArrayList<>(List.of(args));
     Path folder =
         Path.of(System.getProperty("pollard.root", "."), "../shared/data/pages").normalize();
-    int flag = names.indexOf("--pages");
-    if (flag >= 0) {
-      if (flag + 1 == names.size() || !Files.isDirectory(Path.of(names.get(flag + 1)))) {
+    String pages = takeOption(names, "--pages");
+    if (pages != null) {
+      folder = Path.of(pages).toAbsolutePath();
+      if (!Files.isDirectory(folder)) {
         refuse("--pages needs a folder that exists");
       }
-      folder = Path.of(names.remove(flag + 1)).toAbsolutePath();
-      names.remove(flag);
     }
-    List<Job> jobs = Job.all();
+    String chartFile = takeOption(names, "--chart");
+    List<Job> jobs = Jobs.all();
     for (String name : names) {
       if (jobs.stream().noneMatch(job -> job.name().startsWith(name))) {
         refuse(
             "no job's name starts with \""
                 + name
-                + "\". Usage: perf/run [--pages DIR] [NAME...], with names from "
+                + "\". Usage: perf/run [--pages DIR] [--chart FILE] [NAME...], with names from "
                 + jobs.stream().map(Job::name).toList());
       }
     }
@@ -46,11 +47,30 @@ public final class Report {
             + Runtime.getRuntime().availableProcessors()
             + " cores. Errors are 99.9% confidence intervals.\n");
     out.println("| job | ratio | of what | bound |\n| --- | --- | --- | --- |");
+    Chart chart = new Chart();
     for (Job job : jobs) {
       if (names.isEmpty() || names.stream().anyMatch(job.name()::startsWith)) {
-        out.println(job.row(job.measure().get()));
+        Estimate ratio = job.measure().call();
+        out.println(job.row(ratio));
+        chart.add(job, ratio);
       }
     }
+    if (chartFile != null) {
+      Files.writeString(Path.of(chartFile), chart.toSvg());
+    }
+  }
+
+  /** Removes an option and its value from the arguments. */
+  private static @Nullable String takeOption(List<String> arguments, String option) {
+    int index = arguments.indexOf(option);
+    if (index < 0) {
+      return null;
+    }
+    arguments.remove(index);
+    if (index == arguments.size()) {
+      refuse(option + " needs a value");
+    }
+    return arguments.remove(index);
   }
 
   private static String describePages(Path folder) {

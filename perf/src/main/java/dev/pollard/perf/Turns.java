@@ -31,6 +31,10 @@ public abstract class Turns {
     ourTurn = !ourTurn;
   }
 
+  final boolean isOurTurn() {
+    return ourTurn;
+  }
+
   @Benchmark
   public @Nullable Object run() throws Exception {
     return ourTurn ? pollard() : peer();

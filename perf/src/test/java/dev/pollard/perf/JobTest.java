@@ -15,7 +15,7 @@ class JobTest {
 
   @Test
   void rowSaysWhenItsBoundIsMissed() {
-    Job heap = new Job("heap", "share", 0.9, false, () -> new Estimate(1, 0));
+    Job heap = new Job("heap", "jsoup", "share", 0.9, false, () -> new Estimate(1, 0));
 
     assertThat(heap.row(new Estimate(0.95, 0)))
         .isEqualTo("| heap | 0.95 ± 0.00 | share | ≤ 0.9 **missed** |");
@@ -27,11 +27,8 @@ class JobTest {
   void collectionLoopVisitsEveryElement(String job) {
     CollectionLoops loops = new CollectionLoops();
     loops.job = job;
-    loops.size = 300;
-    loops.prepare();
-    loops.renew();
 
-    assertThat(loops.run()).isEqualTo(300);
+    assertThat(loops.prepare(300).get()).isEqualTo(300);
   }
 
   @Test
