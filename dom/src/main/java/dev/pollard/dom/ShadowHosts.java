@@ -3,6 +3,7 @@ package dev.pollard.dom;
 import dev.pollard.dom.internal.ElementCreator;
 import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.SlotChanges;
+import dev.pollard.dom.internal.TreeObserver;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.Set;
@@ -74,6 +75,9 @@ final class ShadowHosts {
     ROOT.set(host, root);
     host.flags |= Node.SHADOW_HOST;
     host.document.state.addObserver(SlotChanges.OBSERVER);
+    for (TreeObserver observer : host.document.state.observers()) {
+      observer.shadowTreeChanged(host);
+    }
     return root;
   }
 

@@ -110,7 +110,16 @@ public final class SlotAssignment {
     before.keySet().stream()
         .filter(changed -> !assignedNodes(changed).equals(before.get(changed)))
         .sorted(TreeOrder.COMPARATOR)
-        .forEach(SlotChanges::signal);
+        .forEach(SlotAssignment::reassigned);
+  }
+
+  private static void reassigned(Element slot) {
+    SlotChanges.signal(slot);
+    if (slot.getRootNode() instanceof ShadowRoot shadow) {
+      for (TreeObserver observer : Tree.state(slot).observers()) {
+        observer.shadowTreeChanged(shadow.getHost());
+      }
+    }
   }
 
   static List<Node> manualNodes(Element slot) {

@@ -70,4 +70,10 @@ public interface TreeObserver {
 
   /** The node and its descendants have changed documents. The observers of both hear of it. */
   default void adopted(Node node, Document oldDocument) {}
+
+  /** The element has got a shadow root, or a slot in that root has been given nodes by hand. */
+  default void shadowTreeChanged(Element host) {}
+
+  /** A state that pseudo-classes ask about, and that no attribute holds, may have changed. */
+  default void stateChanged(Element element) {}
 }

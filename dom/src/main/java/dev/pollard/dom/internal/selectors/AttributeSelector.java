@@ -110,4 +110,13 @@ final class AttributeSelector extends SimpleSelector {
     }
     return out.append(flag.isEmpty() ? "" : " ").append(flag).append(']').toString();
   }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    into.note(Dependencies.key('[', name), reach);
+  }
+
+  String lowerName() {
+    return lowerName;
+  }
 }

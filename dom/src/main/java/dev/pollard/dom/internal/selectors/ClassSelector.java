@@ -30,4 +30,9 @@ final class ClassSelector extends SimpleSelector {
   public String toString() {
     return "." + CssText.identifier(name);
   }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    into.note(Dependencies.key('.', name), reach);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.pollard.dom.internal.selectors;
 
 import dev.pollard.dom.Element;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,45 @@ public final class ComplexSelector {
       id = links.get(i).combinator().relatesSiblings() ? null : links.get(i - 1).compound().id();
     }
     return id;
+  }
+
+  void describe(Dependencies into, Reach ofSubject) {
+    Reach reach = ofSubject;
+    for (PseudoElement pseudoElement : pseudoElements) {
+      pseudoElement.describe(into);
+      boolean crosses = pseudoElement.name().equals("slotted") || !pseudoElement.parts().isEmpty();
+      reach = crosses ? Reach.SUBTREE : reach;
+    }
+    for (int i = links.size() - 1; i >= 0; i--) {
+      links.get(i).compound().describe(into, reach);
+      Combinator combinator = links.get(i).combinator();
+      if (combinator.relatesSiblings()) {
+        into.note(combinator.reachesFar() ? Place.EARLIER : Place.PREVIOUS, reach);
+      }
+      reach = reach.before(combinator);
+    }
+  }
+
+  /** As {@link #describe}, for an argument of {@code :has()}. */
+  void describeAsRelative(Dependencies into) {
+    int siblings = 0;
+    for (Link link : links) {
+      link.compound().describe(into, Reach.ANCHORS);
+      if (link.combinator().relatesSiblings()) {
+        into.noteSiblingsSearched(link.combinator().reachesFar() ? Reach.ALL_SIBLINGS : ++siblings);
+      }
+    }
+  }
+
+  /** The compounds that ancestors of the subject must match. */
+  public List<Compound> ancestors() {
+    List<Compound> ancestors = new ArrayList<>();
+    for (int i = 1; i < links.size(); i++) {
+      if (!links.get(i).combinator().relatesSiblings()) {
+        ancestors.add(links.get(i - 1).compound());
+      }
+    }
+    return ancestors;
   }
 
   /** The last compound before the pseudo-elements. */

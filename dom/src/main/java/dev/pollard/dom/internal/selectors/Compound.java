@@ -73,6 +73,33 @@ public final class Compound {
     return type == null ? null : type.lowerName();
   }
 
+  /** The name of an attribute that every match has, in lower case, if there is one. */
+  public @Nullable String attributeName() {
+    for (SimpleSelector condition : conditions) {
+      if (condition instanceof AttributeSelector selector) {
+        return selector.lowerName();
+      }
+    }
+    return null;
+  }
+
+  void describe(Dependencies into, Reach reach) {
+    for (SimpleSelector condition : conditions) {
+      condition.describe(into, reach);
+    }
+    String name = lowerName();
+    if ((reach.anchors() || reach.everything())
+        && id() == null
+        && className() == null
+        && attributeName() == null) {
+      if (name == null) {
+        into.noteAnyElement();
+      } else {
+        into.note(Dependencies.key('<', name), reach);
+      }
+    }
+  }
+
   boolean seesHost() {
     return seesHost;
   }

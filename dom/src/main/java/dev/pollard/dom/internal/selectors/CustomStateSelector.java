@@ -2,9 +2,10 @@ package dev.pollard.dom.internal.selectors;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.css.CssText;
+import org.jspecify.annotations.Nullable;
 
 /** {@code :state()}. */
-final class CustomStateSelector extends SimpleSelector {
+final class CustomStateSelector extends SimpleSelector implements Question {
   private final String name;
 
   CustomStateSelector(String name) {
@@ -13,11 +14,26 @@ final class CustomStateSelector extends SimpleSelector {
 
   @Override
   boolean matches(Element element, MatchContext context) {
+    return context.ask(element, this);
+  }
+
+  @Override
+  public boolean answerFor(Element element, MatchContext context) {
     return context.states().hasCustomState(element, name);
+  }
+
+  @Override
+  public @Nullable State state() {
+    return null;
   }
 
   @Override
   public String toString() {
     return ":state(" + CssText.identifier(name) + ")";
+  }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    into.note(this, reach);
   }
 }

@@ -1,6 +1,10 @@
 package dev.pollard.dom.internal.selectors;
 
+import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.TreeObserver;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +20,25 @@ public class ElementStates {
     installed = states;
   }
 
-  static ElementStates installed() {
+  public static ElementStates installed() {
     return installed;
+  }
+
+  /** To be called when a state of the element that no attribute holds may have changed. */
+  public static void changed(Element element) {
+    if (element.isConnected()) {
+      for (TreeObserver observer : Tree.state(element).observers()) {
+        observer.stateChanged(element);
+      }
+    }
+  }
+
+  /**
+   * The elements that have the focus, are the target, or are under the mouse, each at its own
+   * index. Their states come and go without a call of {@link #changed}.
+   */
+  public List<@Nullable Element> singledOut(Document document) {
+    return List.of();
   }
 
   public boolean isIn(State state, Element element, MatchContext context) {

@@ -17,6 +17,7 @@ final class HasSelector extends SimpleSelector {
 
   @Override
   boolean matches(Element element, MatchContext context) {
+    context.asked(element, Place.RELATIVES);
     for (Step search : searches) {
       if (search.succeedsFrom(element, context)) {
         return true;
@@ -33,5 +34,11 @@ final class HasSelector extends SimpleSelector {
   @Override
   public String toString() {
     return ":has(" + selectors + ")";
+  }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    into.note(Place.RELATIVES, reach);
+    selectors.members().forEach(member -> member.describeAsRelative(into));
   }
 }

@@ -46,4 +46,11 @@ final class HostSelector extends SimpleSelector {
   public String toString() {
     return ":" + name + (condition == null ? "" : "(" + condition + ")");
   }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    if (condition != null) {
+      condition.describe(into, Reach.SUBTREE);
+    }
+  }
 }

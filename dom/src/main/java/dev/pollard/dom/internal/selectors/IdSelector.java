@@ -29,4 +29,9 @@ final class IdSelector extends SimpleSelector {
   public String toString() {
     return "#" + CssText.identifier(id);
   }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    into.note(Dependencies.key('#', id), reach);
+  }
 }

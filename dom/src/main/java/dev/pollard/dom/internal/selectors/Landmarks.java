@@ -44,6 +44,20 @@ final class Landmarks {
     kept[0] = landmark;
   }
 
+  /** Those that still hold after elements have been appended. */
+  Landmarks survivingAppends() {
+    Landmarks survivors = new Landmarks();
+    for (int i = 0; i < MOST; i++) {
+      Landmark landmark = kept[i];
+      if (landmark != null
+          && landmark.search instanceof NthSelector nth
+          && nth.survivesAppending()) {
+        survivors.kept[i] = landmark;
+      }
+    }
+    return survivors;
+  }
+
   private int placeOf(Object search, Element element) {
     for (int i = 0; i < MOST; i++) {
       Landmark landmark = kept[i];

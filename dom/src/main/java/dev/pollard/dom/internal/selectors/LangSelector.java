@@ -81,4 +81,9 @@ final class LangSelector extends SimpleSelector {
     }
     return out.toString();
   }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    into.note(Dependencies.key('[', "lang"), reach.and(Reach.SUBTREE));
+  }
 }

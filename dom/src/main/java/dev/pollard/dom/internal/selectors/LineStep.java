@@ -24,6 +24,9 @@ final class LineStep extends Step {
 
   @Override
   boolean succeedsFrom(Element start, MatchContext context) {
+    if (sideways) {
+      context.asked(start, forwards ? Place.FOLLOWING : far ? Place.EARLIER : Place.PREVIOUS);
+    }
     if (!far) {
       Element neighbour = move(start, context);
       return neighbour != null && endsAt(neighbour, context);

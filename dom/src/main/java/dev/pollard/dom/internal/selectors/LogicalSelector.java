@@ -33,4 +33,9 @@ final class LogicalSelector extends SimpleSelector {
   public String toString() {
     return ":" + name + "(" + selectors + ")";
   }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    selectors.describe(into, reach);
+  }
 }

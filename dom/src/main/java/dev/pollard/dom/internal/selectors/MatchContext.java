@@ -38,6 +38,7 @@ public final class MatchContext {
   private boolean remembering;
   private @Nullable MatchContext outside;
   private @Nullable Landmarks landmarks;
+  private @Nullable MatchLog log;
 
   /**
    * Starts a query.
@@ -51,6 +52,40 @@ public final class MatchContext {
     document = Tree.document(scope);
     quirks = Tree.state(document).mode == DocumentState.Mode.QUIRKS;
     html = Tree.state(document).html;
+  }
+
+  /** Has the log told what matches rest on. */
+  public void logTo(@Nullable MatchLog log) {
+    this.log = log;
+  }
+
+  /**
+   * A context for the tree as it is after some changes.
+   *
+   * @param onlyAppended whether no element was removed or put before another, so that counts of
+   *     earlier siblings still hold and a growing list is not counted again for each new item
+   */
+  public MatchContext afterChanges(boolean onlyAppended) {
+    MatchContext next = new MatchContext(scope, host);
+    next.log = log;
+    if (onlyAppended && landmarks != null) {
+      next.landmarks = landmarks.survivingAppends();
+    }
+    return next;
+  }
+
+  void asked(Element element, Place place) {
+    if (log != null) {
+      log.asked(element, place);
+    }
+  }
+
+  boolean ask(Element element, Question question) {
+    boolean answer = question.answerFor(element, this);
+    if (log != null) {
+      log.answered(element, question, answer);
+    }
+    return answer;
   }
 
   public Document document() {
@@ -76,6 +111,7 @@ public final class MatchContext {
   MatchContext outside() {
     if (outside == null) {
       outside = host == null ? this : new MatchContext(scope, null);
+      outside.log = log;
     }
     return outside;
   }

@@ -41,4 +41,11 @@ final class NestingSelector extends SimpleSelector {
   public String toString() {
     return "&";
   }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    if (into.isNew(parent, reach)) {
+      parent.describe(into, reach);
+    }
+  }
 }

@@ -16,6 +16,7 @@ final class NthSelector extends SimpleSelector {
   private final AnPlusB formula;
   private final boolean fromEnd;
   private final boolean ofType;
+  private final Place place;
 
   private final @Nullable SelectorList filter;
 
@@ -38,6 +39,12 @@ final class NthSelector extends SimpleSelector {
     this.filter = filter;
     fromEnd = name.contains("last-");
     ofType = name.endsWith("-of-type");
+    boolean atEdge = formula.bound() == 1 && filter == null;
+    if (fromEnd) {
+      place = !atEdge ? Place.LATER : ofType ? Place.NEXT_OF_TYPE : Place.NEXT;
+    } else {
+      place = atEdge && !ofType ? Place.PREVIOUS : Place.EARLIER;
+    }
     alsoLast = name.startsWith("only-") ? new NthSelector(name.replace("only-", "last-")) : null;
   }
 
@@ -46,6 +53,7 @@ final class NthSelector extends SimpleSelector {
     if (filter != null && !filter.matches(element, context)) {
       return false;
     }
+    context.asked(element, place);
     return formula.includes(index(element, context))
         && (alsoLast == null || alsoLast.matches(element, context));
   }
@@ -140,5 +148,21 @@ final class NthSelector extends SimpleSelector {
   @Override
   public String toString() {
     return text;
+  }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    into.note(place, reach);
+    if (alsoLast != null) {
+      alsoLast.describe(into, reach);
+    }
+    if (filter != null) {
+      filter.describe(into, Reach.EVERYTHING);
+    }
+  }
+
+  /** Whether an element's index stays as it is when others are added after it. */
+  boolean survivesAppending() {
+    return !fromEnd && filter == null;
   }
 }

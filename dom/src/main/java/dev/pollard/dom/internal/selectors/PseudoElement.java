@@ -55,4 +55,11 @@ public final class PseudoElement {
   public String toString() {
     return "::" + CssText.identifier(name) + arguments + states.serialize("");
   }
+
+  void describe(Dependencies into) {
+    if (slotted != null) {
+      slotted.describe(into, Reach.SELF);
+    }
+    states.describe(into, Reach.SELF);
+  }
 }

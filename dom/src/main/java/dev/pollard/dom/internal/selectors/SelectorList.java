@@ -101,4 +101,8 @@ public final class SelectorList {
     }
     return out.toString();
   }
+
+  void describe(Dependencies into, Reach reach) {
+    members.forEach(member -> member.describe(into, reach));
+  }
 }

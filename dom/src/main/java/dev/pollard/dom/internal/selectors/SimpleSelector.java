@@ -17,4 +17,7 @@ abstract class SimpleSelector {
 
   @Override
   public abstract String toString();
+
+  /** Notes what the answer depends on, given how far a change of the answer would reach. */
+  void describe(Dependencies into, Reach reach) {}
 }

@@ -11,6 +11,8 @@ public enum State {
   FOCUS,
   FOCUS_VISIBLE,
   FOCUS_WITHIN,
+  HOVER,
+  ACTIVE,
   ENABLED,
   DISABLED,
   CHECKED,
@@ -38,11 +40,11 @@ public enum State {
   LTR,
   /** {@code :dir(rtl)}. */
   RTL,
-  /** A state that needs a pointer, a screen or a user's past, such as {@code :hover}. */
+  /** A state that needs a screen or a user's past, such as {@code :visited}. */
   NEVER;
 
   private static final String STATES_OF_A_REAL_BROWSER =
-      "hover active visited autofill -webkit-autofill fullscreen -webkit-full-screen"
+      "visited autofill -webkit-autofill fullscreen -webkit-full-screen"
           + " picture-in-picture buffering stalled volume-locked past future target-current"
           + " active-view-transition xr-overlay window-inactive horizontal vertical decrement"
           + " increment start end double-button single-button no-button corner-present";

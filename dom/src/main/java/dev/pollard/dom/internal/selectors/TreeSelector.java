@@ -23,6 +23,7 @@ final class TreeSelector extends SimpleSelector {
   @Override
   boolean matches(Element element, MatchContext context) {
     if (this == EMPTY) {
+      context.asked(element, Place.CHILDREN);
       return isEmpty(element);
     }
     if (this == ROOT || context.scope instanceof Document) {
@@ -48,5 +49,12 @@ final class TreeSelector extends SimpleSelector {
   @Override
   public String toString() {
     return text;
+  }
+
+  @Override
+  void describe(Dependencies into, Reach reach) {
+    if (this == EMPTY) {
+      into.note(Place.CHILDREN, reach);
+    }
   }
 }

@@ -8,6 +8,7 @@ import dev.pollard.html.css.CSSStyleDeclaration;
 import dev.pollard.html.css.CSSStyleSheet;
 import dev.pollard.html.css.StyleSheetList;
 import dev.pollard.html.css.Styles;
+import dev.pollard.html.internal.css.cascade.DocumentStyles;
 import dev.pollard.html.internal.css.cascade.ElementStyle;
 import dev.pollard.html.internal.css.cascade.StyleResolver;
 import dev.pollard.html.internal.css.values.PropertyTable;
@@ -96,7 +97,7 @@ public final class ScriptedStyles {
   }
 
   public static boolean checkVisibility(Element element, CheckVisibilityOptions options) {
-    StyleResolver resolver = new StyleResolver(Tree.document(element));
+    StyleResolver resolver = DocumentStyles.of(Tree.document(element)).resolver();
     ElementStyle style = resolver.styleOf(element);
     if (style == null || !InnerText.hasBox(resolver, element)) {
       return false;

@@ -3,6 +3,7 @@ package dev.pollard.html.internal.custom;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.internal.forms.CustomControl;
 import dev.pollard.webidl.internal.SparseField;
@@ -79,6 +80,7 @@ public final class CustomState {
 
   void becomeCustom() {
     stage = Stage.CUSTOM;
+    ElementStates.changed(element);
     CustomControl.refresh(element);
   }
 

@@ -16,6 +16,8 @@ import dev.pollard.html.events.MessageEvent;
 import dev.pollard.html.events.StorageEvent;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.BeforeUnloadEvent;
+import dev.pollard.html.internal.css.LayoutMeasurements;
+import dev.pollard.html.internal.css.cascade.Measurements;
 import dev.pollard.html.internal.microsyntax.CharacterReferences;
 import dev.pollard.html.internal.parser.FragmentParser;
 import dev.pollard.html.internal.scripts.ScriptElement;
@@ -32,6 +34,7 @@ public final class HtmlModule extends HtmlSupport {
 
   static {
     ElementStates.install(new HtmlStates());
+    Measurements.install(new LayoutMeasurements());
   }
 
   /** For the service loader. */

@@ -16,6 +16,8 @@ import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.html.internal.forms.FormStates;
 import dev.pollard.html.media.HTMLMediaElement;
 import dev.pollard.webidl.internal.Ascii;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,14 @@ final class HtmlStates extends ElementStates {
       case FOCUS_VISIBLE -> Focus.focusedIn(context.document()) == element;
       case FOCUS_WITHIN ->
           context.once(state, () -> Focus.path(context.document())).contains(element);
+      case HOVER ->
+          context
+              .once(state, () -> Hovering.sharingWith(Hovering.hoveredIn(context.document())))
+              .contains(element);
+      case ACTIVE ->
+          context
+              .once(state, () -> Hovering.sharingWith(Hovering.pressedIn(context.document())))
+              .contains(element);
       case OPEN ->
           (Tree.is(element, "details") || Tree.is(element, "dialog"))
               && Tree.hasAttribute(element, "open");
@@ -53,6 +63,21 @@ final class HtmlStates extends ElementStates {
 
       default -> FormStates.isIn(state, element, context);
     };
+  }
+
+  @Override
+  public List<@Nullable Element> singledOut(Document document) {
+    Element focused = Focus.focusedIn(document);
+    Element target = TargetElement.of(document);
+    Element hovered = Hovering.hoveredIn(document);
+    Element pressed = Hovering.pressedIn(document);
+    return Arrays.asList(
+        focused,
+        target,
+        hovered,
+        pressed,
+        Hovering.controlLabelledAround(hovered),
+        Hovering.controlLabelledAround(pressed));
   }
 
   @Override

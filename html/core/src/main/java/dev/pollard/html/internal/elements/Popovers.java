@@ -7,6 +7,7 @@ import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.TreeObserver;
+import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.html.internal.browsing.ElementTasks;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.focus.Focus;
@@ -138,6 +139,7 @@ public final class Popovers implements TreeObserver {
       stack.add(popover);
     }
     SHOWING.set(popover, showing);
+    ElementStates.changed(popover);
     Focus.enterPopover(popover);
     TOGGLES.queue(popover, true, source);
   }
@@ -186,6 +188,7 @@ public final class Popovers implements TreeObserver {
     if (SHOWING.get(popover) == showing) {
       stack.remove(popover);
       SHOWING.set(popover, null);
+      ElementStates.changed(popover);
     }
     if (announces) {
       TOGGLES.queue(popover, false, source);

@@ -6,8 +6,8 @@ import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.elements.HTMLOrSVGElement;
+import dev.pollard.html.internal.css.cascade.DocumentStyles;
 import dev.pollard.html.internal.css.cascade.ElementStyle;
-import dev.pollard.html.internal.css.cascade.StyleResolver;
 import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.elements.HyperlinkSteps;
 import dev.pollard.html.internal.elements.SummarySteps;
@@ -58,7 +58,7 @@ public final class FocusableAreas {
   private static boolean isShown(Element element) {
     // An area is shown by its map's image, though it has no box itself.
     Element box = Tree.is(element, "area") ? element.getParentElement() : element;
-    ElementStyle style = box == null ? null : new StyleResolver(Tree.document(box)).styleOf(box);
+    ElementStyle style = box == null ? null : DocumentStyles.of(Tree.document(box)).styleOf(box);
     return style != null
         && style.value("visibility").equals("visible")
         && InnerText.isRendered(style.element());

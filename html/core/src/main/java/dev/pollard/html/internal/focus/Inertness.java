@@ -4,6 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.webidl.internal.SparseField;
@@ -31,6 +32,7 @@ public final class Inertness {
     if (dialogs != null) {
       dialogs.remove(dialog);
     }
+    ElementStates.changed(dialog);
   }
 
   public static boolean isModal(Element element) {

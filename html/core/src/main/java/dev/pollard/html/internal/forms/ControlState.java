@@ -2,6 +2,7 @@ package dev.pollard.html.internal.forms;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.NodeList;
+import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.HTMLLabelElement;
 import dev.pollard.html.forms.HTMLSelectElement;
@@ -46,6 +47,7 @@ sealed class ControlState permits InputState, SelectState {
 
   /** The control's own state, which may be changed. */
   static ControlState edit(Element control) {
+    ElementStates.changed(control);
     return OF_CONTROL.getOrCreate(control, ControlState::create);
   }
 

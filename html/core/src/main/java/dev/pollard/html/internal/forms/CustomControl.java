@@ -3,6 +3,7 @@ package dev.pollard.html.internal.forms;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.file.File;
 import dev.pollard.html.forms.FormData;
@@ -108,6 +109,7 @@ public final class CustomControl {
           DOMException.NOT_FOUND_ERROR);
     }
     flaws = newFlaws;
+    ElementStates.changed(element);
     message = flaws.isEmpty() ? "" : Lines.withLf(newMessage);
     anchor = Objects.requireNonNullElse(newAnchor, element);
   }

@@ -3,6 +3,7 @@ package dev.pollard.html.internal.forms;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Generations;
 import dev.pollard.dom.internal.NodeSource;
+import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.webidl.internal.SparseField;
@@ -39,6 +40,7 @@ public final class Selectedness {
 
   public static void set(HTMLOptionElement option, boolean selected, boolean dirty) {
     OWN.set(option, new Own(selected, dirty));
+    ElementStates.changed(option);
     HTMLSelectElement select = Options.selectOf(option);
     if (select == null) {
       return;

@@ -1,17 +1,26 @@
 package dev.pollard.html.internal.geometry;
 
 import dev.pollard.webidl.internal.PlatformObject;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rectangles of an element's boxes, of which there are none. */
+/** The rectangles of an element's or a range's boxes, as they were when they were asked for. */
 public final class DOMRectList extends PlatformObject {
-  public DOMRectList() {}
+  private final List<DOMRect> rectangles;
+
+  public DOMRectList() {
+    this(List.of());
+  }
+
+  public DOMRectList(List<DOMRect> rectangles) {
+    this.rectangles = rectangles;
+  }
 
   public int getLength() {
-    return 0;
+    return rectangles.size();
   }
 
   public @Nullable DOMRect item(int index) {
-    return null;
+    return index >= 0 && index < rectangles.size() ? rectangles.get(index) : null;
   }
 }

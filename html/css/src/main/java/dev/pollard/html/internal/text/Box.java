@@ -5,6 +5,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.Text;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.css.cascade.ComputedStyle;
 import dev.pollard.html.internal.css.cascade.ElementStyle;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.css.cascade.StyleResolver;
@@ -138,7 +139,7 @@ final class Box {
     return container == null ? null : create(resolver, container.style.child(child), container);
   }
 
-  @Nullable ElementStyle generated(String pseudoElement) {
+  @Nullable ComputedStyle generated(String pseudoElement) {
     return hidesContent ? null : style.generated(pseudoElement);
   }
 

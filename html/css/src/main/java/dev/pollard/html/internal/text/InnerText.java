@@ -7,6 +7,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.Text;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.css.cascade.DocumentStyles;
 import dev.pollard.html.internal.css.cascade.StyleResolver;
 import dev.pollard.webidl.DOMException;
 import java.util.Objects;
@@ -18,7 +19,7 @@ public final class InnerText {
 
   /** Whether the element has a box, as it does unless it or an ancestor is not displayed. */
   public static boolean isRendered(Element element) {
-    return Box.of(new StyleResolver(Tree.document(element)), element) != null;
+    return Box.of(DocumentStyles.of(Tree.document(element)).resolver(), element) != null;
   }
 
   /** Whether the element is rendered in a box of its own. */
@@ -29,7 +30,7 @@ public final class InnerText {
 
   /** The text as it is rendered, or the text content if the element is not. */
   public static String of(Element element) {
-    Box box = Box.of(new StyleResolver(Tree.document(element)), element);
+    Box box = Box.of(DocumentStyles.of(Tree.document(element)).resolver(), element);
     return box == null
         ? Objects.requireNonNullElse(element.getTextContent(), "")
         : TextCollector.collect(box);

@@ -4,7 +4,7 @@ import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
 import dev.pollard.dom.internal.css.TokenType;
 import dev.pollard.dom.internal.css.Tokenizer;
-import dev.pollard.html.internal.css.cascade.ElementStyle;
+import dev.pollard.html.internal.css.cascade.ComputedStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +29,8 @@ public final class Line {
   }
 
   static boolean keepsSpaces(Box box) {
-    String mode = box.style.value("white-space");
-    return mode.equals("pre") || mode.equals("pre-wrap") || mode.equals("break-spaces");
+    String mode = box.style.value("white-space-collapse");
+    return mode.equals("preserve") || mode.equals("break-spaces");
   }
 
   /**
@@ -45,7 +45,7 @@ public final class Line {
    * Makes room for the box's {@code ::before} or {@code ::after}, whose text is never collected.
    */
   void addGenerated(Box box, String pseudoElement) {
-    ElementStyle style = box.generated(pseudoElement);
+    ComputedStyle style = box.generated(pseudoElement);
     if (style == null || style.isOutOfFlow()) {
       return;
     }
@@ -64,7 +64,8 @@ public final class Line {
 
   private void add(String text, Box box, boolean visible) {
     boolean keepsSpaces = keepsSpaces(box);
-    boolean keepsLines = keepsSpaces || box.style.value("white-space").equals("pre-line");
+    boolean keepsLines =
+        keepsSpaces || box.style.value("white-space-collapse").equals("preserve-breaks");
     int i = 0;
     while (i < text.length()) {
       int start = i;

@@ -50,35 +50,42 @@ public final class ComputedDeclarations implements Declarations {
     }
   }
 
-  private @Nullable ElementStyle style() {
-    ElementStyle style = valid ? new StyleResolver(Tree.document(element)).styleOf(element) : null;
-    return style == null || pseudo == null ? style : style.pseudoElement(pseudo);
+  private @Nullable ComputedStyle style() {
+    ElementStyle style =
+        valid ? DocumentStyles.of(Tree.document(element)).resolver().styleOf(element) : null;
+    return style == null ? null : pseudo == null ? style.style() : style.pseudoElement(pseudo);
   }
 
   @Override
   public List<String> names() {
-    ElementStyle style = style();
-    if (style == null) {
-      return List.of();
+    ComputedStyle style = style();
+    return style == null ? List.of() : style.inheritable().derived(Names.class, Names::of).all();
+  }
+
+  /** Kept with the style, since script goes through the names by index. */
+  private record Names(List<String> all) {
+    static Names of(ComputedStyle style) {
+      return new Names(
+          Stream.concat(
+                  PropertyTable.longhands().stream().map(Longhand::name),
+                  style.customProperties().names().stream())
+              .toList());
     }
-    return Stream.concat(
-            PropertyTable.longhands().stream().map(Longhand::name), style.customNames().stream())
-        .toList();
   }
 
   @Override
   public String valueOf(String name) {
     Property property = PropertyTable.find(name);
-    ElementStyle style = property != null || Declaration.isCustom(name) ? style() : null;
+    ComputedStyle style = property != null || Declaration.isCustom(name) ? style() : null;
     if (style == null) {
       return "";
     }
     if (property == null) {
-      return style.value(name).replace(ElementStyle.INVALID, "");
+      return style.value(name);
     }
     List<String> values =
         property.longhands().stream()
-            .map(part -> ComputedValues.resolve(style, part.name()))
+            .map(part -> ResolvedValues.of(element, pseudo, style, part))
             .toList();
     return property instanceof Shorthand shorthand
         ? shorthand.serialize(values, true)

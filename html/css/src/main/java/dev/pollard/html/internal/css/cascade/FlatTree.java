@@ -5,6 +5,9 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.SlotAssignment;
 import dev.pollard.dom.internal.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,5 +31,31 @@ public final class FlatTree {
             && Tree.is(slot, "slot")
             && !SlotAssignment.assignedNodes(slot).isEmpty();
     return unusedFallback ? null : parent;
+  }
+
+  /** The element and its ancestors there, the nearest first. */
+  public static List<Element> ancestry(Element element) {
+    List<Element> elements = new ArrayList<>();
+    for (Node node = element; node instanceof Element ancestor; node = parent(node)) {
+      elements.add(ancestor);
+    }
+    return elements;
+  }
+
+  /**
+   * The element's children there: those of its shadow root, the nodes assigned to it, or its own.
+   */
+  public static List<Node> children(Element element) {
+    List<Node> assigned =
+        Tree.is(element, "slot") ? SlotAssignment.assignedNodes(element) : List.of();
+    if (!assigned.isEmpty()) {
+      return assigned;
+    }
+    List<Node> children = new ArrayList<>();
+    Node parent = Objects.<Node>requireNonNullElse(Tree.shadowRoot(element), element);
+    for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
+      children.add(child);
+    }
+    return children;
   }
 }

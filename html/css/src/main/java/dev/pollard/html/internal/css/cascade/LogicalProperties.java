@@ -2,42 +2,49 @@ package dev.pollard.html.internal.css.cascade;
 
 import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.PropertyTable;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs properties such as {@code margin-inline-start} with physical ones, for horizontal text. */
 final class LogicalProperties {
-  private static final Map<String, String> LOGICAL_IN_LTR = new HashMap<>();
-  private static final Map<String, String> LOGICAL_IN_RTL = new HashMap<>();
+  /** The counterparts of a property when text runs left to right, and right to left. */
+  private record Counterparts(Longhand inLtr, Longhand inRtl) {
+    Longhand in(ComputedStyle style) {
+      return inLtr != inRtl && style.isRightToLeft() ? inRtl : inLtr;
+    }
+  }
+
+  private static final IdentityHashMap<Longhand, Counterparts> PHYSICAL = new IdentityHashMap<>();
+  private static final IdentityHashMap<Longhand, Counterparts> LOGICAL = new IdentityHashMap<>();
 
   static {
     for (Longhand longhand : PropertyTable.longhands()) {
       String name = longhand.name();
       if (!physical(name, false).equals(name)) {
-        LOGICAL_IN_LTR.put(physical(name, false), name);
-        LOGICAL_IN_RTL.put(physical(name, true), name);
+        Longhand inLtr = PropertyTable.longhand(physical(name, false));
+        Longhand inRtl = PropertyTable.longhand(physical(name, true));
+        PHYSICAL.put(longhand, new Counterparts(inLtr, inRtl));
+        Counterparts both = new Counterparts(longhand, longhand);
+        LOGICAL.merge(inLtr, both, (old, unused) -> new Counterparts(longhand, old.inRtl));
+        LOGICAL.merge(inRtl, both, (old, unused) -> new Counterparts(old.inLtr, longhand));
       }
     }
   }
 
   private LogicalProperties() {}
 
-  /** The logical property that also sets this physical one, or null if there is none. */
-  static @Nullable String logicalFor(String name, ElementStyle style) {
-    String logical = LOGICAL_IN_LTR.get(name);
-    return logical != null && !logical.equals(LOGICAL_IN_RTL.get(name)) && isRtl(style)
-        ? LOGICAL_IN_RTL.get(name)
-        : logical;
+  /**
+   * The name of the logical property that also sets this physical one, or null if there is none.
+   */
+  static @Nullable String logicalFor(Longhand longhand, ComputedStyle style) {
+    Counterparts logical = LOGICAL.get(longhand);
+    return logical == null ? null : logical.in(style).name();
   }
 
   /** The physical property that this one stands for, which may be itself. */
-  static String physicalFor(String name, ElementStyle style) {
-    return physical(name, false).equals(name) ? name : physical(name, isRtl(style));
-  }
-
-  private static boolean isRtl(ElementStyle style) {
-    return style.value("direction").equals("rtl");
+  static Longhand physicalFor(Longhand longhand, ComputedStyle style) {
+    Counterparts physical = PHYSICAL.get(longhand);
+    return physical == null ? longhand : physical.in(style);
   }
 
   private static String physical(String name, boolean rtl) {

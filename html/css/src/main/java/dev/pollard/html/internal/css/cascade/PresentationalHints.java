@@ -1,56 +1,248 @@
 package dev.pollard.html.internal.css.cascade;
 
 import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.dom.internal.css.Tokenizer;
-import dev.pollard.html.internal.css.values.Declaration;
-import dev.pollard.html.internal.css.values.DeclarationBlock;
-import dev.pollard.html.internal.css.values.Longhand;
+import dev.pollard.dom.internal.css.CssText;
+import dev.pollard.html.internal.css.values.Property;
 import dev.pollard.html.internal.css.values.PropertyTable;
+import dev.pollard.webidl.internal.Ascii;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attributes that stand for declarations, where a selector in the default sheet cannot say so.
+ * The <a href="https://html.spec.whatwg.org/#rendering">attributes that stand for declarations</a>,
+ * as a list of properties, each followed by its value.
  */
 final class PresentationalHints {
+  private static final Set<String> EMBEDDED = names("img iframe embed object input video marquee");
   private static final Set<String> SIZED =
-      Set.of("img", "video", "iframe", "embed", "object", "table", "td", "th", "col", "hr");
+      names("img iframe embed object input video marquee table tr td th col colgroup hr");
+  private static final Set<String> TABLE_PARTS = names("thead tbody tfoot tr td th col colgroup");
   private static final Set<String> COLOURED =
-      Set.of("body", "table", "thead", "tbody", "tfoot", "tr", "td", "th");
+      names("body table thead tbody tfoot tr td th marquee");
+  private static final Set<String> SIZED_IN_SVG = names("svg image foreignObject rect use");
+  private static final Set<String> OTHER_MEANING_IN_SVG =
+      names("transform rotate scale offset order");
+  private static final List<String> FONT_SIZES =
+      Ascii.split("x-small small medium large x-large xx-large xxx-large");
+  private static final Map<String, String> MARKERS =
+      Map.of(
+          "1",
+          "decimal",
+          "a",
+          "lower-alpha",
+          "A",
+          "upper-alpha",
+          "i",
+          "lower-roman",
+          "I",
+          "upper-roman");
 
-  private PresentationalHints() {}
+  private final Element element;
+  private final String name;
+  private final List<String> hints = new ArrayList<>();
 
-  /** The element's hints, or null if it has none. */
-  static @Nullable DeclarationBlock of(Element element) {
-    DeclarationBlock block = null;
-    for (int i = 0; i < Tree.attributeNames(element).length; i++) {
-      String property = propertyFor(element, Tree.attributeNames(element)[i].localName);
-      if (property != null) {
-        block = block == null ? new DeclarationBlock() : block;
-        block.append(
-            Declaration.parse(
-                property, Tokenizer.tokenize(Tree.attributeValues(element)[i]), false, true));
-      }
-    }
-    return block;
+  private PresentationalHints(Element element) {
+    this.element = element;
+    name = element.getLocalName();
   }
 
-  private static @Nullable String propertyFor(Element element, String attribute) {
-    if (Namespaces.SVG.equals(element.getNamespaceURI())) {
-      boolean presentation =
-          PropertyTable.find(attribute) instanceof Longhand && !attribute.equals("transform");
-      return presentation ? attribute : null;
+  private static Set<String> names(String list) {
+    return Set.copyOf(Ascii.split(list));
+  }
+
+  static List<String> of(Element element) {
+    Name[] attributes = Tree.attributeNames(element);
+    boolean cell = Tree.is(element, "td") || Tree.is(element, "th");
+    if (attributes.length == 0 && !cell) {
+      return List.of();
     }
-    String name = element.getLocalName();
-    return switch (attribute) {
-      case "width", "height" -> SIZED.contains(name) ? attribute : null;
-      case "bgcolor" -> COLOURED.contains(name) ? "background-color" : null;
-      case "color" -> name.equals("font") ? "color" : null;
-      case "face" -> name.equals("font") ? "font-family" : null;
-      case "text" -> name.equals("body") ? "color" : null;
-      default -> null;
-    };
+    PresentationalHints hints = new PresentationalHints(element);
+    if (cell) {
+      hints.addFromTable();
+    }
+    for (int i = 0; i < attributes.length; i++) {
+      String value = Tree.attributeValues(element)[i];
+      if (attributes[i].namespace != null) {
+        continue;
+      }
+      if (Tree.type(element).htmlName != null) {
+        hints.addForHtml(attributes[i].localName, value);
+      } else if (Namespaces.SVG.equals(element.getNamespaceURI())) {
+        hints.addForSvg(attributes[i].localName, value);
+      }
+    }
+    return hints.hints;
+  }
+
+  private void addForSvg(String attribute, String value) {
+    boolean size = attribute.equals("width") || attribute.equals("height");
+    Property property = PropertyTable.find(attribute);
+    if (size
+        ? SIZED_IN_SVG.contains(name)
+        : property != null && !OTHER_MEANING_IN_SVG.contains(attribute)) {
+      add(true, attribute, value);
+    }
+  }
+
+  private void addForHtml(String attribute, String value) {
+    boolean body = name.equals("body");
+    boolean table = name.equals("table");
+    boolean embedded = EMBEDDED.contains(name) && (!name.equals("input") || has("type", "image"));
+    switch (attribute) {
+      case "width", "height" -> addSize(attribute, value, embedded);
+      case "align" -> addAlignment(Ascii.toLower(value), embedded);
+      case "valign" -> add(TABLE_PARTS.contains(name), "vertical-align", value);
+      case "bgcolor" -> add(COLOURED.contains(name), "background-color", LegacyValues.color(value));
+      case "background" ->
+          add(
+              COLOURED.contains(name) && !value.isEmpty(),
+              "background-image",
+              CssText.url(Ascii.strip(value)));
+      case "text" -> add(body, "color", LegacyValues.color(value));
+      case "color" -> {
+        add(name.equals("font"), "color", LegacyValues.color(value));
+        add(name.equals("hr"), "background-color", LegacyValues.color(value));
+        add(name.equals("hr"), "border-color", LegacyValues.color(value));
+      }
+      case "face" -> add(name.equals("font"), "font-family", value);
+      case "size" -> addFontOrRuleSize(value);
+      case "hspace" -> add(embedded, "margin-inline", LegacyValues.dimension(value));
+      case "vspace" -> add(embedded, "margin-block", LegacyValues.dimension(value));
+      case "marginwidth", "leftmargin" -> add(body, "margin-inline", LegacyValues.pixels(value));
+      case "marginheight", "topmargin" -> add(body, "margin-block", LegacyValues.pixels(value));
+      case "cellspacing" -> add(table, "border-spacing", LegacyValues.pixels(value));
+      case "bordercolor" -> add(table, "border-color", LegacyValues.color(value));
+      case "border" -> {
+        String width =
+            Objects.requireNonNullElse(LegacyValues.pixels(value), table ? "1px" : "0px");
+        add(table || (embedded && !name.equals("iframe")), "border-width", width);
+        add(
+            table ? !width.equals("0px") : embedded && !name.equals("iframe"),
+            "border-style",
+            table ? "outset" : "solid");
+      }
+      case "frameborder" ->
+          add(name.equals("iframe") && LegacyValues.integer(value) <= 0, "border-width", "0");
+      case "rules" -> add(table, "border-collapse", "collapse");
+      case "clear" ->
+          add(name.equals("br"), "clear", Ascii.equalsIgnoreCase(value, "all") ? "both" : value);
+      case "type" ->
+          add(
+              name.equals("ol") || name.equals("ul") || name.equals("li"),
+              "list-style-type",
+              MARKERS.getOrDefault(value, Ascii.toLower(value)));
+      default -> {}
+    }
+  }
+
+  private void addSize(String attribute, String value, boolean embedded) {
+    String size = LegacyValues.dimension(value);
+    boolean ignoresZero =
+        name.equals("td")
+            || name.equals("th")
+            || (name.equals("table") && attribute.equals("width"));
+    boolean applies =
+        SIZED.contains(name)
+            && (embedded || !name.equals("input"))
+            && !(name.equals("hr") && attribute.equals("height"));
+    add(applies && !(ignoresZero && ("0px".equals(size) || "0%".equals(size))), attribute, size);
+    String height =
+        LegacyValues.dimension(Objects.requireNonNullElse(Tree.attribute(element, "height"), ""));
+    boolean hasRatio =
+        name.equals("img")
+            || name.equals("video")
+            || name.equals("canvas")
+            || (embedded && name.equals("input"));
+    if (hasRatio && attribute.equals("width") && size != null && height != null) {
+      add(true, "aspect-ratio", ("auto " + size + " / " + height).replace("px", ""));
+    }
+  }
+
+  private void addAlignment(String side, boolean embedded) {
+    boolean floats = side.equals("left") || side.equals("right");
+    boolean centred = side.equals("center") || side.equals("middle");
+    if (embedded) {
+      add(floats, "float", side);
+      add(
+          true,
+          "vertical-align",
+          switch (side) {
+            case "left", "right" -> "top";
+            case "center", "absmiddle", "abscenter" -> "middle";
+            case "middle" -> "-webkit-baseline-middle";
+            case "texttop" -> "text-top";
+            case "absbottom" -> "bottom";
+            case "bottom" -> "baseline";
+            default -> side;
+          });
+    } else if (name.equals("table")) {
+      add(floats, "float", side);
+      add(centred, "margin-inline", "auto");
+    } else if (name.equals("hr")) {
+      add(true, "margin-inline", !floats ? "auto" : side.equals("left") ? "0 auto" : "auto 0");
+    } else if (name.equals("caption")) {
+      add(true, "caption-side", side);
+    } else {
+      // The prefixed values align blocks inside the element too.
+      boolean alignsBlocks = name.equals("div") || name.equals("p") || TABLE_PARTS.contains(name);
+      add(
+          true,
+          "text-align",
+          (alignsBlocks && (floats || centred) ? "-webkit-" : "") + (centred ? "center" : side));
+    }
+  }
+
+  private void addFontOrRuleSize(String value) {
+    String text = Ascii.strip(value);
+    boolean relative = text.startsWith("+") || text.startsWith("-");
+    int amount = LegacyValues.integer(relative ? text.substring(1) : text);
+    if (amount >= 0 && name.equals("font")) {
+      int size = !relative ? amount : text.startsWith("+") ? 3 + amount : 3 - amount;
+      add(true, "font-size", FONT_SIZES.get(Math.max(1, Math.min(size, FONT_SIZES.size())) - 1));
+    } else if (amount >= 0 && name.equals("hr")) {
+      add(true, amount <= 1 ? "border-bottom-width" : "height", Math.max(0, amount - 2) + "px");
+    }
+  }
+
+  /** What a table's attributes say about its cells. */
+  private void addFromTable() {
+    Element table = element.getParentElement();
+    for (int steps = 0; steps < 2 && table != null && !Tree.is(table, "table"); steps++) {
+      table = table.getParentElement();
+    }
+    if (table == null || !Tree.is(table, "table")) {
+      return;
+    }
+    String padding = Tree.attribute(table, "cellpadding");
+    add(true, "padding", padding == null ? null : LegacyValues.pixels(padding));
+    String border = Tree.attribute(table, "border");
+    String rules = Ascii.toLower(Objects.requireNonNullElse(Tree.attribute(table, "rules"), ""));
+    switch (rules) {
+      case "all" -> add(true, "border", "1px solid");
+      case "rows" -> add(true, "border-block", "1px solid");
+      case "cols" -> add(true, "border-inline", "1px solid");
+      case "none", "groups" -> {}
+      default ->
+          add(border != null && LegacyValues.integer(border) != 0, "border", "1px inset gray");
+    }
+  }
+
+  private boolean has(String attribute, String keyword) {
+    return Ascii.equalsIgnoreCase(
+        Objects.requireNonNullElse(Tree.attribute(element, attribute), ""), keyword);
+  }
+
+  private void add(boolean applies, String property, @Nullable String value) {
+    if (applies && value != null) {
+      hints.add(property);
+      hints.add(value);
+    }
   }
 }

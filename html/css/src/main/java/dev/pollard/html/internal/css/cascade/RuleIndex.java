@@ -1,7 +1,9 @@
 package dev.pollard.html.internal.css.cascade;
 
 import dev.pollard.dom.internal.selectors.ComplexSelector;
+import dev.pollard.dom.internal.selectors.PseudoElement;
 import dev.pollard.dom.internal.selectors.SelectorList;
+import dev.pollard.html.internal.css.sheets.ContainerRule;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
 import dev.pollard.html.internal.css.sheets.GroupRule;
 import dev.pollard.html.internal.css.sheets.ImportRule;
@@ -11,88 +13,120 @@ import dev.pollard.html.internal.css.sheets.Rule;
 import dev.pollard.html.internal.css.sheets.RuleList;
 import dev.pollard.html.internal.css.sheets.Sheet;
 import dev.pollard.html.internal.css.sheets.StyleRule;
+import dev.pollard.html.internal.css.values.ContainerQuery;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.css.values.MediaQuery;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules of one tree's sheets that apply on a device, filed by what an element needs to match
- * them.
+ * The rules of one tree's sheets that apply on a device, by what an element needs to match them.
  */
 final class RuleIndex {
+  /** What the rules around a rule say about it. */
+  record Nesting(Layer layer, List<ContainerQuery> containers, boolean starting) {}
+
   /** One selector of a rule. */
-  record Entry(ComplexSelector selector, DeclarationsRule rule, Layer layer, int order) {}
+  record Entry(
+      ComplexSelector selector,
+      AncestorFilter ancestors,
+      DeclarationsRule rule,
+      Nesting nesting,
+      int order) {}
 
   private final Device device;
-  private final SelectorFile forElements = new SelectorFile();
-  private final SelectorFile forPseudoElements = new SelectorFile();
-  private final Map<String, DeclarationsRule> registrations = new HashMap<>();
+
+  /** By the last pseudo-element of the selector, or under the empty string if it has none. */
+  private final Map<String, SelectorIndex> indexes = new HashMap<>();
+
+  private final List<ComplexSelector> selectors = new ArrayList<>();
+  private final Map<String, DeclarationBlock> registrations = new HashMap<>();
+  private boolean hasContainerQueries;
   private int count;
 
   RuleIndex(List<Sheet> sheets, Device device) {
     this.device = device;
     Layer root = new Layer();
-    sheets.forEach(sheet -> add(sheet, root));
+    sheets.forEach(sheet -> add(sheet, new Nesting(root, List.of(), false)));
     root.assignRanks();
   }
 
-  private void add(Sheet sheet, Layer layer) {
+  private void add(Sheet sheet, Nesting nesting) {
     if (!sheet.isDisabled() && MediaQuery.anyMatches(sheet.media(), device)) {
-      add(sheet.rules(), layer);
+      add(sheet.rules(), nesting);
     }
   }
 
-  private void add(RuleList rules, Layer layer) {
+  private void add(RuleList rules, Nesting nesting) {
     for (Rule rule : rules.all()) {
       if (rule instanceof StyleRule style) {
-        add(style.selectors(), style, layer);
-        add(style.children(), layer);
+        add(style.selectors(), style, nesting);
+        add(style.children(), nesting);
       } else if (rule instanceof DeclarationsRule declarations) {
         StyleRule parent = rules.styleRule();
         if (parent != null) {
-          add(parent.selectors(), declarations, layer);
-        } else {
-          registrations.put(declarations.prelude(), declarations);
+          add(parent.selectors(), declarations, nesting);
+        } else if (declarations.prelude().startsWith("@property ")) {
+          registrations.put(
+              declarations.prelude().substring("@property ".length()), declarations.block());
         }
       } else if (rule instanceof GroupRule group && group.applies(device)) {
-        add(
-            group.children(),
-            group instanceof LayerBlockRule ? layer.sublayer(group.prelude()) : layer);
+        add(group.children(), inside(group, nesting));
       } else if (rule instanceof LayerStatementRule statement) {
-        statement.names().forEach(layer::sublayer);
-      } else if (rule instanceof ImportRule reference) {
-        add(reference, layer);
+        statement.names().forEach(nesting.layer()::sublayer);
+      } else if (rule instanceof ImportRule reference && reference.imported() != null) {
+        add(reference.imported(), inLayer(reference.layer(), nesting));
       }
     }
   }
 
-  private void add(ImportRule rule, Layer layer) {
-    String name = rule.layer();
-    Sheet sheet = rule.imported();
-    if (sheet != null) {
-      add(sheet, name == null ? layer : layer.sublayer(name));
+  private Nesting inside(GroupRule group, Nesting outer) {
+    if (group instanceof ContainerRule container) {
+      hasContainerQueries = true;
+      List<ContainerQuery> queries = new ArrayList<>(outer.containers());
+      queries.add(container.query());
+      return new Nesting(outer.layer(), queries, outer.starting());
     }
+    return inLayer(group instanceof LayerBlockRule ? group.prelude() : null, outer);
   }
 
-  private void add(SelectorList selectors, DeclarationsRule rule, Layer layer) {
+  private static Nesting inLayer(@Nullable String name, Nesting outer) {
+    return name == null
+        ? outer
+        : new Nesting(outer.layer().sublayer(name), outer.containers(), outer.starting());
+  }
+
+  private void add(SelectorList list, DeclarationsRule rule, Nesting nesting) {
     count++;
-    for (ComplexSelector selector : selectors.members()) {
-      file(!selector.pseudoElements().isEmpty()).add(new Entry(selector, rule, layer, count));
+    for (ComplexSelector selector : list.members()) {
+      List<PseudoElement> path = selector.pseudoElements();
+      selectors.add(selector);
+      indexes
+          .computeIfAbsent(
+              path.isEmpty() ? "" : path.get(path.size() - 1).name(), unused -> new SelectorIndex())
+          .add(new Entry(selector, AncestorFilter.neededBy(selector), rule, nesting, count));
     }
   }
 
-  /** The selectors that end in a pseudo-element, or the others. */
-  SelectorFile file(boolean pseudoElements) {
-    return pseudoElements ? forPseudoElements : forElements;
+  /** The selectors that end in the pseudo-element, or in none if its name is empty. */
+  @Nullable SelectorIndex endingIn(String pseudoElement) {
+    return indexes.get(pseudoElement);
   }
 
-  /** The descriptors of the custom property's {@code @property} rule, if it has one. */
-  @Nullable DeclarationBlock registration(String name) {
-    DeclarationsRule rule = registrations.isEmpty() ? null : registrations.get("@property " + name);
-    return rule == null ? null : rule.block();
+  List<ComplexSelector> selectors() {
+    return selectors;
+  }
+
+  /** The descriptors of the {@code @property} rules, by the names of their properties. */
+  Map<String, DeclarationBlock> registrations() {
+    return registrations;
+  }
+
+  boolean hasContainerQueries() {
+    return hasContainerQueries;
   }
 }

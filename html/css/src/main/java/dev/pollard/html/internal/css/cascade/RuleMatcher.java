@@ -5,19 +5,20 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.SlotAssignment;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.dom.internal.selectors.ComplexSelector;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.PseudoElement;
+import dev.pollard.html.internal.css.cascade.MatchedBlock.Origin;
 import dev.pollard.html.internal.css.cascade.RuleIndex.Entry;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
-import dev.pollard.html.internal.css.sheets.InlineStyle;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,45 +27,66 @@ final class RuleMatcher {
   /** Inside any slot that the element is assigned to. */
   private static final int OWN_SHADOW_TREE = Integer.MAX_VALUE;
 
+  /** A block with what orders it among those of its layer. */
+  private record Match(MatchedBlock block, int specificity, int order) {}
+
+  private static final Comparator<Match> WEAKEST_FIRST =
+      (one, other) -> {
+        int place = MatchedBlock.NORMAL.compare(one.block, other.block);
+        return place != 0
+            ? place
+            : one.specificity != other.specificity
+                ? Integer.compare(one.specificity, other.specificity)
+                : Integer.compare(one.order, other.order);
+      };
+
+  private final ElementStyle style;
   private final StyleResolver resolver;
   private final Element element;
   private final @Nullable String pseudo;
-  private final List<MatchedBlock> matched = new ArrayList<>();
+  private final List<Match> matches = new ArrayList<>();
+  private final List<Entry> candidates = new ArrayList<>();
 
-  private RuleMatcher(StyleResolver resolver, Element element, @Nullable String pseudo) {
-    this.resolver = resolver;
-    this.element = element;
+  private RuleMatcher(ElementStyle style, @Nullable String pseudo) {
+    this.style = style;
     this.pseudo = pseudo;
+    resolver = style.resolver();
+    element = style.element();
   }
 
-  /** What applies to the element, whose tree has the root. */
-  static List<MatchedBlock> match(
-      StyleResolver resolver, Element element, Node root, @Nullable String pseudo) {
-    RuleMatcher matcher = new RuleMatcher(resolver, element, pseudo);
-    matcher.matchOrdinary(resolver.defaults(), 0);
-    matcher.matchOrdinary(resolver.rulesOf(root), 0);
+  /** What applies to the element or its pseudo-element, in the order of normal declarations. */
+  static List<MatchedBlock> match(ElementStyle style, SelectorKeys keys, @Nullable String pseudo) {
+    return new RuleMatcher(style, pseudo).match(keys);
+  }
+
+  private List<MatchedBlock> match(SelectorKeys keys) {
+    collect(resolver.defaults(), keys, 0, null);
+    collect(resolver.rulesOf(style.root()), keys, 0, null);
     ShadowRoot shadow = Tree.shadowRoot(element);
     if (shadow != null) {
-      matcher.matchOrdinary(resolver.rulesOf(shadow), OWN_SHADOW_TREE);
+      collect(resolver.rulesOf(shadow), keys, OWN_SHADOW_TREE, null);
     }
-    matcher.matchSlotted();
-    if (root instanceof ShadowRoot inner) {
-      matcher.matchParts(inner.getHost());
+    matchSlotted();
+    if (style.root() instanceof ShadowRoot inner) {
+      matchParts(inner.getHost());
     }
-    DeclarationBlock inline = pseudo == null ? InlineStyle.read(element) : null;
-    if (inline != null) {
-      matcher.matched.add(new MatchedBlock(inline, null, true, 0, MatchedBlock.INLINE, 0, 0));
+    if (pseudo == null) {
+      add(resolver.attributes().inlineStyle(element), 0, MatchedBlock.INLINE);
+      add(resolver.attributes().hints(element), OWN_SHADOW_TREE, Integer.MIN_VALUE);
     }
-    DeclarationBlock hints = pseudo == null ? PresentationalHints.of(element) : null;
-    if (hints != null) {
-      matcher.matched.add(
-          new MatchedBlock(hints, null, true, OWN_SHADOW_TREE, Integer.MIN_VALUE, 0, 0));
+    if (matches.isEmpty()) {
+      return List.of();
     }
-    return matcher.matched;
+    matches.sort(WEAKEST_FIRST);
+    MatchedBlock[] blocks = new MatchedBlock[matches.size()];
+    Arrays.setAll(blocks, i -> matches.get(i).block);
+    return List.of(blocks);
   }
 
-  private void matchOrdinary(StyleResolver.Rules rules, int context) {
-    collect(rules, element, context, null);
+  private void add(@Nullable DeclarationBlock block, int context, int layer) {
+    if (block != null) {
+      matches.add(new Match(new MatchedBlock(block, null, Origin.AUTHOR, context, layer), 0, 0));
+    }
   }
 
   private void matchSlotted() {
@@ -74,9 +96,9 @@ final class RuleMatcher {
         slot = SlotAssignment.slotOf(slot)) {
       collect(
           resolver.rulesOf(slot.getRootNode()),
-          slot,
+          SelectorKeys.of(slot),
           context++,
-          crossing -> crossing.name().equals("slotted"));
+          new Crossing("slotted", Set.of()));
     }
   }
 
@@ -85,13 +107,9 @@ final class RuleMatcher {
         Set.copyOf(Ascii.split(Objects.requireNonNullElse(Tree.attribute(element, "part"), "")));
     Element host = firstHost;
     for (int context = -1; host != null && !names.isEmpty(); context--) {
-      Set<String> visible = names;
+
       Node root = host.getRootNode();
-      collect(
-          resolver.rulesOf(root),
-          host,
-          context,
-          crossing -> crossing.name().equals("part") && visible.containsAll(crossing.parts()));
+      collect(resolver.rulesOf(root), SelectorKeys.of(host), context, new Crossing("part", names));
       names = exported(host, names);
       host = root instanceof ShadowRoot outer ? outer.getHost() : null;
     }
@@ -108,53 +126,64 @@ final class RuleMatcher {
   }
 
   /**
+   * The {@code ::slotted} or {@code ::part} that leads from a selector's subject to the element.
+   */
+  private record Crossing(String name, Set<String> parts) {
+    boolean allows(PseudoElement step) {
+      return step.name().equals(name) && parts.containsAll(step.parts());
+    }
+  }
+
+  /**
    * Adds the rules whose selectors match the subject and lead from there to what is being styled.
-   *
-   * @param crossing tests the {@code ::slotted} or {@code ::part} between the two, if there is one
    */
   private void collect(
-      StyleResolver.Rules rules,
-      Element subject,
-      int context,
-      @Nullable Predicate<PseudoElement> crossing) {
+      StyleResolver.Rules rules, SelectorKeys subject, int context, @Nullable Crossing crossing) {
+    SelectorIndex index =
+        rules.index().endingIn(pseudo != null ? pseudo : crossing != null ? crossing.name : "");
+    if (index == null) {
+      return;
+    }
+    candidates.clear();
+    index.addCandidates(subject, crossing == null ? style.ancestors() : null, candidates);
     MatchContext matching = rules.context();
-    rules
-        .index()
-        .file(crossing != null || pseudo != null)
-        .forCandidates(
-            subject,
-            entry -> {
-              matching.addCandidate();
-              if (leadsHere(entry.selector().pseudoElements(), crossing, matching)
-                  && entry.selector().matches(subject, matching)) {
-                add(entry, rules.index() != DefaultSheet.INDEX, context);
-              }
-            });
+    Origin origin = rules == resolver.defaults() ? Origin.DEFAULT : Origin.AUTHOR;
+    for (Entry entry : candidates) {
+      matching.addCandidate();
+      ComplexSelector selector = entry.selector();
+      if (leadsHere(selector.pseudoElements(), crossing, matching)
+          && selector.matches(subject.element(), matching)
+          && meets(entry.nesting())) {
+        DeclarationsRule rule = entry.rule();
+        MatchedBlock block =
+            new MatchedBlock(
+                rule.block(),
+                rule.source().base(),
+                origin,
+                context,
+                entry.nesting().layer().rank());
+        matches.add(new Match(block, selector.specificity(), entry.order()));
+      }
+    }
+  }
+
+  private boolean meets(RuleIndex.Nesting nesting) {
+    return nesting.containers().isEmpty()
+        || nesting.containers().stream()
+            .allMatch(query -> resolver.containers().holds(query, style, pseudo));
   }
 
   private boolean leadsHere(
-      List<PseudoElement> path,
-      @Nullable Predicate<PseudoElement> crossing,
-      MatchContext matching) {
-    if (path.size() != (crossing == null ? 0 : 1) + (pseudo == null ? 0 : 1)) {
+      List<PseudoElement> path, @Nullable Crossing crossing, MatchContext matching) {
+    if (path.size() != (crossing == null ? 0 : 1) + (pseudo == null ? 0 : 1)
+        || (crossing != null && !crossing.allows(path.get(0)))) {
       return false;
     }
-    return path.isEmpty()
-        || ((crossing == null || crossing.test(path.get(0)))
-            && (pseudo == null || path.get(path.size() - 1).name().equals(pseudo))
-            && path.stream().allMatch(step -> step.accepts(element, matching)));
-  }
-
-  private void add(Entry entry, boolean author, int context) {
-    DeclarationsRule rule = entry.rule();
-    matched.add(
-        new MatchedBlock(
-            rule.block(),
-            rule.source().base(),
-            author,
-            context,
-            entry.layer().rank(),
-            entry.selector().specificity(),
-            entry.order()));
+    for (PseudoElement step : path) {
+      if (!step.accepts(element, matching)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

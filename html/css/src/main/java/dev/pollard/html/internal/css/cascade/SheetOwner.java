@@ -53,6 +53,15 @@ public final class SheetOwner {
       owner.sheet.setOwner(null);
       owner.sheet = null;
     }
+    if (owner != null) {
+      owner.changed();
+    }
+  }
+
+  private void changed() {
+    if (scope != null) {
+      scope.changed();
+    }
   }
 
   /** Passes the element's {@code media} attribute on to its sheet, if it has one. */
@@ -70,7 +79,7 @@ public final class SheetOwner {
   public @Nullable Sheet sheet() {
     Sheet made = (sheet == null && element.isConnected()) ? fromText(element) : null;
     if (made != null) {
-      setSheet(made);
+      sheet = made;
     }
     return sheet;
   }
@@ -98,6 +107,7 @@ public final class SheetOwner {
    */
   public void enableExplicitly() {
     explicitlyEnabled = true;
+    changed();
   }
 
   static boolean isExplicitlyEnabled(Element element) {

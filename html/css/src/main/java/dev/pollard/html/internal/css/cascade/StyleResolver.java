@@ -7,34 +7,71 @@ import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.html.internal.css.values.Device;
-import dev.pollard.html.internal.css.values.Variables;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Answers questions about styles in one document, which must not change while this is in use. */
+/**
+ * Styles the elements of one document as they are asked for, and keeps the results. It does not
+ * notice changes by itself: {@link DocumentStyles} has one that is kept up to date.
+ */
 public final class StyleResolver {
   /** The rules of one tree, with the state of matching them. */
-  record Rules(RuleIndex index, MatchContext context) {}
+  static final class Rules {
+    private final StyleResolver resolver;
+    private final RuleIndex index;
+    private MatchContext context;
+    private long era;
 
-  /** A longer chain of variables that refer to each other counts as a cycle. */
-  private static final int MAX_REFERENCES = 64;
+    private Rules(StyleResolver resolver, RuleIndex index, @Nullable Element host) {
+      this.resolver = resolver;
+      this.index = index;
+      context = new MatchContext(resolver.document, host);
+      context.logTo(resolver.record);
+      era = resolver.era;
+    }
+
+    RuleIndex index() {
+      return index;
+    }
+
+    MatchContext context() {
+      if (era != resolver.era) {
+        context = context.afterChanges(era >= resolver.eraOfLastReordering);
+        era = resolver.era;
+      }
+      return context;
+    }
+  }
 
   private final Document document;
   private final boolean asWritten;
-  private final Device device;
-  private final Rules defaults;
-  private final Map<Node, Rules> rulesByRoot = new HashMap<>();
+  private final @Nullable MatchRecord record;
+  private final IdentityHashMap<Node, Rules> rulesByRoot = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, ElementStyle> styled = new IdentityHashMap<>();
+  private final Containers containers = new Containers(this);
+  private Device device;
+  private AttributeStyles attributes = new AttributeStyles();
+  private @Nullable Rules defaults;
+  private @Nullable SharedStyles shared;
 
-  private final Map<Node, ElementStyle> known = new HashMap<>();
+  /** Counts the batches of changes to the tree, since what matching remembers is good for one. */
+  private long era;
 
-  private int openReferences;
+  private long eraOfLastReordering;
 
+  /** A resolver for a document that does not change while it is in use. */
   public StyleResolver(Document document) {
-    this(document, false);
+    this(document, false, null);
+  }
+
+  StyleResolver(Document document, boolean asWritten, @Nullable MatchRecord record) {
+    this.document = document;
+    this.asWritten = asWritten;
+    this.record = record;
+    device = Display.deviceOf(document);
   }
 
   /**
@@ -42,65 +79,149 @@ public final class StyleResolver {
    * to the tree, so threads can each have one, and it styles detached elements too.
    */
   public static StyleResolver asWritten(Document document) {
-    return new StyleResolver(document, true);
-  }
-
-  private StyleResolver(Document document, boolean asWritten) {
-    this.document = document;
-    this.asWritten = asWritten;
-    device = Display.deviceOf(document);
-    defaults = new Rules(DefaultSheet.INDEX, new MatchContext(document, null));
+    return new StyleResolver(document, true, null);
   }
 
   /** The element's style, or null if it is not in the flat tree of a document that is shown. */
   public @Nullable ElementStyle styleOf(Element element) {
+    if (!asWritten && !Tree.state(document).isPage()) {
+      return null;
+    }
+    ElementStyle style = styled.get(element);
+    if (style != null) {
+      return style;
+    }
     Deque<Element> path = new ArrayDeque<>();
     Node node = element;
     for (;
-        node instanceof Element ancestor && !known.containsKey(node);
+        node instanceof Element ancestor && !styled.containsKey(node);
         node = FlatTree.parent(node)) {
       path.push(ancestor);
     }
-    ElementStyle style = known.get(node);
-    if (style == null && !asWritten && (node != document || !Tree.state(document).isPage())) {
+    style = styled.get(node);
+    if (style == null && !asWritten && node != document) {
       return null;
     }
     for (Element next : path) {
-      style = new ElementStyle(this, next, null, style);
-      known.put(next, style);
+      style = styleOf(next, style);
     }
     return style;
   }
 
-  /** The value of a custom property with its variables replaced, or null if it is invalid. */
-  @Nullable String substitute(String specified, Function<String, @Nullable String> lookup) {
-    String value =
-        ++openReferences > MAX_REFERENCES ? null : Variables.substitute(specified, lookup);
-    openReferences--;
-    return value;
+  ElementStyle styleOf(Element element, @Nullable ElementStyle parent) {
+    ElementStyle style = styled.get(element);
+    if (style == null) {
+      style = new ElementStyle(this, element, parent);
+      styled.put(element, style);
+    }
+    return style;
   }
 
-  Document document() {
-    return document;
+  /** The node's style, if it has been asked for. */
+  @Nullable ElementStyle known(@Nullable Node node) {
+    return styled.get(node);
   }
 
-  Device device() {
-    return device;
+  /** Forgets the styles of the node and of all below it in the flat tree. */
+  void drop(Node node) {
+    ElementStyle top = styled.get(node);
+    if (top == null) {
+      return;
+    }
+    top.unlink();
+    Deque<ElementStyle> pending = new ArrayDeque<>(List.of(top));
+    while (!pending.isEmpty()) {
+      ElementStyle style = pending.pop();
+      styled.remove(style.element());
+      containers.forget(style);
+      for (ElementStyle child = style.firstChild; child != null; child = child.nextSibling) {
+        pending.push(child);
+      }
+    }
+  }
+
+  /** Notes that the tree has changed, and whether in another way than by appending elements. */
+  void treeChanged(boolean reordered) {
+    era++;
+    eraOfLastReordering = reordered ? era : eraOfLastReordering;
+  }
+
+  /** Looks at a tree's sheets again, and says whether its rules are others now. */
+  boolean reindex(Node root) {
+    Rules old = rulesByRoot.remove(root);
+    return old != null && old.index != rulesOf(root).index;
+  }
+
+  void forgetRules(Node root) {
+    rulesByRoot.remove(root);
+  }
+
+  /** Whether the device or the mode differs from what styles were made for. */
+  boolean isContextStale() {
+    StyleContext context = shared == null ? null : shared.context();
+    return !device.equals(Display.deviceOf(document))
+        || (context != null && context.mode() != Tree.state(document).mode);
+  }
+
+  boolean haveRegistrationsChanged() {
+    return shared != null
+        && !shared.context().registrations().equals(rulesOf(document).index.registrations());
+  }
+
+  /**
+   * Starts afresh with all but the tree of styled elements, which must then all be matched again.
+   */
+  void resetContext() {
+    device = Display.deviceOf(document);
+    rulesByRoot.clear();
+    attributes = new AttributeStyles();
+    defaults = null;
+    shared = null;
+  }
+
+  SharedStyles shared() {
+    if (shared == null) {
+      shared =
+          new SharedStyles(
+              new StyleContext(
+                  document,
+                  device,
+                  Tree.state(document).mode,
+                  rulesOf(document).index.registrations()));
+    }
+    return shared;
+  }
+
+  AttributeStyles attributes() {
+    return attributes;
+  }
+
+  Containers containers() {
+    return containers;
   }
 
   Rules defaults() {
+    if (defaults == null) {
+      defaults = rules(DefaultSheet.indexFor(Tree.state(document).mode), null);
+    }
     return defaults;
   }
 
   Rules rulesOf(Node root) {
-    return rulesByRoot.computeIfAbsent(
-        root,
-        unused ->
-            new Rules(
-                asWritten
-                    ? StyleScope.indexAsWritten(root, device)
-                    : StyleScope.of(root).index(device),
-                new MatchContext(
-                    document, root instanceof ShadowRoot shadow ? shadow.getHost() : null)));
+    Rules rules = rulesByRoot.get(root);
+    if (rules == null) {
+      RuleIndex index =
+          asWritten ? StyleScope.indexAsWritten(root, device) : StyleScope.of(root).index(device);
+      rules = rules(index, root instanceof ShadowRoot shadow ? shadow.getHost() : null);
+      rulesByRoot.put(root, rules);
+    }
+    return rules;
+  }
+
+  private Rules rules(RuleIndex index, @Nullable Element host) {
+    if (record != null) {
+      record.include(index);
+    }
+    return new Rules(this, index, host);
   }
 }

@@ -1,11 +1,14 @@
 package dev.pollard.html.internal.css.cascade;
 
+import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.css.sheets.Sheet;
 import dev.pollard.html.internal.css.values.Device;
+import dev.pollard.html.internal.css.values.LruCache;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayList;
@@ -19,7 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class StyleScope {
   private static final SparseField<Node, StyleScope> OF_NODE = new SparseField<>();
 
+  /** The indexes of a document's shadow trees, which often adopt the very same sheets. */
+  private static final SparseField<Document, LruCache<IndexKey, RuleIndex>> INDEXES =
+      new SparseField<>();
+
+  private static final int MAX_SHARED_INDEXES = 128;
+
   private final Node root;
+  private final Runnable watcher = this::changed;
   private @Nullable List<SheetOwner> owners;
   private List<Sheet> adopted = List.of();
   private @Nullable RuleIndex index;
@@ -47,6 +57,15 @@ public final class StyleScope {
 
   void forgetOwners() {
     owners = null;
+    changed();
+  }
+
+  /** Tells the document's styles, if it has any, that the rules of this tree may be others now. */
+  void changed() {
+    DocumentStyles styles = DocumentStyles.existing(Tree.document(root));
+    if (styles != null) {
+      styles.sheetsChanged(root);
+    }
   }
 
   /** The sheets of the tree's {@code <style>} and {@code <link>} elements, in tree order. */
@@ -97,14 +116,22 @@ public final class StyleScope {
       }
     }
     adopted = List.copyOf(sheets);
+    changed();
   }
 
   RuleIndex index(Device device) {
     List<Sheet> sheets = new ArrayList<>(inPreferredSet(sheets()));
+    boolean shareable = sheets.isEmpty() && root instanceof ShadowRoot;
     sheets.addAll(adopted());
+    sheets.forEach(sheet -> sheet.watch(watcher));
     IndexKey key = new IndexKey(sheets, sheets.stream().mapToLong(Sheet::version).sum(), device);
     if (index == null || !key.equals(indexed)) {
-      index = new RuleIndex(sheets, device);
+      index =
+          shareable
+              ? INDEXES
+                  .getOrCreate(Tree.document(root), unused -> new LruCache<>(MAX_SHARED_INDEXES))
+                  .get(key, unused -> new RuleIndex(sheets, device))
+              : new RuleIndex(sheets, device);
       indexed = key;
     }
     return index;

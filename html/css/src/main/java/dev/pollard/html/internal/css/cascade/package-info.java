@@ -1,7 +1,8 @@
 /**
  * The <a href="https://drafts.csswg.org/css-cascade/">cascade</a>: which sheets a tree has, which
- * rules match an element, and the computed value of a property. Nothing is done until a value is
- * asked for, and only the sheets and their index are kept between questions.
+ * rules match an element, and the computed value of a property. {@link
+ * dev.pollard.html.internal.css.cascade.DocumentStyles} is the way in. Nothing is done until a
+ * value is asked for.
  */
 @NullMarked
 package dev.pollard.html.internal.css.cascade;

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  */
 public class DeclarationsRule extends Rule {
   private String prelude;
-  private String unparsed;
-  private @Nullable DeclarationBlock block;
+  private final String unparsed;
+
+  // Threads may race to parse a default rule. The block is complete when it is published.
+  private volatile @Nullable DeclarationBlock block;
 
   DeclarationsRule(RuleList home, String prelude, String declarations) {
     super(home);
@@ -25,18 +27,28 @@ public class DeclarationsRule extends Rule {
 
   final void setPrelude(String prelude) {
     this.prelude = prelude;
+    changed();
+  }
+
+  /**
+   * Replaces the declarations. A block is never changed in place, since computed styles share it.
+   */
+  final void setBlock(DeclarationBlock edited) {
+    block = edited;
+    changed();
   }
 
   /** The declarations. Most rules of a sheet match nothing, so these are parsed on first use. */
   public final DeclarationBlock block() {
-    if (block == null) {
-      block =
+    DeclarationBlock parsed = block;
+    if (parsed == null) {
+      parsed =
           prelude.startsWith("@")
               ? DeclarationBlock.parseDescriptors(unparsed)
               : DeclarationBlock.parse(unparsed, source().quirks());
-      unparsed = "";
+      block = parsed;
     }
-    return block;
+    return parsed;
   }
 
   @Override

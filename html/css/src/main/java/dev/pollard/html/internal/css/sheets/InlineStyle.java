@@ -6,7 +6,6 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The declarations of an element's {@code style} attribute. The attribute is the truth: it is
@@ -27,15 +26,11 @@ public final class InlineStyle implements Declarations {
     return OF_ELEMENT.getOrCreate(element, InlineStyle::new);
   }
 
-  /** The element's declarations, or null if it has no such attribute. Nothing is kept for later. */
-  public static @Nullable DeclarationBlock read(Element element) {
-    String attribute = Tree.attribute(element, "style");
-    if (attribute == null) {
-      return null;
-    }
+  /** The declarations in the text, taken from the element if it has parsed that very text. */
+  public static DeclarationBlock snapshot(Element element, String attribute) {
     InlineStyle style = OF_ELEMENT.get(element);
     return (style != null && style.text.equals(attribute))
-        ? style.block
+        ? style.block.copy()
         : new InlineStyle(element).block();
   }
 

@@ -2,11 +2,10 @@ package dev.pollard.html.internal.css.sheets;
 
 import java.util.Set;
 
-/** An at-rule that browsers know and that has no effect here, such as {@code @container}. */
+/** An at-rule that browsers know and that has no effect here, such as {@code @counter-style}. */
 final class OpaqueRule extends Rule {
   static final Set<String> KEYWORDS =
       Set.of(
-          "container",
           "page",
           "scope",
           "starting-style",

@@ -2,7 +2,7 @@ package dev.pollard.html.internal.css.sheets;
 
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 
-/** The declarations of a rule. The cascade reads them afresh each time, so it need not be told. */
+/** The declarations of a rule. */
 public record RuleDeclarations(@Override DeclarationsRule rule) implements Declarations {
   @Override
   public DeclarationBlock block() {
@@ -16,6 +16,9 @@ public record RuleDeclarations(@Override DeclarationsRule rule) implements Decla
 
   @Override
   public void edit(String operation, Edit change) {
-    change.applyTo(block());
+    DeclarationBlock edited = block().copy();
+    if (change.applyTo(edited)) {
+      rule.setBlock(edited);
+    }
   }
 }

@@ -8,6 +8,7 @@ import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.dom.internal.selectors.InvalidSelectorException;
 import dev.pollard.dom.internal.selectors.SelectorList;
 import dev.pollard.dom.internal.selectors.SelectorParser;
+import dev.pollard.html.internal.css.values.ContainerQuery;
 import dev.pollard.html.internal.css.values.Declaration;
 import dev.pollard.html.internal.css.values.SupportsCondition;
 import dev.pollard.html.internal.css.values.ValueText;
@@ -168,6 +169,10 @@ final class RuleParser {
           SupportsCondition.isValid(prelude)
               ? withRules(new SupportsRule(list, prelude), block)
               : null;
+      case "container" -> {
+        ContainerQuery query = ContainerQuery.parse(prelude);
+        yield query == null ? null : withRules(new ContainerRule(list, query), block);
+      }
       case "layer" ->
           prelude.isEmpty() || layerNames(prelude).size() == 1
               ? withRules(new LayerBlockRule(list, CssText.source(prelude)), block)

@@ -9,10 +9,13 @@ import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,9 @@ public final class Sheet extends PlatformObject {
   private @Nullable ImportRule ownerRule;
   private boolean disabled;
   private long version;
+
+  /** Weakly held, since a constructed sheet may outlive the documents that adopt it. */
+  private final Set<Runnable> watchers = Collections.newSetFromMap(new WeakHashMap<>(1));
 
   public Sheet(Source source, String text) {
     this.source = source;
@@ -164,9 +170,19 @@ public final class Sheet extends PlatformObject {
     return version;
   }
 
+  /** Has the action run at each change, for as long as someone else refers to it. */
+  public synchronized void watch(Runnable action) {
+    watchers.add(action);
+  }
+
+  private synchronized List<Runnable> watchers() {
+    return List.copyOf(watchers);
+  }
+
   public void changed() {
     for (Sheet sheet = this; sheet != null; sheet = sheet.parent()) {
       sheet.version++;
+      sheet.watchers().forEach(Runnable::run);
     }
   }
 }

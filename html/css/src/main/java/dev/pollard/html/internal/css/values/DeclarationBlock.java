@@ -6,6 +6,7 @@ import dev.pollard.dom.internal.css.TokenStream;
 import dev.pollard.dom.internal.css.TokenType;
 import dev.pollard.dom.internal.css.Tokenizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -89,19 +90,15 @@ public final class DeclarationBlock {
     return declarations.get(name);
   }
 
-  /** Whichever of two declarations wins within the block, as a logical and a physical one may. */
-  public @Nullable Declaration strongerOf(String name, String otherName) {
-    Declaration one = get(name);
-    Declaration other = get(otherName);
-    if (one == null || other == null) {
-      return one == null ? other : one;
-    }
-    List<String> order = names();
-    boolean oneWins =
-        one.important() == other.important()
-            ? order.indexOf(name) > order.indexOf(otherName)
-            : one.important();
-    return oneWins ? one : other;
+  /** The declarations, in order. */
+  public Collection<Declaration> all() {
+    return Collections.unmodifiableCollection(declarations.values());
+  }
+
+  public DeclarationBlock copy() {
+    DeclarationBlock copy = new DeclarationBlock();
+    copy.replaceWith(this);
+    return copy;
   }
 
   /** The longhands and custom properties that are declared, in order. */

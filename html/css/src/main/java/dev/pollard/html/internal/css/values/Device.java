@@ -11,13 +11,13 @@ public record Device(
   public static final double FONT_SIZE = 16;
 
   @Override
-  public double fontSize() {
-    return FONT_SIZE;
+  public double fontUnit(String unit, boolean ofRoot) {
+    return FONT_SIZE * Surroundings.usualShare(unit);
   }
 
   @Override
-  public double rootFontSize() {
-    return FONT_SIZE;
+  public double viewport(boolean horizontal) {
+    return horizontal ? viewportWidth : viewportHeight;
   }
 
   @Override

@@ -3,10 +3,16 @@ package dev.pollard.html.internal.css.values;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.Tokenizer;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A property that has a value of its own. */
 public final class Longhand extends Property {
+  /** The most values that are remembered, and the most characters in one. */
+  private static final int MAX_REMEMBERED = 256;
+
+  private final Map<String, Value> computed = new ConcurrentHashMap<>();
   private final String initial;
   private final boolean inherited;
   private final boolean keywordsOnly;
@@ -46,5 +52,20 @@ public final class Longhand extends Property {
   public String absolutize(String specified, Surroundings surroundings) {
     Grammar.Match match = grammar().matchAll(Tokenizer.tokenize(specified), surroundings);
     return match == null ? specified : match.text();
+  }
+
+  /** What the specified value computes to on every element, if that is known. */
+  public @Nullable Value computedAnywhere(String specified) {
+    return computed.get(specified);
+  }
+
+  /** Notes a computed value that depended on nothing but the specified one. */
+  public void rememberComputed(String specified, Value value) {
+    if (computed.size() >= MAX_REMEMBERED) {
+      computed.clear();
+    }
+    if (specified.length() <= MAX_REMEMBERED) {
+      computed.put(specified, value);
+    }
   }
 }

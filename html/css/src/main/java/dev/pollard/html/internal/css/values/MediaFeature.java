@@ -17,8 +17,22 @@ final class MediaFeature {
 
   private final Device device;
 
+  private final Surroundings surroundings;
+  private final boolean ofContainer;
+
   MediaFeature(Device device) {
+    this(device, device, false);
+  }
+
+  private MediaFeature(Device device, Surroundings surroundings, boolean ofContainer) {
     this.device = device;
+    this.surroundings = surroundings;
+    this.ofContainer = ofContainer;
+  }
+
+  /** Judges the size of a query container, which stands in for the viewport. */
+  static MediaFeature ofContainer(Device box, Surroundings surroundings) {
+    return new MediaFeature(box, surroundings, true);
   }
 
   Truth test(Token token) {
@@ -102,6 +116,14 @@ final class MediaFeature {
 
   /** The device's value of a numeric feature, or NaN if the name is none. */
   private double measure(String name) {
+    if (ofContainer) {
+      return switch (name) {
+        case "width", "inline-size" -> device.viewportWidth();
+        case "height", "block-size" -> device.viewportHeight();
+        case "aspect-ratio" -> device.viewportWidth() / device.viewportHeight();
+        default -> Double.NaN;
+      };
+    }
     return switch (name) {
       case "width", "device-width" -> device.viewportWidth();
       case "height", "device-height" -> device.viewportHeight();
@@ -129,15 +151,21 @@ final class MediaFeature {
               token.is(TokenType.DIMENSION) ? token.lowerValue() : "", Double.NaN);
     }
     boolean zero = token.is(TokenType.NUMBER) && token.number() == 0;
-    String unit = !zero && (feature.endsWith("width") || feature.endsWith("height")) ? "px" : "";
-    Quantity quantity = Quantity.parse(token, device);
+    String unit =
+        !zero
+                && (feature.endsWith("width")
+                    || feature.endsWith("size")
+                    || feature.endsWith("height"))
+            ? "px"
+            : "";
+    Quantity quantity = Quantity.parse(token, surroundings);
     return quantity != null && quantity.isOnly(unit) ? quantity.amount(unit) : Double.NaN;
   }
 
   /** The keywords of a discrete feature, the device's first. */
   private List<String> keywords(String name) {
     return Ascii.split(
-        switch (name) {
+        switch (ofContainer && !name.equals("orientation") ? "" : name) {
           case "orientation" ->
               device.viewportWidth() > device.viewportHeight()
                   ? "landscape portrait"

@@ -85,11 +85,16 @@ public final class MediaQuery {
     if (condition.isEmpty()) {
       return start;
     }
-    String features =
-        Ascii.toLower(ValueText.of(condition, null))
-            .replace(" :", ":")
-            .replace("< =", "<=")
-            .replace("> =", ">=");
+    String features = conditionText(condition);
     return start.equals("all") ? features : start + " and " + features;
+  }
+
+  /** The canonical text of a condition. Custom properties keep their case. */
+  static String conditionText(List<Token> condition) {
+    String text = ValueText.of(condition, null);
+    return (text.contains("--") ? text : Ascii.toLower(text))
+        .replace(" :", ":")
+        .replace("< =", "<=")
+        .replace("> =", ">=");
   }
 }

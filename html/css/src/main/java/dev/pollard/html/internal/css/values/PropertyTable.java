@@ -81,6 +81,7 @@ public final class PropertyTable {
       case "corners" -> new CornersShorthand(name, members.map(PropertyTable::longhand).toList());
       case "each" ->
           new EachShorthand(name, members.map(BY_NAME::get).map(Shorthand.class::cast).toList());
+      case "spaces" -> new WhiteSpaceShorthand(name, rest, PropertyTable::longhand);
       case "layers" -> new LayersShorthand(name, rest, PropertyTable::longhand);
       default -> new PartsShorthand(name, rest, PropertyTable::longhand);
     };

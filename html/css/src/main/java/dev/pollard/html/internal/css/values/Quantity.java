@@ -74,18 +74,20 @@ public record Quantity(SortedMap<String, Double> terms) {
 
   private static Quantity absolute(double amount, String unit, Surroundings surroundings) {
     if (EMS.containsKey(unit)) {
-      return of(amount * EMS.get(unit) * surroundings.fontSize(), "px");
+      return of(amount * surroundings.fontUnit(unit, false), "px");
     }
     Double rootEms = rootEms(unit);
     if (rootEms != null) {
-      return of(amount * rootEms * surroundings.rootFontSize(), "px");
+      return of(amount * surroundings.fontUnit(unit.substring(1), true), "px");
     }
     Matcher viewport = VIEWPORT_UNIT.matcher(unit);
     if (!viewport.matches()) {
       return canonical(amount, unit);
     }
-    double width = surroundings.viewportWidth();
-    double height = surroundings.viewportHeight();
+    double width =
+        unit.startsWith("cq") ? surroundings.container(true) : surroundings.viewport(true);
+    double height =
+        unit.startsWith("cq") ? surroundings.container(false) : surroundings.viewport(false);
     double whole =
         switch (viewport.group(1)) {
           case "w", "i" -> width;

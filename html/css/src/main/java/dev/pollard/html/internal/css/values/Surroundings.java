@@ -2,16 +2,33 @@ package dev.pollard.html.internal.css.values;
 
 /** What a specified value is measured against to give the computed one. */
 public interface Surroundings {
-  /** The size of an {@code em}, in pixels. */
-  double fontSize();
+  /** The pixels in {@code em}, {@code ex}, {@code ch}, {@code cap}, {@code ic} or {@code lh}. */
+  double fontUnit(String unit, boolean ofRoot);
 
-  double rootFontSize();
+  /** The width or the height of the viewport. */
+  double viewport(boolean horizontal);
 
-  double viewportWidth();
-
-  double viewportHeight();
+  /** The width or the height of the nearest container that can be asked for it. */
+  default double container(boolean horizontal) {
+    return viewport(horizontal);
+  }
 
   String currentColor();
 
+  /** Whether {@code light-dark()} takes its second colour. */
+  default boolean isDark() {
+    return false;
+  }
+
   String resolveUrl(String url);
+
+  /** The share of an em that a font unit has when there is no font to measure. */
+  static double usualShare(String unit) {
+    return switch (unit) {
+      case "ex", "ch" -> 0.5;
+      case "cap" -> 0.66;
+      case "lh" -> 1.15;
+      default -> 1;
+    };
+  }
 }
