@@ -5,6 +5,8 @@ import dev.pollard.script.GraalEngine;
 module dev.pollard.script {
   requires transitive dev.pollard.html;
   requires dev.pollard.webapi;
+  requires java.management;
+  requires jdk.management;
   requires org.graalvm.js;
   requires org.graalvm.polyglot;
   requires org.graalvm.truffle;

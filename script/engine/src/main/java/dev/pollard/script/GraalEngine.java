@@ -1,18 +1,19 @@
 package dev.pollard.script;
 
-import com.oracle.truffle.js.lang.JavaScriptLanguage;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSRealm;
 import dev.pollard.html.internal.engine.Agent;
+import dev.pollard.html.internal.engine.AgentSettings;
 import dev.pollard.html.internal.engine.ScriptEngine;
-import dev.pollard.html.scripting.ScriptLimits;
 import dev.pollard.script.binding.Catalog;
 import dev.pollard.script.binding.ScriptStack;
 import dev.pollard.script.binding.Shared;
 import dev.pollard.script.generated.Bindings;
 import dev.pollard.script.module.ModuleMap;
-import java.time.ZoneOffset;
+import dev.pollard.vendor.graaljs.CallMonitor;
+import dev.pollard.vendor.graaljs.ContextSlot;
 import java.util.Map;
+import java.util.Objects;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
@@ -41,13 +42,15 @@ public final class GraalEngine implements ScriptEngine {
           Map.entry("js.stack-trace-api", "true"));
 
   static {
+    ClassLoader loader =
+        Objects.requireNonNullElseGet(
+            GraalEngine.class.getClassLoader(), ClassLoader::getSystemClassLoader);
     // Test runners turn assertions on, and not all of GraalJS's hold for a window: one denies that
-    // a
-    // variable can shadow an inherited name, as "var list" does that of an element with this id.
-    ClassLoader loader = JSRealm.class.getClassLoader();
-    if (loader != null) {
-      loader.setPackageAssertionStatus("com.oracle.truffle.js", false);
-    }
+    // a variable can shadow an inherited name, as "var list" does that of an element with this id.
+    ClassLoader graalLoader =
+        Objects.requireNonNullElse(CallMonitor.class.getClassLoader(), loader);
+    graalLoader.setPackageAssertionStatus("com.oracle.truffle.js", false);
+    Installation.check(loader);
   }
 
   private final Engine engine =
@@ -70,20 +73,24 @@ public final class GraalEngine implements ScriptEngine {
   }
 
   @Override
-  public Agent newAgent(ScriptLimits limits) {
+  public Agent newAgent(AgentSettings settings) {
     Context context =
         Context.newBuilder("js")
             .engine(engine)
             .allowHostAccess(HostAccess.NONE)
-            .timeZone(ZoneOffset.UTC)
+            .timeZone(settings.timeZone())
             .build();
     context.initialize("js");
     context.enter();
     try {
-      JSRealm main = JavaScriptLanguage.getCurrentJSRealm();
+      ContextSlot slot = ContextSlot.current(null);
+      slot.locale = settings.locale();
+      slot.clock = settings.clock();
+      JSRealm main = slot.realm;
       return new GraalAgent(
-          new ScriptStack(context, main, limits), main, shared(main.getContext()), scripts);
+          new ScriptStack(context, slot, settings), main, shared(main.getContext()), scripts);
     } finally {
+      ContextSlot.current(null).realm = null;
       context.leave();
     }
   }

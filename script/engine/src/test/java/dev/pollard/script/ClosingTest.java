@@ -2,8 +2,12 @@ package dev.pollard.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pollard.html.window.Profile;
 import dev.pollard.html.window.Window;
+import dev.pollard.html.window.WindowOptions;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import org.junit.jupiter.api.Test;
 
 class ClosingTest {
@@ -21,6 +25,27 @@ class ClosingTest {
     // One window alone takes some hundreds of kilobytes. The one thread is the shared watchdog.
     assertThat(usedHeap() - heapBefore).isLessThan(5_000_000);
     assertThat(Thread.activeCount()).isLessThanOrEqualTo(threadsBefore + 1);
+  }
+
+  @Test
+  void windowThatIsNeverClosedIsCollectedThoughItsProfileLives() throws InterruptedException {
+    WindowOptions options = Pages.options().profile(new Profile()).build();
+    Reference<Window> window =
+        new WeakReference<>(
+            Window.fromHtml(
+                PAGE + "<iframe></iframe><script>localStorage.a = frames[0].eval('1')</script>",
+                Pages.URL,
+                options));
+
+    for (int i = 0; i < 20 && window.get() != null; i++) {
+      Thread.sleep(50);
+      System.gc();
+    }
+
+    assertThat(window.get()).isNull();
+    try (Window next = Window.fromHtml("", Pages.URL, options)) {
+      assertThat(next.evaluate("localStorage.a++")).isEqualTo(1.0);
+    }
   }
 
   private static void openAndClose(int count) {

@@ -3,6 +3,7 @@ package dev.pollard.script;
 import dev.pollard.bindgen.Bindgen;
 import dev.pollard.bindgen.api.JavaSource;
 import dev.pollard.bindgen.js.BindingGenerator;
+import dev.pollard.html.internal.engine.AgentSettings;
 import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.internal.engine.RealmHost;
 import dev.pollard.html.internal.engine.WindowProxy;
@@ -17,8 +18,10 @@ import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javax.tools.ToolProvider;
 
 /** Does what the build does, for IDL of a test's own: generates bindings and compiles them. */
@@ -91,7 +94,12 @@ final class GeneratedBindings {
                     });
     proxy.setTarget(host);
     RealmHost.OF_WINDOW.set(window, host);
-    realm[0] = new GraalEngine(catalog).newAgent(ScriptLimits.DEFAULT).newRealm(host);
+    realm[0] =
+        new GraalEngine(catalog)
+            .newAgent(
+                new AgentSettings(
+                    ScriptLimits.DEFAULT, ZoneOffset.UTC, Locale.US, () -> 0, () -> {}))
+            .newRealm(host);
     return realm[0];
   }
 }

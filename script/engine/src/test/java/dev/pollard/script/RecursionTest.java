@@ -3,8 +3,11 @@ package dev.pollard.script;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pollard.html.scripting.ScriptLimits;
+import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.html.window.Window;
-import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,26 +54,52 @@ class RecursionTest {
     }
   }
 
-  /** Only a new process has classes that are yet to be initialized. */
-  @ParameterizedTest
-  @ValueSource(strings = {"-Xss1m", "-Xss400k"})
-  void catchAtTheEndOfTheStackLeavesTheProcessSound(String stackSize) throws Exception {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                stackSize,
-                "-cp",
-                System.getProperty("java.class.path"),
-                FirstScripts.class.getName())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    try {
-      assertThat(process.inputReader().lines())
-          .containsExactly(
-              "true " + OVERFLOW, "[\"b\",\"1024\"]", "true " + OVERFLOW, "[\"b\",\"1024\"]");
-    } finally {
-      process.destroy();
+  @Test
+  void deepRecursionFitsASmallStackAndCallsJavaOnTheCallersThread() throws Exception {
+    Set<String> threads = new HashSet<>();
+    Runnable note = () -> threads.add(Thread.currentThread().getName());
+    FutureTask<Object> visit =
+        new FutureTask<>(
+            () -> {
+              try (Window window = Pages.open("<p id=p>")) {
+                window.addEventListener("x", event -> note.run());
+                window.expose(
+                    "callBack",
+                    arguments -> {
+                      note.run();
+                      return ((ScriptValue) arguments.get(0)).call();
+                    });
+                return window.evaluate(
+                    """
+                    const sum = (n, last) => n ? n + sum(n - 1, last) : last();
+                    sum(9000, () => dispatchEvent(new Event('x')) && callBack(() => sum(9000, () => p.dataset.a = 1)))
+                    """);
+              }
+            });
+
+    new Thread(null, visit, "caller", 512 << 10).start();
+
+    assertThat(visit.get()).isEqualTo(2 * 40_504_500.0 + 1);
+    assertThat(threads).containsExactly("caller");
+  }
+
+  @Test
+  void exceptionCrossesBothStacks() {
+    try (Window window = open(20_000)) {
+      assertThat(
+              Pages.outcome(
+                  window,
+                  "(function f(n) { return n ? f(n - 1) : document.querySelector('') })(9000)"))
+          .startsWith("SyntaxError");
     }
+  }
+
+  /** Only a new process has classes that are yet to be initialized. */
+  @Test
+  void catchAtTheEndOfTheStackLeavesTheProcessSound() throws Exception {
+    assertThat(Processes.linesOf(FirstScripts.class, "-Xss400k"))
+        .containsExactly(
+            "true RangeError", "[\"b\",\"1024\"]", "true RangeError", "[\"b\",\"1024\"]");
   }
 
   private static Window open(int maxCallDepth) {
@@ -83,7 +112,7 @@ class RecursionTest {
     private static final String SCRIPT =
         """
         function atTheEnd(steps) { try { return atTheEnd(steps) } catch (e) { return steps(e) } }
-        function f(n) { try { return f(n + 1) } catch (e) { return (n > 0) + ' ' + e } }
+        function f(n) { try { return f(n + 1) } catch (e) { return (n > 0) + ' ' + e.name } }
         f(0) + '\\n' + atTheEnd(() => JSON.stringify([/a(b)/.exec('ab')[1], String(2n ** 10n)]))
         """;
 

@@ -7,7 +7,6 @@ import dev.pollard.html.scripting.ScriptLimitException;
 import dev.pollard.html.scripting.ScriptLimits;
 import dev.pollard.html.window.Window;
 import java.time.Duration;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +19,7 @@ class ScriptLimitsTest {
         "for (;;) try { for (;;) {} } catch (e) {} finally { continue; }",
         "addEventListener('x', () => { for (;;) {} }); for (;;) dispatchEvent(new Event('x'))",
         "Promise.resolve().then(() => { for (;;) {} })",
+        "(function f(n) { if (n) f(n - 1); for (;;) {} })(5000)",
         "/^(a+)+\\1$/.test('a'.repeat(100) + 'b')"
       })
   void endlessScriptIsStoppedAndTheWindowGoesOn(String script) {
@@ -54,19 +54,8 @@ class ScriptLimitsTest {
   void runawayRecursionIsARangeError() {
     try (Window window = open(ScriptLimits.builder())) {
       assertThat(Pages.outcome(window, "(function f() { f() })()"))
-          .isEqualTo("RangeError: Maximum call stack size exceeded");
-    }
-  }
-
-  @Test
-  void largerStackAllowsDeeperRecursion() throws Exception {
-    try (Window window = open(ScriptLimits.builder())) {
-      FutureTask<Object> sum =
-          new FutureTask<>(
-              () -> window.evaluate("(function sum(n) { return n && n + sum(n - 1) })(10000)"));
-      new Thread(null, sum, "page", 64 << 20).start();
-
-      assertThat(sum.get()).isEqualTo(50_005_000.0);
+          .isEqualTo(
+              "RangeError: Maximum call stack size exceeded: calls are nested more than 20000 deep");
     }
   }
 

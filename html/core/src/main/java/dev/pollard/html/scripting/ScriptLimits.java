@@ -47,8 +47,7 @@ public final class ScriptLimits {
 
   /**
    * How deeply calls may nest, counting the script itself and built-in functions. Going deeper
-   * throws a {@code RangeError} in script. So does running out of the thread's stack, which comes
-   * first unless the stack has about 2 KB for each call.
+   * throws a {@code RangeError} in script. The caller's thread needs no large stack for this.
    */
   public int getMaxCallDepth() {
     return maxCallDepth;

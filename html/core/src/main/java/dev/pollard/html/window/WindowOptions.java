@@ -5,6 +5,8 @@ import dev.pollard.html.media.MediaCatalog;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.scripting.ScriptLimits;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -64,6 +66,11 @@ public final class WindowOptions {
   /** The date at which a window's clock starts, or null for the moment that it is opened. */
   public @Nullable Instant getStartTime() {
     return values.startTime;
+  }
+
+  /** What {@link Builder#timeZone} set. */
+  public ZoneId getTimeZone() {
+    return values.timeZone;
   }
 
   /** What {@link Builder#viewport} set. */
@@ -135,6 +142,7 @@ public final class WindowOptions {
     private @Nullable Profile profile;
     private boolean realClock;
     private @Nullable Instant startTime;
+    private ZoneId timeZone = ZoneOffset.UTC;
     private Viewport viewport = Viewport.DEFAULT;
     private String userAgent =
         "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Pollard";
@@ -188,6 +196,12 @@ public final class WindowOptions {
       return this;
     }
 
+    /** The time zone of {@code Date} and {@code Intl}. By default it is UTC, on every machine. */
+    public Builder timeZone(ZoneId timeZone) {
+      this.timeZone = Objects.requireNonNull(timeZone, "timeZone");
+      return this;
+    }
+
     /** The size that a window starts with. */
     public Builder viewport(Viewport viewport) {
       this.viewport = Objects.requireNonNull(viewport, "viewport");
@@ -205,6 +219,7 @@ public final class WindowOptions {
 
     /**
      * The tags for {@code Accept-Language} and {@code navigator.languages}, the favourite first.
+     * That one is also the locale of {@code Intl} and {@code toLocaleString}.
      */
     public Builder languages(String first, String... others) {
       List<String> tags = Stream.concat(Stream.of(first), Stream.of(others)).toList();
@@ -292,6 +307,7 @@ public final class WindowOptions {
       copy.profile = profile;
       copy.realClock = realClock;
       copy.startTime = startTime;
+      copy.timeZone = timeZone;
       copy.viewport = viewport;
       copy.userAgent = userAgent;
       copy.languages = languages;

@@ -9,8 +9,10 @@ import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import dev.pollard.html.internal.engine.ElementConstructor;
 import dev.pollard.html.internal.engine.RealmHost;
+import dev.pollard.script.limits.CallDepth;
 import dev.pollard.vendor.graaljs.CallMonitor;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A GraalJS realm that has a window's interfaces. */
@@ -24,6 +26,7 @@ public final class BoundRealm implements CallMonitor {
   private final JSRealm js;
   private final RealmHost host;
   private final ScriptStack stack;
+  private final CallDepth calls;
   private final Shared shared;
   private final JSDynamicObject global;
   private final Intrinsics intrinsics;
@@ -34,6 +37,7 @@ public final class BoundRealm implements CallMonitor {
     this.js = js;
     this.host = host;
     this.stack = stack;
+    this.calls = stack.calls();
     this.shared = shared;
     this.global = js.getGlobalObject();
     this.intrinsics = Intrinsics.of(js);
@@ -44,6 +48,7 @@ public final class BoundRealm implements CallMonitor {
   public static BoundRealm bind(JSRealm js, RealmHost host, ScriptStack stack, Shared shared) {
     BoundRealm realm = new BoundRealm(js, host, stack, shared);
     js.setEmbedderData(realm);
+    stack.add(realm);
     stack.enterQuietly(realm, () -> GlobalObject.setUp(realm));
     return realm;
   }
@@ -85,12 +90,17 @@ public final class BoundRealm implements CallMonitor {
 
   @Override
   public int enterCall() {
-    return stack.calls().enter();
+    return calls.enter();
   }
 
   @Override
-  public void leaveCall(int callerDepth) {
-    stack.calls().leave(callerDepth);
+  public Object runElsewhere(Supplier<Object> body) {
+    return calls.onSecondStack(body);
+  }
+
+  @Override
+  public void leaveCall(int ticket) {
+    calls.leave(ticket);
   }
 
   /** The built-in functions as they were before any script ran. */

@@ -1,14 +1,19 @@
 package dev.pollard.script.binding;
 
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.object.DynamicObjectLibrary;
 import com.oracle.truffle.api.object.HiddenKey;
+import com.oracle.truffle.api.object.Property;
+import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import com.oracle.truffle.js.runtime.objects.JSProperty;
 import com.oracle.truffle.js.runtime.objects.JSShape;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
+import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.pollard.html.internal.engine.RealmHost;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +30,7 @@ final class GlobalObject extends ExoticClass {
     for (LazyGlobal property : realm.catalog().globals()) {
       property.install(realm);
     }
-    VirtualDate.install(realm);
+
     JSObject.setPrototype(global, realm.objectsOf("Window").prototype);
     JSDynamicObject.setJSClass(global, INSTANCE);
     int flags = JSDynamicObject.getObjectFlags(global);
@@ -34,6 +39,18 @@ final class GlobalObject extends ExoticClass {
       JSDynamicObject proxy = WindowProxies.exotic(realm, realm.host().windowProxy());
       realm.js().setGlobalObject(proxy);
       JSObject.set(global, Strings.GLOBAL_THIS, proxy);
+    }
+  }
+
+  /** Sets a realm's global variables to undefined, so that what they hold can be collected. */
+  static void wipe(JSRealm js, JSDynamicObject global) {
+    for (JSDynamicObject holder : List.of(global, js.getGlobalScope())) {
+      for (Property property : holder.getShape().getProperties()) {
+        if (!property.isHidden() && JSProperty.isData(property) && !JSProperty.isProxy(property)) {
+          DynamicObjectLibrary.getUncached()
+              .putIfPresent(holder, property.getKey(), Undefined.instance);
+        }
+      }
     }
   }
 

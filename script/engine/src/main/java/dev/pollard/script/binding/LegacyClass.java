@@ -11,6 +11,7 @@ import com.oracle.truffle.js.runtime.objects.Undefined;
 import com.oracle.truffle.js.runtime.util.DefinePropertyUtil;
 import dev.pollard.html.internal.engine.ElementReactions;
 import dev.pollard.script.binding.LegacyProperties.Ability;
+import dev.pollard.script.limits.CallDepth;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -194,6 +195,10 @@ final class LegacyClass extends ExoticClass {
   }
 
   private static boolean change(Wrapper wrapper, Runnable steps) {
+    CallDepth calls = wrapper.realm.stack().calls();
+    if (calls.isAway()) {
+      return (Boolean) calls.onCallersThread(() -> change(wrapper, steps));
+    }
     ElementReactions reactions =
         legacy(wrapper).can(Ability.CE_REACTIONS) ? wrapper.realm.stack().elementReactions() : null;
     if (reactions != null) {

@@ -95,7 +95,8 @@ public final class Member {
           attribute
               ? new NativeFunction(realm, "get " + name, 0, this, getterSteps())
               : new NativeFunction(realm, name, length, this, guarded(this::invoke));
-      main = shared;
+      // Reading an event handler may compile it, and report its errors.
+      main = attribute && !has(Trait.EVENT_HANDLER) ? shared.onAnyThread() : shared;
     }
     return shared.instantiate(realm);
   }

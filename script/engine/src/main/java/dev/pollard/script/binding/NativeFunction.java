@@ -12,6 +12,7 @@ import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.builtins.JSFunction;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionData;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
+import dev.pollard.script.limits.CallDepth;
 
 /** A built-in function whose steps are Java. One of these serves every realm. */
 final class NativeFunction {
@@ -37,6 +38,7 @@ final class NativeFunction {
   private final JSFunctionData data;
   private final Object label;
   private final Steps steps;
+  private boolean runsOnAnyThread;
 
   /** The label names the function in errors. */
   NativeFunction(BoundRealm realm, String name, int length, Object label, Steps steps) {
@@ -65,6 +67,12 @@ final class NativeFunction {
     this.steps = steps;
   }
 
+  /** Says that the steps call none of the embedder's code, so a deep recursion need not go back. */
+  NativeFunction onAnyThread() {
+    runsOnAnyThread = true;
+    return this;
+  }
+
   JSFunctionObject instantiate(BoundRealm realm) {
     // Only arrow functions use their lexical this, so that field is free to carry the steps.
     return JSFunction.createLexicalThis(
@@ -85,7 +93,11 @@ final class NativeFunction {
         };
     Object result;
     try {
-      result = function.steps.run(call);
+      CallDepth calls = realm.stack().calls();
+      result =
+          calls.isAway() && !function.runsOnAnyThread
+              ? calls.onCallersThread(() -> function.steps.run(call))
+              : function.steps.run(call);
     } catch (RuntimeException e) {
       throw call.failure(e);
     }

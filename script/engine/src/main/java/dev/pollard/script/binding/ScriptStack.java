@@ -2,6 +2,7 @@ package dev.pollard.script.binding;
 
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.frame.FrameInstance;
 import com.oracle.truffle.js.nodes.function.AbstractFunctionRootNode;
 import com.oracle.truffle.js.runtime.Errors;
@@ -9,12 +10,20 @@ import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSFrameUtil;
 import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
+import dev.pollard.html.internal.engine.AgentSettings;
 import dev.pollard.html.internal.engine.ElementReactions;
 import dev.pollard.html.internal.engine.RealmHost;
+import dev.pollard.html.scripting.ScriptLimitException;
 import dev.pollard.html.scripting.ScriptLimits;
+import dev.pollard.script.limits.CallDepth;
+import dev.pollard.script.limits.ScriptGuard;
+import dev.pollard.vendor.graaljs.ContextSlot;
 import dev.pollard.webidl.RangeError;
 import dev.pollard.webidl.internal.PlatformObject;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +34,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScriptStack {
   private final Context context;
+  private final TruffleContext entrance;
+  private final ContextSlot slot;
   private final JSRealm main;
   private final ScriptLimits limits;
-  private final TimeLimit time;
+  private final Runnable onOutOfHeap;
+  private final ScriptGuard guard;
   private final CallDepth calls;
   private final Microtasks microtasks;
   private final IdentityHashMap<PlatformObject, Wrapper> borrowed = new IdentityHashMap<>();
+  private final Set<BoundRealm> realms = Collections.newSetFromMap(new WeakHashMap<>());
   private final Counterparts counterparts = new Counterparts();
   private final Counterparts origins = new Counterparts();
   private @Nullable ElementReactions elementReactions;
@@ -44,13 +57,16 @@ public final class ScriptStack {
 
   private boolean closed;
 
-  /** Must be called inside the context, whose first realm is {@code main}. */
-  public ScriptStack(Context context, JSRealm main, ScriptLimits limits) {
+  /** Must be called inside the context. */
+  public ScriptStack(Context context, ContextSlot slot, AgentSettings settings) {
     this.context = context;
-    this.main = main;
-    this.limits = limits;
-    this.time = new TimeLimit(limits.getMaxTime(), main.getEnv());
-    this.calls = new CallDepth(limits.getMaxCallDepth());
+    this.slot = slot;
+    this.main = slot.realm;
+    this.entrance = main.getEnv().getContext();
+    this.limits = settings.limits();
+    this.onOutOfHeap = settings.onOutOfHeap();
+    this.guard = new ScriptGuard(limits.getMaxTime(), main.getEnv());
+    this.calls = new CallDepth(limits.getMaxCallDepth(), entrance, guard);
     this.microtasks = new Microtasks(main, limits.getMaxMicrotasks());
   }
 
@@ -60,26 +76,28 @@ public final class ScriptStack {
       throw new RangeError(
           "Callbacks are nested more than " + limits.getMaxCallbackDepth() + " deep");
     }
-    JSRealm outer = open(realm.js());
+    return inside(realm.js(), () -> runAsScript(realm, steps));
+  }
+
+  private <T extends @Nullable Object> T runAsScript(BoundRealm realm, Supplier<T> steps) {
     BoundRealm outerEntry = entry;
     entry = realm;
+    depth++;
     try {
-      depth++;
-      try {
-        T result = steps.get();
-        checkNotStopped();
-        return result;
-      } catch (RuntimeException | StackOverflowError e) {
-        RuntimeException thrown = translate(realm, e);
-        origins.put(thrown, realm);
-        throw thrown;
-      } finally {
-        depth--;
-        entry = outerEntry;
-        drainMicrotasks();
-      }
+      T result = steps.get();
+      checkNotStopped();
+      return result;
+    } catch (RuntimeException | StackOverflowError e) {
+      RuntimeException thrown = translate(realm, e);
+      origins.put(thrown, realm);
+      throw thrown;
+    } catch (OutOfMemoryError e) {
+      guard.stopForHeap();
+      throw e;
     } finally {
-      leave(outer);
+      depth--;
+      entry = outerEntry;
+      drainMicrotasks();
     }
   }
 
@@ -90,15 +108,16 @@ public final class ScriptStack {
 
   /** Runs steps that need a realm but are no script, so that no microtasks follow them. */
   public <T extends @Nullable Object> T enterQuietly(BoundRealm realm, Supplier<T> steps) {
-    JSRealm outer = open(realm.js());
-    try {
-      microtasks.markDue();
-      return steps.get();
-    } catch (RuntimeException | StackOverflowError e) {
-      throw translate(realm, e);
-    } finally {
-      leave(outer);
-    }
+    return inside(
+        realm.js(),
+        () -> {
+          try {
+            microtasks.markDue();
+            return steps.get();
+          } catch (RuntimeException | StackOverflowError e) {
+            throw translate(realm, e);
+          }
+        });
   }
 
   /** The same, for steps with no result. */
@@ -108,12 +127,7 @@ public final class ScriptStack {
 
   /** Makes another realm, with nothing but JavaScript's built-ins. */
   public JSRealm newChildRealm() {
-    JSRealm outer = open(main);
-    try {
-      return main.createChildRealm();
-    } finally {
-      leave(outer);
-    }
+    return inside(main, main::createChildRealm);
   }
 
   /** Queues a task in order with promise reactions. */
@@ -131,12 +145,7 @@ public final class ScriptStack {
   /** Runs microtasks, unless script or a checkpoint is running. */
   public void performMicrotaskCheckpoint() {
     if (!closed && depth == 0 && microtasks.isDue()) {
-      JSRealm outer = open(main);
-      try {
-        drainMicrotasks();
-      } finally {
-        leave(outer);
-      }
+      inside(main, returningTrue(this::drainMicrotasks));
     }
   }
 
@@ -185,7 +194,7 @@ public final class ScriptStack {
 
   /** Throws again if Java code on the way out caught the exception that stops the script. */
   public void checkNotStopped() {
-    time.check();
+    guard.check();
   }
 
   @Nullable ElementReactions elementReactions() {
@@ -197,55 +206,93 @@ public final class ScriptStack {
     return borrowed;
   }
 
-  CallDepth calls() {
+  /** The count of nested calls, and the stacks that they run on. */
+  public CallDepth calls() {
     return calls;
+  }
+
+  void add(BoundRealm realm) {
+    realms.add(realm);
   }
 
   Counterparts counterparts() {
     return counterparts;
   }
 
-  private JSRealm open(JSRealm realm) {
+  private <T extends @Nullable Object> T inside(JSRealm realm, Supplier<T> steps) {
     if (closed && entries == 0) {
-      throw new IllegalStateException("The window is closed");
+      throw new IllegalStateException(
+          guard.isOutOfHeap()
+              ? "The page was discarded, as it filled the heap"
+              : "The window is closed");
     }
-    checkNotStopped();
-    context.enter();
-    if (entries++ == 0) {
-      time.start();
+    slot.realm = main;
+    Object outerContext = entrance.enter(null);
+    JSRealm outerRealm = main.enterRealm(null, realm);
+    try {
+      if (entries++ == 0) {
+        guard.start();
+      }
+      checkNotStopped();
+      return steps.get();
+    } catch (OutOfMemoryError e) {
+      // The heap filled faster than the watchdog could see. Even an exception needs room.
+      guard.stopForHeap();
+      wipeGlobals();
+      guard.check();
+      throw e;
+    } catch (ScriptLimitException e) {
+      // GraalJS has attached the script's frames to this one, and they hold all its variables.
+      throw entries == 1 ? new ScriptLimitException(String.valueOf(e.getMessage())) : e;
+    } finally {
+      main.leaveRealm(null, outerRealm);
+      if (--entries == 0) {
+        guard.finish();
+      }
+      entrance.leave(null, outerContext);
+      if (entries == 0) {
+        rest();
+      }
     }
-    return main.enterRealm(null, realm);
   }
 
-  private void leave(JSRealm outer) {
-    main.leaveRealm(null, outer);
-    if (--entries == 0) {
-      time.finish();
-    }
-    context.leave();
-    if (entries == 0 && closed) {
+  /** Between scripts GraalJS must hold nothing of the pages, or they could not be collected. */
+  private void rest() {
+    slot.realm = null;
+    if (closed) {
       dispose();
+    } else if (guard.isOutOfHeap()) {
+      wipeGlobals();
+      close();
+      onOutOfHeap.run();
+    }
+  }
+
+  /** Any node or value that the embedder still holds leads to the global object. */
+  private void wipeGlobals() {
+    for (BoundRealm realm : realms) {
+      GlobalObject.wipe(realm.js(), realm.global());
     }
   }
 
   private void drainMicrotasks() {
     if (depth == 0) {
       try {
-        microtasks.drain(time.isOverdue() || closed);
+        microtasks.drain(guard.isStopped() || closed);
       } finally {
-        time.check();
+        guard.check();
       }
     }
   }
 
   private void dispose() {
-    time.release();
+    guard.release();
     borrowed.clear();
     context.close();
   }
 
   private RuntimeException translate(BoundRealm realm, Throwable thrown) {
-    time.check();
+    guard.check();
     if (thrown instanceof GraalJSException exception) {
       return Exceptions.toJava(realm, exception);
     } else if (thrown instanceof Mismatch) {

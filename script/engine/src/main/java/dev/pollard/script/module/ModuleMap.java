@@ -24,6 +24,7 @@ import dev.pollard.script.binding.Functions;
 import dev.pollard.script.binding.Promises;
 import dev.pollard.script.binding.Steps;
 import dev.pollard.script.binding.ToScript;
+import dev.pollard.script.limits.CallDepth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -108,6 +109,10 @@ public final class ModuleMap {
 
   private JSDynamicObject importDynamically(
       @Nullable ScriptOrModule referrer, ModuleRequest request) {
+    CallDepth calls = realm.stack().calls();
+    if (calls.isAway()) {
+      return (JSDynamicObject) calls.onCallersThread(() -> importDynamically(referrer, request));
+    }
     PromiseCapabilityRecord promise = Promises.pending(realm);
     Consumer<Object> reject =
         reason -> Functions.call(promise.getReject(), Undefined.instance, reason);

@@ -53,7 +53,7 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
             options.getLanguages(),
             options.getLimits().getMaxRedirects(),
             () -> (long) clock.toEpochMillis(clock.micros()));
-    storageListener = change -> WindowStorage.localChanged(this, change);
+    storageListener = new LocalStorageListener(this, profile.getLocalStorage());
     profile.getLocalStorage().addListener(storageListener);
   }
 
@@ -94,10 +94,16 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
       if (closed) {
         throw new IllegalStateException("The window is closed");
       }
-      agent = ScriptEngine.find().newAgent(options.getScriptLimits());
+      agent = Agents.start(this);
       loop.microtasks().handOverTo(agent);
     }
     return agent;
+  }
+
+  /** Lets the next script start a new engine, since this one has closed itself. */
+  void forgetAgent() {
+    loop.microtasks().clear();
+    agent = null;
   }
 
   @Nullable Agent startedAgent() {

@@ -25,6 +25,7 @@ public final class Timers {
 
   private Timers(Environment environment) {
     this.environment = environment;
+    environment.onDiscard(active::clear);
   }
 
   public static Timers of(Window window) {

@@ -1,7 +1,5 @@
 package dev.pollard.html.internal.engine;
 
-import dev.pollard.html.scripting.ScriptLimits;
-
 /** The service that {@code pollard-script} provides. */
 public interface ScriptEngine {
   /** The installed engine, or an exception that says which dependency to add. */
@@ -9,6 +7,6 @@ public interface ScriptEngine {
     return InstalledEngine.get();
   }
 
-  /** Starts an agent, which the caller must close. */
-  Agent newAgent(ScriptLimits limits);
+  /** Starts an agent. One that is not closed is freed once nothing refers to it. */
+  Agent newAgent(AgentSettings settings);
 }

@@ -1,19 +1,19 @@
-package dev.pollard.script.binding;
+package dev.pollard.script.limits;
 
 /**
  * Finds out whether the thread has stack to spare in the only way that Java offers: by using it.
  */
 final class Headroom {
-  /** About 64 KB once compiled: enough for a few calls, and then for loading classes. */
-  private static final int FRAMES = 800;
+  /** What one of this class's frames takes at least. */
+  private static final int FRAME_BYTES = 80;
 
   private static final long[] BALLAST = new long[8];
 
   private Headroom() {}
 
-  static boolean isLeft() {
+  static boolean isLeft(int kilobytes) {
     try {
-      descend(FRAMES);
+      descend(kilobytes * 1024 / FRAME_BYTES);
       return true;
     } catch (StackOverflowError e) {
       return false;
