@@ -5,6 +5,8 @@ module dev.pollard.storage {
   requires static org.xerial.sqlitejdbc;
 
   exports dev.pollard.storage;
+  exports dev.pollard.storage.internal.indexed to
+      dev.pollard.webapi;
   exports dev.pollard.storage.internal.sql to
       dev.pollard.webapi;
 }

@@ -14,6 +14,8 @@ module dev.pollard.webapi {
       dev.pollard.script;
   exports dev.pollard.webapi.global to
       dev.pollard.script;
+  exports dev.pollard.webapi.indexeddb to
+      dev.pollard.script;
   exports dev.pollard.webapi.layout to
       dev.pollard.script;
   exports dev.pollard.webapi.streams to

@@ -89,7 +89,11 @@ final class FileArchive implements Archive {
 
   @Override
   public void commit(Transaction transaction) {
-    long id = file().write(OPERATION, () -> write(transaction));
+    StoreFile.Work<Long> work = () -> write(transaction);
+    long id =
+        transaction.isSynced()
+            ? file().writeAndSync(OPERATION, work)
+            : file().write(OPERATION, work);
     transaction.database().setId(id);
     transaction.storesToSave().forEach(ObjectStore::advanceRevision);
   }

@@ -11,6 +11,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,6 +45,7 @@ final class StoreFile {
   private final FileFormat format;
   private final Connection connection;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
+  private boolean syncing;
   private boolean closed;
 
   private StoreFile(Path path, FileFormat format, Connection connection) {
@@ -121,8 +123,16 @@ final class StoreFile {
     if (!verdict.equals("ok")) {
       throw FileFaults.damage(Ascii.stripAndCollapse(verdict));
     }
-    // A commit then reaches the operating system, which outlives the process, without an fsync.
-    update("PRAGMA synchronous = NORMAL");
+    setSyncing(false);
+  }
+
+  /** Without syncing, a commit still reaches the operating system, which outlives the process. */
+  private void setSyncing(boolean sync) throws SQLException {
+    // SQLite applies this pragma as it compiles it, so the statement cannot be kept.
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("PRAGMA synchronous = " + (sync ? "FULL" : "NORMAL"));
+    }
+    syncing = sync;
   }
 
   private void checkVersion(String operation) throws SQLException {
@@ -142,19 +152,28 @@ final class StoreFile {
 
   /** Runs work that sees one state of the file. */
   <T> T read(String operation, Work<T> work) {
-    return transaction(operation, "BEGIN", work);
+    return transaction(operation, "BEGIN", false, work);
   }
 
   /** Runs work while no other connection can write, and keeps all of its changes or none. */
   <T> T write(String operation, Work<T> work) {
-    return transaction(operation, "BEGIN IMMEDIATE", work);
+    return transaction(operation, "BEGIN IMMEDIATE", false, work);
   }
 
-  private synchronized <T> T transaction(String operation, String begin, Work<T> work) {
+  /** As {@link #write}, but returns only when the changes have reached the disk. */
+  <T> T writeAndSync(String operation, Work<T> work) {
+    return transaction(operation, "BEGIN IMMEDIATE", true, work);
+  }
+
+  private synchronized <T> T transaction(
+      String operation, String begin, boolean sync, Work<T> work) {
     if (closed) {
       throw closedError(operation, folder);
     }
     try {
+      if (sync != syncing) {
+        setSyncing(sync);
+      }
       update(begin);
       // A later Pollard may have upgraded the file since it was opened.
       checkVersion(operation);

@@ -61,6 +61,12 @@ public final class DatabaseUse {
     }
   }
 
+  public void disconnect() {
+    synchronized (storage) {
+      shared.connections.remove(this);
+    }
+  }
+
   /** Makes a transaction, which takes its place in the queue for its stores. */
   public Transaction newTransaction(Database database, List<ObjectStore> scope, boolean writes) {
     List<Locks.Lock> locks = scope.stream().map(store -> store.lock).toList();
@@ -71,7 +77,6 @@ public final class DatabaseUse {
   public void end() {
     turn.release();
     synchronized (storage) {
-      shared.connections.remove(this);
       if (--shared.uses == 0) {
         storage.inUse.remove(name);
       }

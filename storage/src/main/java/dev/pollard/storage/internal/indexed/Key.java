@@ -128,8 +128,8 @@ public final class Key implements Comparable<Key> {
       return writeUnits(STRING, text);
     }
 
-    public Builder binary(byte[] bytes) {
-      return writeUnits(BINARY, new String(bytes, StandardCharsets.ISO_8859_1));
+    public Builder binary(ByteBuffer bytes) {
+      return writeUnits(BINARY, StandardCharsets.ISO_8859_1.decode(bytes));
     }
 
     public Builder beginArray() {
@@ -162,7 +162,7 @@ public final class Key implements Comparable<Key> {
       return this;
     }
 
-    private Builder writeUnits(int type, String units) {
+    private Builder writeUnits(int type, CharSequence units) {
       out.write(type);
       for (int i = 0; i < units.length(); i++) {
         char unit = units.charAt(i);

@@ -29,6 +29,7 @@ public final class Transaction {
   private final Map<ObjectStore, Before> before = new LinkedHashMap<>();
   private @Nullable Upgrade upgrade;
   private boolean begun;
+  private boolean synced;
   private long usedAtBeginning;
   private long growthOfRecords;
 
@@ -66,6 +67,11 @@ public final class Transaction {
       scope.forEach(store -> store.users++);
       begun = true;
     }
+  }
+
+  /** Makes the commit wait until its changes are on the disk, and so safe from a power cut. */
+  public void syncOnCommit() {
+    synced = true;
   }
 
   /** Makes this an upgrade. Its connection must be the only one that is open. */
@@ -138,6 +144,7 @@ public final class Transaction {
     end();
   }
 
+  /** Undoes the changes and ends. It does nothing once the transaction has ended. */
   public void rollBack() {
     before.forEach(
         (store, original) -> {
@@ -152,6 +159,7 @@ public final class Transaction {
 
   private void end() {
     before.clear();
+    upgrade = null;
     synchronized (database) {
       if (begun) {
         scope.forEach(store -> store.users--);
@@ -162,6 +170,10 @@ public final class Transaction {
   }
 
   // For an archive
+
+  public boolean isSynced() {
+    return synced;
+  }
 
   public boolean isUpgrade() {
     return upgrade != null;

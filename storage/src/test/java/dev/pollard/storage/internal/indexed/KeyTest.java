@@ -2,6 +2,7 @@ package dev.pollard.storage.internal.indexed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
@@ -64,7 +65,9 @@ class KeyTest {
     } else if (value instanceof String text) {
       return key.string(text);
     }
-    return value instanceof byte[] bytes ? key.binary(bytes) : key.number((Double) value);
+    return value instanceof byte[] bytes
+        ? key.binary(ByteBuffer.wrap(bytes))
+        : key.number((Double) value);
   }
 
   /** The standard's order, written directly. */

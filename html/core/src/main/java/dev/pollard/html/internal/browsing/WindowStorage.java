@@ -35,14 +35,14 @@ public final class WindowStorage {
     return storage;
   }
 
-  /** The name under which a store keeps the page's data, or a {@code SecurityError}. */
-  public static String requireKey(String operation, Page page) {
-    String key = key(page);
+  /** The name under which a store keeps an environment's data, or a {@code SecurityError}. */
+  public static String requireKey(String operation, Environment environment) {
+    String key = key(environment);
     if (key == null) {
       throw new DOMException(
           operation
               + ": the page at "
-              + page.document().getURL()
+              + environment.fetchClient().url()
               + " has an opaque origin, which can store nothing",
           DOMException.SECURITY_ERROR);
     }
@@ -50,12 +50,13 @@ public final class WindowStorage {
   }
 
   /** Local files have storage as in browsers, though theirs is kept apart by folder. */
-  private static @Nullable String key(Page page) {
-    if (!page.origin().isOpaque()) {
-      return page.origin().toString();
+  private static @Nullable String key(Environment environment) {
+    if (!environment.origin().isOpaque()) {
+      return environment.origin().toString();
     }
-    UrlRecord url = page.fetchClient().url();
-    if (!url.scheme().equals("file") || page.isSandboxed(Sandbox.ORIGIN)) {
+    UrlRecord url = environment.fetchClient().url();
+    if (!url.scheme().equals("file")
+        || (environment instanceof Page page && page.isSandboxed(Sandbox.ORIGIN))) {
       return null;
     }
     return "file://" + url.host() + url.path().substring(0, url.path().lastIndexOf('/') + 1);
