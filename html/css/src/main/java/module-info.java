@@ -13,6 +13,8 @@ module dev.pollard.css {
       dev.pollard.script;
   exports dev.pollard.html.internal.css.sheets to
       dev.pollard.html;
+  exports dev.pollard.html.internal.css.transforms to
+      dev.pollard.html;
   exports dev.pollard.html.internal.css.values to
       dev.pollard.html,
       dev.pollard.webapi;

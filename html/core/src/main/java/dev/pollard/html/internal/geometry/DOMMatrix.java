@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.geometry;
 
+import dev.pollard.html.internal.css.transforms.Matrix;
 import java.util.Arrays;
 
 /** A <a href="https://drafts.fxtf.org/geometry/#dommatrix">matrix</a> that script can change. */
@@ -66,7 +67,7 @@ public final class DOMMatrix extends DOMMatrixReadOnly {
   }
 
   public DOMMatrix setMatrixValue(String transforms) {
-    return become(TransformList.parse(transforms));
+    return become(parse(transforms));
   }
 
   private DOMMatrix then(Matrix step) {

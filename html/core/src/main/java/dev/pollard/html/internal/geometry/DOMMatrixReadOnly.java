@@ -1,5 +1,7 @@
 package dev.pollard.html.internal.geometry;
 
+import dev.pollard.html.internal.css.transforms.Matrix;
+import dev.pollard.html.internal.css.transforms.Transforms;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
@@ -21,13 +23,23 @@ public class DOMMatrixReadOnly extends PlatformObject {
     value =
         init instanceof List<?> numbers
             ? Matrix.of(numbers.stream().mapToDouble(Double.class::cast).toArray())
-            : TransformList.parse((String) init);
+            : parse((String) init);
   }
 
   public static DOMMatrixReadOnly fromMatrix(Object other) {
     DOMMatrixReadOnly copy = new DOMMatrixReadOnly();
     copy.value = valueOf(other);
     return copy;
+  }
+
+  static Matrix parse(String transforms) {
+    Matrix matrix = Transforms.parse(transforms);
+    if (matrix == null) {
+      throw new DOMException(
+          "DOMMatrix: \"" + transforms + "\" is no list of transforms in absolute units",
+          DOMException.SYNTAX_ERROR);
+    }
+    return matrix;
   }
 
   static Matrix valueOf(Object matrixOrInit) {

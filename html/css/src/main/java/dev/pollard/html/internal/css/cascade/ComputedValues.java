@@ -58,8 +58,7 @@ final class ComputedValues {
           "flood-opacity",
           "shape-image-threshold" ->
           CssText.number(Math.max(0, Math.min(1, new Value(value).number())));
-      case "stroke-width", "stroke-dashoffset" ->
-          new Value(value).isNumber() ? value + "px" : value;
+      case "font-style" -> value.equals("oblique 0deg") ? "normal" : value;
       default -> isLineWidth(name) ? lineWidth(value) : value;
     };
   }

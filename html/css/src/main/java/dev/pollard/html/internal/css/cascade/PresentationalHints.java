@@ -28,7 +28,7 @@ final class PresentationalHints {
       names("body table thead tbody tfoot tr td th marquee");
   private static final Set<String> SIZED_IN_SVG = names("svg image foreignObject rect use");
   private static final Set<String> OTHER_MEANING_IN_SVG =
-      names("transform rotate scale offset order");
+      names("transform rotate scale offset order x y cx cy r rx ry");
   private static final List<String> FONT_SIZES =
       Ascii.split("x-small small medium large x-large xx-large xxx-large");
   private static final Map<String, String> MARKERS =

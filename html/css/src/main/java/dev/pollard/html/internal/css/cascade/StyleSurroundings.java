@@ -78,6 +78,11 @@ final class StyleSurroundings implements Surroundings {
   }
 
   @Override
+  public boolean isVertical() {
+    return !style.value("writing-mode").equals("horizontal-tb");
+  }
+
+  @Override
   public boolean isDark() {
     consulted = true;
     List<String> schemes = Ascii.split(style.value("color-scheme"));

@@ -3,9 +3,7 @@ package dev.pollard.html.internal.css.values;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +53,21 @@ interface Grammar {
     }
   }
 
-  /** The value of a longhand. */
-  record Reference(Longhand longhand) implements Grammar {
+  /** A function whose arguments follow a grammar. */
+  record Call(String name, Grammar arguments) implements Grammar {
+    @Override
+    public @Nullable Match match(Input input, int start) {
+      boolean named = start < input.tokens().size() && input.tokens().get(start).isFunction(name);
+      Match match =
+          named
+              ? arguments.matchAll(input.tokens().get(start).children(), input.surroundings())
+              : null;
+      return match == null ? null : Match.of(name + "(" + match.text() + ")", start + 1);
+    }
+  }
+
+  /** The value of another property. */
+  record Reference(Property longhand) implements Grammar {
     @Override
     public @Nullable Match match(Input input, int start) {
       Match match = longhand.grammar().match(input, start);
@@ -99,32 +110,42 @@ interface Grammar {
     }
   }
 
-  /** {@code a || b}: one or more in any order, written out in the grammar's. */
-  record AnyOf(List<Grammar> terms) implements Grammar {
+  /** {@code a || b} and {@code a && b}: some or all in any order, written out in the grammar's. */
+  record AnyOf(List<Grammar> terms, boolean needsAll) implements Grammar {
     @Override
     public @Nullable Match match(Input input, int start) {
       Match match = longest(input, start, new Match[terms.size()]);
-      return match.end() > start ? match : null;
+      return match != null && match.end() > start ? match : null;
     }
 
-    private Match longest(Input input, int start, @Nullable Match[] taken) {
-      Match best =
-          new Match(
-              Arrays.stream(taken)
-                  .filter(Objects::nonNull)
-                  .flatMap(match -> match.pieces().stream())
-                  .toList(),
-              start);
-      for (int i = 0; i < taken.length && best.end() < input.tokens().size(); i++) {
+    private @Nullable Match longest(Input input, int start, @Nullable Match[] taken) {
+      Match best = null;
+      for (int i = 0;
+          i < taken.length && (best == null ? start : best.end()) < input.tokens().size();
+          i++) {
         Match match = taken[i] == null ? terms.get(i).match(input, start) : null;
-        if (match != null) {
+        if (match != null && match.end() > start) {
           taken[i] = match;
           Match whole = longest(input, match.end(), taken);
           taken[i] = null;
-          best = whole.end() > best.end() ? whole : best;
+          best = whole != null && (best == null || whole.end() > best.end()) ? whole : best;
         }
       }
-      return best;
+      return best != null ? best : asTaken(input, start, taken);
+    }
+
+    /** The match that ends here, or null if it lacks a term that it needs. */
+    private @Nullable Match asTaken(Input input, int end, @Nullable Match[] taken) {
+      List<Piece> pieces = new ArrayList<>();
+      for (int i = 0; i < taken.length; i++) {
+        Match match = taken[i];
+        if (match != null) {
+          pieces.addAll(match.pieces());
+        } else if (needsAll && terms.get(i).match(input, input.tokens().size()) == null) {
+          return null;
+        }
+      }
+      return new Match(pieces, end);
     }
   }
 

@@ -28,16 +28,25 @@ final class GrammarParser {
   }
 
   private Grammar anyOf() {
-    List<Grammar> terms = new ArrayList<>(List.of(sequence()));
+    List<Grammar> terms = new ArrayList<>(List.of(allOf()));
     while (in.peek(1).isDelim('|') && in.skipDelim('|') && in.skipDelim('|')) {
+      terms.add(allOf());
+    }
+    return terms.size() == 1 ? terms.get(0) : new Grammar.AnyOf(terms, false);
+  }
+
+  private Grammar allOf() {
+    List<Grammar> terms = new ArrayList<>(List.of(sequence()));
+    while (in.skipDelim('&')) {
+      in.next();
       terms.add(sequence());
     }
-    return terms.size() == 1 ? terms.get(0) : new Grammar.AnyOf(terms);
+    return terms.size() == 1 ? terms.get(0) : new Grammar.AnyOf(terms, true);
   }
 
   private Grammar sequence() {
     List<Grammar> terms = new ArrayList<>();
-    while (!in.atEnd() && !in.peek().isDelim('|')) {
+    while (!in.atEnd() && !in.peek().isDelim('|') && !in.peek().isDelim('&')) {
       terms.add(multiplied(term()));
     }
     return terms.size() == 1 ? terms.get(0) : new Grammar.Sequence(terms);
@@ -49,21 +58,26 @@ final class GrammarParser {
       return new GrammarParser(token.children()).oneOf();
     }
     if (token.is(TokenType.FUNCTION)) {
-      return new DataType(token.value() + "()", 0);
+      return token.children().isEmpty()
+          ? new DataType(token.value() + "()")
+          : new Grammar.Call(token.value(), new GrammarParser(token.children()).oneOf());
     }
     if (!token.isDelim('<')) {
       return new Grammar.Literal(token.value());
     }
     Token name = in.next();
     double least = in.peek().is(TokenType.NUMBER) ? in.next().number() : Double.NEGATIVE_INFINITY;
+    double most = in.peek().is(TokenType.NUMBER) ? in.next().number() : Double.POSITIVE_INFINITY;
     in.skipDelim('>');
     if (name.is(TokenType.STRING)) {
-      return new Grammar.Reference(PropertyTable.longhand(name.value()));
+      return new Grammar.Reference(PropertyTable.property(name.value()));
     }
     String definition = PropertyTable.definitionOfType(name.value());
-    return definition == null
-        ? new DataType(name.value(), least)
-        : new Spelling(name.value(), parse(definition));
+    if (definition != null) {
+      return new Spelling(name.value(), parse(definition));
+    }
+    NumericType numeric = NumericType.named(name.value(), least, most);
+    return numeric != null ? numeric : new DataType(name.value());
   }
 
   private Grammar multiplied(Grammar term) {
@@ -75,11 +89,15 @@ final class GrammarParser {
     }
     if (in.skipDelim('#')) {
       Grammar more = new Grammar.Sequence(List.of(new Grammar.Literal(","), term));
-      return new Grammar.Sequence(List.of(term, new Grammar.Repeat(more, 0, Integer.MAX_VALUE)));
+      List<Token> range = in.peek().is(TokenType.BRACES) ? in.next().children() : List.of();
+      int least = range.isEmpty() ? 1 : (int) range.get(0).number();
+      int most = range.isEmpty() ? Integer.MAX_VALUE : (int) range.get(range.size() - 1).number();
+      return new Grammar.Sequence(List.of(term, new Grammar.Repeat(more, least - 1, most - 1)));
     }
     if (in.peek().is(TokenType.BRACES)) {
       List<Token> range = in.next().children();
-      return new Grammar.Repeat(term, (int) range.get(0).number(), (int) range.get(2).number());
+      return new Grammar.Repeat(
+          term, (int) range.get(0).number(), (int) range.get(range.size() - 1).number());
     }
     return term;
   }

@@ -6,7 +6,6 @@ import dev.pollard.dom.internal.css.TokenStream;
 import dev.pollard.dom.internal.css.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +18,12 @@ final class LayersShorthand extends PartsShorthand {
   /** The one longhand that has a single value for all layers: that of the last. */
   private static final String UNLAYERED = "background-color";
 
-  LayersShorthand(String name, String definition, Function<String, Longhand> table) {
-    super(name, definition, table);
+  LayersShorthand(String name, String definition) {
+    super(name, definition);
   }
 
   @Override
-  public @Nullable List<String> expand(List<Token> tokens) {
+  @Nullable List<String> expandToParts(List<Token> tokens) {
     List<List<String>> layers = new ArrayList<>();
     for (List<Token> run : TokenStream.split(tokens, ',')) {
       List<String> layer = expandOne(run);
@@ -33,11 +32,11 @@ final class LayersShorthand extends PartsShorthand {
       }
       layers.add(layer);
     }
-    return IntStream.range(0, longhands().size()).mapToObj(part -> column(layers, part)).toList();
+    return IntStream.range(0, parts.size()).mapToObj(part -> column(layers, part)).toList();
   }
 
   private String column(List<List<String>> layers, int part) {
-    int from = longhands().get(part).name().equals(UNLAYERED) ? layers.size() - 1 : 0;
+    int from = parts.get(part).name().equals(UNLAYERED) ? layers.size() - 1 : 0;
     return layers.stream()
         .skip(from)
         .map(layer -> layer.get(part))
@@ -45,7 +44,7 @@ final class LayersShorthand extends PartsShorthand {
   }
 
   @Override
-  public String serialize(List<String> values, boolean computed) {
+  String serializeParts(List<String> values, boolean computed) {
     List<List<List<Token>>> columns =
         values.stream().map(value -> TokenStream.split(Tokenizer.tokenize(value), ',')).toList();
     int count = columns.get(0).size();
@@ -53,11 +52,11 @@ final class LayersShorthand extends PartsShorthand {
     for (int i = 0; i < count; i++) {
       List<String> layer = new ArrayList<>();
       for (int part = 0; part < values.size(); part++) {
-        Longhand longhand = longhands().get(part);
+        Property longhand = parts.get(part);
         if (longhand.name().equals(UNLAYERED)) {
           layer.add(i == count - 1 ? values.get(part) : longhand.initial());
-        } else if (columns.get(part).size() == count) {
-          layer.add(CssText.source(columns.get(part).get(i)));
+        } else if (computed || columns.get(part).size() == count) {
+          layer.add(CssText.source(columns.get(part).get(i % columns.get(part).size())));
         } else {
           return "";
         }

@@ -24,6 +24,7 @@ public final class Longhand extends Property {
     keywordsOnly = !definition.contains("<") && !definition.contains("(");
   }
 
+  @Override
   public String initial() {
     return initial;
   }

@@ -12,8 +12,6 @@ import java.util.Map;
 /** Judges one <a href="https://drafts.csswg.org/mediaqueries/#mq-features">media feature</a>. */
 final class MediaFeature {
   private static final double TOLERANCE = 1e-6;
-  private static final Map<String, Double> DOTS_PER_PIXEL =
-      Map.of("dppx", 1.0, "x", 1.0, "dpi", 1 / 96.0, "dpcm", 2.54 / 96);
 
   private final Device device;
 
@@ -145,11 +143,7 @@ final class MediaFeature {
       return Double.NaN;
     }
     Token token = value.get(0);
-    if (feature.equals("resolution")) {
-      return token.number()
-          * DOTS_PER_PIXEL.getOrDefault(
-              token.is(TokenType.DIMENSION) ? token.lowerValue() : "", Double.NaN);
-    }
+
     boolean zero = token.is(TokenType.NUMBER) && token.number() == 0;
     String unit =
         !zero
@@ -157,9 +151,9 @@ final class MediaFeature {
                     || feature.endsWith("size")
                     || feature.endsWith("height"))
             ? "px"
-            : "";
-    Quantity quantity = Quantity.parse(token, surroundings);
-    return quantity != null && quantity.isOnly(unit) ? quantity.amount(unit) : Double.NaN;
+            : feature.equals("resolution") ? "dppx" : "";
+    Quantity quantity = NumericType.evaluate(token, surroundings, Map.of());
+    return quantity != null && quantity.unit().equals(unit) ? quantity.amount() : Double.NaN;
   }
 
   /** The keywords of a discrete feature, the device's first. */

@@ -6,8 +6,8 @@ import dev.pollard.dom.internal.css.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,38 +18,65 @@ import org.jspecify.annotations.Nullable;
  */
 class PartsShorthand extends Shorthand {
   private static final Pattern REFERENCE = Pattern.compile("<'([a-z-]+)'>");
-  private static final Set<String> COMPUTED_IN_FULL =
-      Set.of("outline", "list-style", "flex-flow", "background");
+  private static final Set<String> COMPUTED_IN_FULL = Set.of("outline", "list-style", "background");
 
   private final String definition;
 
-  PartsShorthand(String name, String definition, Function<String, Longhand> table) {
-    super(
+  /** The properties that the grammar refers to, of which some may be shorthands themselves. */
+  final List<Property> parts;
+
+  PartsShorthand(String name, String definition) {
+    this(
         name,
         definition,
-        REFERENCE.matcher(definition).results().map(found -> table.apply(found.group(1))).toList());
+        REFERENCE
+            .matcher(definition)
+            .results()
+            .map(found -> PropertyTable.property(found.group(1)))
+            .distinct()
+            .toList());
+  }
+
+  private PartsShorthand(String name, String definition, List<Property> parts) {
+    super(name, definition, parts.stream().flatMap(part -> part.longhands().stream()).toList());
     this.definition = definition;
+    this.parts = parts;
   }
 
   @Override
   public @Nullable List<String> expand(List<Token> tokens) {
+    List<String> ofParts = expandToParts(tokens);
+    if (ofParts == null || parts.size() == longhands().size()) {
+      return ofParts;
+    }
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      String value = ofParts.get(i);
+      values.addAll(
+          parts.get(i) instanceof Shorthand part
+              ? Objects.requireNonNull(part.expand(Tokenizer.tokenize(value)))
+              : List.of(value));
+    }
+    return values;
+  }
+
+  @Nullable List<String> expandToParts(List<Token> tokens) {
     return expandOne(tokens);
   }
 
   final @Nullable List<String> expandOne(List<Token> tokens) {
     Map<String, String> mentioned = mentioned(tokens);
-    return mentioned == null
-        ? null
-        : longhands().stream().map(part -> valueOf(part, mentioned)).toList();
+    return mentioned == null ? null : parts.stream().map(part -> valueOf(part, mentioned)).toList();
   }
 
-  private static String valueOf(Longhand part, Map<String, String> mentioned) {
+  private static String valueOf(Property part, Map<String, String> mentioned) {
     String omitted =
         switch (part.name()) {
           // Only `flex: none` mentions no part.
           case "flex-grow", "flex-shrink" -> mentioned.isEmpty() ? "0" : "1";
           case "flex-basis" -> mentioned.isEmpty() ? "auto" : "0%";
           case "background-clip" -> mentioned.getOrDefault("background-origin", part.initial());
+          case "mask-clip" -> mentioned.getOrDefault("mask-origin", part.initial());
           case "list-style-type" ->
               "none".equals(mentioned.get("list-style-image")) ? "none" : part.initial();
           case "grid-row-end", "grid-column-start" -> lineName(mentioned.get("grid-row-start"));
@@ -67,6 +94,22 @@ class PartsShorthand extends Shorthand {
 
   @Override
   public String serialize(List<String> values, boolean computed) {
+    List<String> ofParts = new ArrayList<>();
+    int next = 0;
+    for (Property part : parts) {
+      List<String> own = values.subList(next, next + part.longhands().size());
+      ofParts.add(
+          part instanceof Shorthand shorthand ? shorthand.serialize(own, computed) : own.get(0));
+      next += own.size();
+    }
+    if (computed && name().equals("font")) {
+      // The computed weight and width of ordinary text.
+      ofParts.replaceAll(value -> value.equals("400") || value.equals("100%") ? "normal" : value);
+    }
+    return serializeParts(ofParts, computed);
+  }
+
+  String serializeParts(List<String> values, boolean computed) {
     return serializeOne(values, computed);
   }
 
@@ -74,21 +117,23 @@ class PartsShorthand extends Shorthand {
   final String serializeOne(List<String> values, boolean computed) {
     List<String> words = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      boolean afterSlash = definition.contains("/ <'" + longhands().get(i).name() + "'>");
+      boolean afterSlash = definition.contains("/ <'" + parts.get(i).name() + "'>");
       words.add(afterSlash ? "/ " + values.get(i) : values.get(i));
     }
     if (name().equals("flex")
         || (name().equals("animation") && !computed)
-        || (computed && (COMPUTED_IN_FULL.contains(name()) || name().startsWith("border")))) {
+        || (computed
+            && (COMPUTED_IN_FULL.contains(name())
+                || (name().startsWith("border") && !name().equals("border-image"))))) {
       return String.join(" ", words);
     }
     List<String> notInitial =
         IntStream.range(0, words.size())
-            .filter(i -> !values.get(i).equals(longhands().get(i).initial()))
+            .filter(i -> !values.get(i).equals(parts.get(i).initial()))
             .mapToObj(words::get)
             .toList();
     if (notInitial.isEmpty() && !name().equals("font")) {
-      return values.contains("none") ? "none" : values.get(0);
+      return values.contains("none") && means(List.of("none"), values) ? "none" : values.get(0);
     }
     if (means(notInitial, values)) {
       words.clear();

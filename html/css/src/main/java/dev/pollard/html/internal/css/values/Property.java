@@ -30,6 +30,9 @@ public abstract class Property {
     return compiled;
   }
 
+  /** The value that the property has unless something sets it. */
+  public abstract String initial();
+
   /** The longhands that setting this property sets. */
   public abstract List<Longhand> longhands();
 

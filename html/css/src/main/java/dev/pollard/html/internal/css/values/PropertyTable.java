@@ -75,15 +75,25 @@ public final class PropertyTable {
   }
 
   private static Shorthand shorthand(String name, String kind, String rest) {
+    int resets = rest.indexOf(" resets ");
+    if (resets >= 0) {
+      List<Longhand> reset =
+          Ascii.split(rest.substring(resets + " resets ".length())).stream()
+              .flatMap(other -> property(other).longhands().stream())
+              .toList();
+      return new ResettingShorthand(shorthand(name, kind, rest.substring(0, resets)), reset);
+    }
     Stream<String> members = Ascii.split(rest).stream();
     return switch (kind) {
       case "sides" -> new SidesShorthand(name, members.map(PropertyTable::longhand).toList());
       case "corners" -> new CornersShorthand(name, members.map(PropertyTable::longhand).toList());
       case "each" ->
           new EachShorthand(name, members.map(BY_NAME::get).map(Shorthand.class::cast).toList());
-      case "spaces" -> new WhiteSpaceShorthand(name, rest, PropertyTable::longhand);
-      case "layers" -> new LayersShorthand(name, rest, PropertyTable::longhand);
-      default -> new PartsShorthand(name, rest, PropertyTable::longhand);
+      case "spaces" -> new WhiteSpaceShorthand(name, rest);
+      case "axes" -> new PositionShorthand(name, members.map(PropertyTable::longhand).toList());
+      case "grid" -> new GridShorthand(name, members.map(PropertyTable::longhand).toList());
+      case "layers" -> new LayersShorthand(name, rest);
+      default -> new PartsShorthand(name, rest);
     };
   }
 
@@ -94,7 +104,11 @@ public final class PropertyTable {
 
   /** A longhand that is known to be in the table. */
   public static Longhand longhand(String name) {
-    return (Longhand) Objects.requireNonNull(BY_NAME.get(name), name);
+    return (Longhand) property(name);
+  }
+
+  static Property property(String name) {
+    return Objects.requireNonNull(BY_NAME.get(name), name);
   }
 
   /** All longhands, in the order of a computed style. */

@@ -1,163 +1,68 @@
 package dev.pollard.html.internal.css.values;
 
-import static dev.pollard.html.internal.css.values.CssUnits.DEGREES;
-import static dev.pollard.html.internal.css.values.CssUnits.PIXELS;
-
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Token;
-import dev.pollard.dom.internal.css.Tokenizer;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number, percentage or dimension, or a sum of them that {@code calc()} cannot reduce.
+ * A number, percentage or dimension.
  *
- * @param terms the amount of each unit, where a plain number's unit is empty
+ * @param unit in lower case, and empty for a plain number
  */
-public record Quantity(SortedMap<String, Double> terms) {
-  private static final Map<String, Double> SECONDS = Map.of("s", 1.0, "ms", 0.001);
-
-  /** With no font to measure, these are the shares of an em that CSS falls back on. */
-  private static final Map<String, Double> EMS =
-      Map.of("em", 1.0, "ex", 0.5, "ch", 0.5, "ic", 1.0, "cap", 0.7, "lh", 1.2);
-
-  private static final Pattern VIEWPORT_UNIT = Pattern.compile("(?:[sld]?v|cq)(w|h|i|b|min|max)");
-
-  static Quantity of(double amount, String unit) {
-    return new Quantity(new TreeMap<>(Map.of(unit, amount)));
+public record Quantity(double amount, String unit) implements Calculation {
+  /** The pixels of a computed length or percentage, or NaN if the text is something else. */
+  public static double pixels(String text, double hundredPercent) {
+    return new Value(text).resolve(hundredPercent);
   }
 
-  /** The quantity that a numeric token or a math function gives, or null. */
-  static @Nullable Quantity parse(Token token, @Nullable Surroundings surroundings) {
+  /** The quantity of a numeric token with a known unit, or null. */
+  static @Nullable Quantity of(Token token) {
     return switch (token.type()) {
-      case NUMBER, PERCENTAGE -> of(token.number(), token.value());
-      case DIMENSION -> {
-        String unit = token.lowerValue();
-        if (kindOf(unit).isEmpty() || unit.equals("%")) {
-          yield null;
-        }
-        yield surroundings == null
-            ? of(token.number(), unit)
-            : absolute(token.number(), unit, surroundings);
-      }
-      case FUNCTION -> Calculation.evaluate(token, surroundings);
+      case NUMBER, PERCENTAGE -> new Quantity(token.number(), token.value());
+      case DIMENSION ->
+          !token.value().equals("%") && CssUnits.kindOf(token.lowerValue()) != null
+              ? new Quantity(token.number(), token.lowerValue())
+              : null;
       default -> null;
     };
   }
 
-  /** The pixels of a computed length or percentage, or NaN if the text is something else. */
-  public static double pixels(String text, double hundredPercent) {
-    List<Token> tokens = Tokenizer.tokenize(text);
-    Quantity quantity = tokens.size() == 1 ? parse(tokens.get(0), null) : null;
-    if (quantity == null || !Set.of("px", "%").containsAll(quantity.terms.keySet())) {
-      return Double.NaN;
+  /** This in the canonical unit of its kind, if the surroundings or their absence allow that. */
+  Quantity resolved(@Nullable Surroundings surroundings) {
+    CssUnits.Kind kind = CssUnits.kindOf(unit);
+    double factor = CssUnits.factorOf(unit, surroundings);
+    return kind == null || Double.isNaN(factor)
+        ? this
+        : new Quantity(amount * factor, kind.canonicalUnit);
+  }
+
+  /** Whether amounts in this unit can be compared without knowing more. Percentages cannot. */
+  boolean isAbsolute() {
+    CssUnits.Kind kind = CssUnits.kindOf(unit);
+    return kind != null && kind != CssUnits.Kind.PERCENTAGE && kind.canonicalUnit.equals(unit);
+  }
+
+  Quantity with(double other) {
+    return new Quantity(other, unit);
+  }
+
+  @Override
+  public Calculation simplified(UnaryOperator<Quantity> resolve) {
+    return resolve.apply(this);
+  }
+
+  @Override
+  public String expression() {
+    if (Double.isFinite(amount)) {
+      return CssText.number(amount) + unit;
     }
-    return quantity.amount("px") + quantity.amount("%") * hundredPercent / 100;
-  }
-
-  /** The amount in the canonical unit of its kind, where that needs no surroundings. */
-  static Quantity canonical(double amount, String unit) {
-    if (PIXELS.containsKey(unit)) {
-      return of(amount * PIXELS.get(unit), "px");
-    }
-    if (DEGREES.containsKey(unit)) {
-      return of(amount * DEGREES.get(unit), "deg");
-    }
-    return SECONDS.containsKey(unit) ? of(amount * SECONDS.get(unit), "s") : of(amount, unit);
-  }
-
-  private static Quantity absolute(double amount, String unit, Surroundings surroundings) {
-    if (EMS.containsKey(unit)) {
-      return of(amount * surroundings.fontUnit(unit, false), "px");
-    }
-    Double rootEms = rootEms(unit);
-    if (rootEms != null) {
-      return of(amount * surroundings.fontUnit(unit.substring(1), true), "px");
-    }
-    Matcher viewport = VIEWPORT_UNIT.matcher(unit);
-    if (!viewport.matches()) {
-      return canonical(amount, unit);
-    }
-    double width =
-        unit.startsWith("cq") ? surroundings.container(true) : surroundings.viewport(true);
-    double height =
-        unit.startsWith("cq") ? surroundings.container(false) : surroundings.viewport(false);
-    double whole =
-        switch (viewport.group(1)) {
-          case "w", "i" -> width;
-          case "h", "b" -> height;
-          case "min" -> Math.min(width, height);
-          default -> Math.max(width, height);
-        };
-    return of(amount * whole / 100, "px");
-  }
-
-  private static @Nullable Double rootEms(String unit) {
-    return unit.startsWith("r") ? EMS.get(unit.substring(1)) : null;
-  }
-
-  /** The name of the data type that has the unit, or nothing if the unit is unknown. */
-  private static String kindOf(String unit) {
-    if (unit.isEmpty() || unit.equals("%") || unit.equals("fr")) {
-      return unit.isEmpty() ? "number" : unit.equals("%") ? "percentage" : "flex";
-    }
-    if (DEGREES.containsKey(unit) || SECONDS.containsKey(unit)) {
-      return DEGREES.containsKey(unit) ? "angle" : "time";
-    }
-    boolean length =
-        PIXELS.containsKey(unit)
-            || EMS.containsKey(unit)
-            || rootEms(unit) != null
-            || VIEWPORT_UNIT.matcher(unit).matches();
-    return length ? "length" : "";
-  }
-
-  /** Whether this is of the data type, such as {@code time} or {@code length-percentage}. */
-  boolean isA(String type) {
-    return terms.keySet().stream().allMatch(unit -> type.contains(kindOf(unit)));
-  }
-
-  boolean isOnly(String unit) {
-    return terms.size() == 1 && terms.containsKey(unit);
-  }
-
-  double amount(String unit) {
-    return terms.getOrDefault(unit, 0.0);
-  }
-
-  Quantity plus(Quantity other) {
-    SortedMap<String, Double> sum = new TreeMap<>(terms);
-    other.terms.forEach((unit, amount) -> sum.merge(unit, amount, Double::sum));
-    return new Quantity(sum);
-  }
-
-  Quantity times(double factor) {
-    SortedMap<String, Double> product = new TreeMap<>(terms);
-    product.replaceAll((unit, amount) -> amount * factor);
-    return new Quantity(product);
-  }
-
-  /** The terms with their signs between them, as inside {@code calc()}. */
-  String sum() {
-    StringBuilder out = new StringBuilder();
-    terms.forEach(
-        (unit, amount) -> {
-          String sign = amount < 0 ? " - " : " + ";
-          out.append(
-              out.isEmpty() ? CssText.number(amount) : sign + CssText.number(Math.abs(amount)));
-          out.append(unit);
-        });
-    return out.toString();
+    String keyword = Double.isNaN(amount) ? "NaN" : amount > 0 ? "infinity" : "-infinity";
+    return unit.isEmpty() ? keyword : keyword + " * 1" + unit;
   }
 
   @Override
   public String toString() {
-    return terms.size() == 1 ? sum() : "calc(" + sum() + ")";
+    return Double.isFinite(amount) ? expression() : function();
   }
 }

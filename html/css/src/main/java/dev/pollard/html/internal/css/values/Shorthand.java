@@ -25,6 +25,11 @@ public abstract class Shorthand extends Property {
     return longhands;
   }
 
+  @Override
+  public final String initial() {
+    return serialize(longhands.stream().map(Longhand::initial).toList(), false);
+  }
+
   /**
    * The value that sets the longhands to these, or nothing if there is none.
    *

@@ -13,6 +13,11 @@ public interface Surroundings {
     return viewport(horizontal);
   }
 
+  /** Whether lines of text run down the page. */
+  default boolean isVertical() {
+    return false;
+  }
+
   String currentColor();
 
   /** Whether {@code light-dark()} takes its second colour. */

@@ -7,7 +7,6 @@ import dev.pollard.dom.internal.css.TokenType;
 import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A computed value, or a component of one. It is immutable, and is parsed at most once. */
@@ -17,8 +16,9 @@ public final class Value {
   // Threads may race to fill these; each result is immutable and the same.
   private @Nullable Parsed parsed;
 
-  /** The token is null if there are several parts. */
-  private record Parsed(@Nullable Token token, List<Value> children, @Nullable Quantity quantity) {}
+  /** The token is null if there are several parts, and the length unless the token is one. */
+  private record Parsed(
+      @Nullable Token token, List<Value> children, @Nullable Calculation length) {}
 
   public Value(String text) {
     this.text = text;
@@ -40,10 +40,11 @@ public final class Value {
   }
 
   private static Parsed parse(Token token) {
+    Calculation length = NumericType.LENGTH_PERCENTAGE.tree(token);
     return new Parsed(
         token,
         values(TokenStream.withoutWhitespace(token.children())),
-        Quantity.parse(token, null));
+        length == null ? null : length.simplified(leaf -> leaf.resolved(null)));
   }
 
   private static List<Value> values(List<Token> tokens) {
@@ -65,10 +66,7 @@ public final class Value {
 
   /** Whether this is a length, a percentage, or a math function of them. */
   public boolean isLength() {
-    Quantity quantity = parsed().quantity;
-    return quantity == null
-        ? Set.of("calc", "min", "max", "clamp").contains(function())
-        : quantity.isA("length-percentage");
+    return parsed().length != null;
   }
 
   public boolean hasPercentage() {
@@ -77,11 +75,20 @@ public final class Value {
 
   /** The pixels of a length, where 100% is the basis; NaN for anything else. */
   public double resolve(double basis) {
-    Quantity quantity = parsed().quantity;
-    if (quantity != null) {
-      return quantity.amount("px") + (hasPercentage() ? quantity.amount("%") * basis / 100 : 0);
+    Calculation length = parsed().length;
+    if (length instanceof Operation) {
+      length = length.simplified(leaf -> inPixels(leaf, basis));
     }
-    return Quantity.pixels(text.replace("%", "px * " + basis / 100), 0);
+    if (!(length instanceof Quantity quantity)) {
+      return Double.NaN;
+    }
+    return quantity.unit().equals("%")
+        ? quantity.amount() * basis / 100
+        : quantity.unit().equals("px") ? quantity.amount() : Double.NaN;
+  }
+
+  private static Quantity inPixels(Quantity leaf, double basis) {
+    return leaf.unit().equals("%") ? new Quantity(leaf.amount() * basis / 100, "px") : leaf;
   }
 
   public boolean isNumber() {

@@ -6,7 +6,7 @@ import dev.pollard.dom.internal.css.TokenStream;
 import dev.pollard.dom.internal.css.TokenType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tokens in canonical form without knowing their grammar. */
@@ -51,11 +51,9 @@ public final class ValueText {
     if (url != null) {
       return CssText.url(surroundings == null ? url : surroundings.resolveUrl(url));
     }
-    Quantity quantity = Quantity.parse(token, surroundings);
-    if (quantity != null) {
-      return token.is(TokenType.FUNCTION) && surroundings == null
-          ? "calc(" + quantity.sum() + ")"
-          : quantity.toString();
+    String numeric = numeric(token, surroundings);
+    if (numeric != null) {
+      return numeric;
     }
     return switch (token.type()) {
       case STRING -> CssText.string(token.value());
@@ -68,15 +66,32 @@ public final class ValueText {
     };
   }
 
+  /** The text of a number, dimension or math function of any type, or null if the token is none. */
+  private static @Nullable String numeric(Token token, @Nullable Surroundings surroundings) {
+    if (Quantity.of(token) == null && !CalculationParser.isMathFunction(token)) {
+      return null;
+    }
+    for (CssUnits.Kind kind : CssUnits.Kind.values()) {
+      CssUnits.Kind percentages = kind == CssUnits.Kind.NUMBER ? null : kind;
+      String text =
+          new NumericType(
+                  kind, percentages, false, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+              .text(token, surroundings);
+      if (text != null) {
+        return text;
+      }
+    }
+    return null;
+  }
+
   private static String arguments(Token function, @Nullable Surroundings surroundings) {
     String name = function.lowerValue();
-    boolean hasColors =
-        name.endsWith("gradient") || name.equals("drop-shadow") || name.equals("color-mix");
+    boolean hasColors = name.endsWith("gradient");
     List<String> words = new ArrayList<>();
     for (Token token : TokenStream.withoutWhitespace(function.children())) {
       String color = hasColors ? Colors.parse(token, surroundings) : null;
       boolean zeroLength =
-          Stream.of("translate", "minmax", "rect", "inset", "blur").anyMatch(name::startsWith)
+          Set.of("rect", "inset", "circle", "ellipse", "polygon", "xywh").contains(name)
               && token.is(TokenType.NUMBER)
               && token.number() == 0;
       words.add(color != null ? color : zeroLength ? "0px" : of(token, surroundings));

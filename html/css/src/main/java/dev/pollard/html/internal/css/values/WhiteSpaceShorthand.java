@@ -4,7 +4,6 @@ import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenType;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@code white-space}, whose old keywords each stand for a pair of values. */
@@ -20,8 +19,8 @@ final class WhiteSpaceShorthand extends PartsShorthand {
           "pre-line",
           List.of("preserve-breaks", "wrap"));
 
-  WhiteSpaceShorthand(String name, String definition, Function<String, Longhand> table) {
-    super(name, definition, table);
+  WhiteSpaceShorthand(String name, String definition) {
+    super(name, definition);
   }
 
   @Override

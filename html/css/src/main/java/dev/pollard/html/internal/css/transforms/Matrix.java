@@ -1,32 +1,35 @@
-package dev.pollard.html.internal.geometry;
+package dev.pollard.html.internal.css.transforms;
 
+import dev.pollard.dom.internal.css.CssText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An immutable 4 by 4 transform, which remembers whether only steps in the plane have made it. */
-final class Matrix {
-  static final Matrix IDENTITY = plane(1, 0, 0, 1, 0, 0);
+public final class Matrix {
+  public static final Matrix IDENTITY = plane(1, 0, 0, 1, 0, 0);
 
   /** Where {@code a} to {@code f} are among the entries. */
-  static final List<Integer> PLANE = List.of(0, 1, 4, 5, 12, 13);
+  public static final List<Integer> PLANE = List.of(0, 1, 4, 5, 12, 13);
 
   /** In column-major order: m11, m12 and so on. */
   private final double[] entries;
 
-  final boolean flat;
+  public final boolean flat;
 
   private Matrix(double[] entries, boolean flat) {
     this.entries = entries;
     this.flat = flat;
   }
 
-  static Matrix plane(double a, double b, double c, double d, double e, double f) {
+  public static Matrix plane(double a, double b, double c, double d, double e, double f) {
     return new Matrix(new double[] {a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, e, f, 0, 1}, true);
   }
 
   /** From six or sixteen numbers. */
-  static Matrix of(double... n) {
+  public static Matrix of(double... n) {
     return switch (n.length) {
       case 6 -> plane(n[0], n[1], n[2], n[3], n[4], n[5]);
       case 16 -> new Matrix(n.clone(), false);
@@ -35,21 +38,21 @@ final class Matrix {
     };
   }
 
-  static Matrix translation(double x, double y, double z) {
+  public static Matrix translation(double x, double y, double z) {
     return plane(1, 0, 0, 1, x, y).with(14, z);
   }
 
-  static Matrix scaling(double x, double y, double z) {
+  public static Matrix scaling(double x, double y, double z) {
     return plane(x, 0, 0, y, 0, 0).with(10, z);
   }
 
-  static Matrix skewing(double xDegrees, double yDegrees) {
+  public static Matrix skewing(double xDegrees, double yDegrees) {
     return plane(
         1, Math.tan(Math.toRadians(yDegrees)), Math.tan(Math.toRadians(xDegrees)), 1, 0, 0);
   }
 
   /** A turn around the axis through the origin and a point. */
-  static Matrix rotation(double x, double y, double z, double degrees) {
+  public static Matrix rotation(double x, double y, double z, double degrees) {
     double length = Math.sqrt(x * x + y * y + z * z);
     if (length == 0 || degrees == 0) {
       return IDENTITY;
@@ -75,26 +78,26 @@ final class Matrix {
     return degrees % 90 == 0 ? Math.rint(sine) + 0.0 : sine;
   }
 
-  double get(int index) {
+  public double get(int index) {
     return entries[index];
   }
 
-  Matrix with(int index, double value) {
+  public Matrix with(int index, double value) {
     double[] changed = entries.clone();
     changed[index] = value;
     return new Matrix(changed, flat && (PLANE.contains(index) || value == IDENTITY.get(index)));
   }
 
-  Matrix in3d() {
+  public Matrix in3d() {
     return new Matrix(entries, false);
   }
 
-  boolean isIdentity() {
+  public boolean isIdentity() {
     return IntStream.range(0, 16).allMatch(i -> get(i) == IDENTITY.get(i));
   }
 
   /** The transform that applies the other one and then this one. */
-  Matrix times(Matrix other) {
+  public Matrix times(Matrix other) {
     double[] product = new double[16];
     for (int column = 0; column < 16; column += 4) {
       double[] moved = apply(Arrays.copyOfRange(other.entries, column, column + 4));
@@ -103,7 +106,7 @@ final class Matrix {
     return new Matrix(product, flat && other.flat);
   }
 
-  double[] apply(double... point) {
+  public double[] apply(double... point) {
     double[] moved = new double[4];
     for (int i = 0; i < 16; i++) {
       moved[i % 4] += entries[i] * point[i / 4];
@@ -112,7 +115,7 @@ final class Matrix {
   }
 
   /** The inverse, or all NaN if there is none. */
-  Matrix inverse() {
+  public Matrix inverse() {
     double determinant = IntStream.range(0, 4).mapToDouble(i -> get(i) * cofactor(0, i)).sum();
     boolean exists = determinant != 0 && Double.isFinite(determinant);
     double[] inverse = new double[16];
@@ -131,5 +134,15 @@ final class Matrix {
             - m[1] * (m[3] * m[8] - m[5] * m[6])
             + m[2] * (m[3] * m[7] - m[4] * m[6]);
     return (column + row) % 2 == 0 ? minor : -minor;
+  }
+
+  /** The matrix as {@code getComputedStyle} writes it. */
+  public String toCss() {
+    boolean inPlane =
+        IntStream.range(0, 16).allMatch(i -> PLANE.contains(i) || get(i) == IDENTITY.get(i));
+    Stream<Integer> shown = inPlane ? PLANE.stream() : IntStream.range(0, 16).boxed();
+    return shown
+        .map(i -> Double.isFinite(get(i)) ? CssText.number(get(i)) : "0")
+        .collect(Collectors.joining(", ", inPlane ? "matrix(" : "matrix3d(", ")"));
   }
 }
