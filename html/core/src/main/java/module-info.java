@@ -25,7 +25,11 @@ module dev.pollard.html {
       dev.pollard.script;
   exports dev.pollard.html.internal.custom to
       dev.pollard.script;
+  exports dev.pollard.html.internal.editing to
+      dev.pollard.webapi,
+      dev.pollard.script;
   exports dev.pollard.html.internal.elements to
+      dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.engine to
       dev.pollard.webapi,
@@ -40,7 +44,10 @@ module dev.pollard.html {
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.images to
+      dev.pollard.webapi,
       dev.pollard.script;
+  exports dev.pollard.html.internal.layout to
+      dev.pollard.webapi;
   exports dev.pollard.html.internal.loop to
       dev.pollard.webapi;
   exports dev.pollard.html.internal.media to
@@ -60,6 +67,7 @@ module dev.pollard.html {
   exports dev.pollard.html.internal.serializer to
       dev.pollard.webapi;
   exports dev.pollard.html.internal.svg to
+      dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.transfer to
       dev.pollard.script;

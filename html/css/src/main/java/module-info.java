@@ -11,6 +11,8 @@ module dev.pollard.css {
       dev.pollard.html,
       dev.pollard.webapi,
       dev.pollard.script;
+  exports dev.pollard.html.internal.css.color to
+      dev.pollard.webapi;
   exports dev.pollard.html.internal.css.sheets to
       dev.pollard.html;
   exports dev.pollard.html.internal.css.transforms to

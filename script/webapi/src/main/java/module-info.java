@@ -1,8 +1,11 @@
 /** The web APIs that only script reaches. It has no API for Java. */
 module dev.pollard.webapi {
   requires transitive dev.pollard.html;
+  requires static java.desktop;
 
   exports dev.pollard.webapi.canvas to
+      dev.pollard.script;
+  exports dev.pollard.webapi.clipboard to
       dev.pollard.script;
   exports dev.pollard.webapi.clone to
       dev.pollard.script;

@@ -104,7 +104,7 @@ public final class Selection extends PlatformObject {
 
   /** The selection, widened to the host of any shadow tree that the options do not name. */
   public List<StaticRange> getComposedRanges(GetComposedRangesOptions options) {
-    if (range == null) {
+    if (range == null || !isInDocument(range.getStartContainer())) {
       return List.of();
     }
     Span span = Span.of(range);

@@ -1,9 +1,13 @@
 package dev.pollard.html.user;
 
+import dev.pollard.dom.Element;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.internal.css.values.Colors;
+import dev.pollard.html.internal.editing.Edit;
+import dev.pollard.html.internal.editing.EditKind;
+import dev.pollard.html.internal.editing.Editor;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.forms.Inputs;
 import dev.pollard.html.internal.forms.NumericValue;
@@ -25,14 +29,15 @@ final class Filling {
       pick(input, value);
       return;
     }
-    TextEditor editor = TextEditor.of(element);
+    replaceAll(element, value, EditKind.PASTE);
+  }
+
+  /** Replaces all that a field or an editing host holds. */
+  static void replaceAll(Element element, String text, EditKind kind) {
+    Editor editor = Editor.of(element);
     if (editor != null) {
       editor.selectAll();
-      if (value.isEmpty()) {
-        editor.delete(false);
-      } else {
-        editor.insert(value, "insertFromPaste");
-      }
+      editor.performForUser(new Edit(text.isEmpty() ? EditKind.DELETE_BACKWARD : kind, text));
     }
   }
 

@@ -7,6 +7,9 @@ import dev.pollard.html.forms.HTMLButtonElement;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.HTMLSelectElement;
+import dev.pollard.html.internal.editing.Edit;
+import dev.pollard.html.internal.editing.EditKind;
+import dev.pollard.html.internal.editing.Editor;
 import dev.pollard.html.internal.elements.Dismissal;
 import dev.pollard.html.internal.elements.SyntheticClick;
 import dev.pollard.html.internal.forms.Disabled;
@@ -22,33 +25,31 @@ final class KeyActions {
   private KeyActions() {}
 
   static void onKeyDown(Element target, Key key) {
-    TextEditor editor = TextEditor.of(target);
     if (key.name().equals("Tab") && !key.isShortcut()) {
       TabOrder.advance(Tree.document(target), key.holds("Shift"));
     } else if (key.name().equals("Escape")) {
       Dismissal.escape(Tree.document(target));
     } else if (key.name().equals("Enter") && target.matches(":any-link")) {
       SyntheticClick.clickForUser(target);
-    } else if (editor == null || !edit(editor, key)) {
+    } else if (!EditingKeys.onKeyDown(target, key)) {
       step(target, key);
     }
   }
 
   static void onKeyPress(Element target, Key key) {
-    TextEditor editor = TextEditor.of(target);
+    Editor editor = Editor.of(target);
     if (!key.name().equals("Enter")) {
-      if (editor != null) {
-        editor.insert(key.name(), "insertText");
-      }
+      EditingKeys.edit(target, new Edit(EditKind.TEXT, key.name()));
     } else if (isButton(target)) {
       SyntheticClick.clickForUser(target);
     } else if (target instanceof HTMLInputElement input) {
-      if (editor == null || editor.announce("insertLineBreak", null)) {
+      if (editor == null || editor.announce(new Edit(EditKind.LINE_BREAK))) {
         UserEdits.commit(input);
         submitImplicitly(input);
       }
     } else if (editor != null) {
-      editor.insert("\n", "insertLineBreak");
+      boolean paragraph = editor.isRich() && !key.holds("Shift");
+      editor.performForUser(new Edit(paragraph ? EditKind.PARAGRAPH : EditKind.LINE_BREAK));
     }
   }
 
@@ -58,24 +59,6 @@ final class KeyActions {
     if (key.name().equals(" ") && (checkable || isButton(target))) {
       SyntheticClick.clickForUser(target);
     }
-  }
-
-  /** Returns whether the key is one that edits text. */
-  private static boolean edit(TextEditor editor, Key key) {
-    switch (key.name()) {
-      case "Backspace" -> editor.delete(false);
-      case "Delete" -> editor.delete(true);
-      case "ArrowLeft", "ArrowRight", "Home", "End" -> editor.move(key);
-      case "a" -> {
-        if (key.holds("Control") || key.holds("Meta")) {
-          editor.selectAll();
-        }
-      }
-      default -> {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static void step(Element target, Key key) {

@@ -10,6 +10,8 @@ import dev.pollard.events.PointerEventInit;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.internal.css.cascade.FlatTree;
+import dev.pollard.html.internal.editing.Caret;
+import dev.pollard.html.internal.editing.Editor;
 import dev.pollard.html.internal.elements.Dismissal;
 import dev.pollard.html.internal.elements.PointerCapture;
 import dev.pollard.html.internal.focus.Focus;
@@ -118,6 +120,9 @@ final class Pointer {
     if (area instanceof TextControl field) {
       // A click has no place in the text, so it counts as one in the empty room after it.
       TextSelection.moveToEnd(field);
+    }
+    if (area != null && area == Editor.hostOf(target)) {
+      Caret.moveToEndOf(target);
     }
     Focus.moveTo(Tree.document(target), area);
   }

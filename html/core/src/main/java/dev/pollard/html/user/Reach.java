@@ -8,6 +8,7 @@ import dev.pollard.html.forms.HTMLTextAreaElement;
 import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.css.cascade.FlatTree;
+import dev.pollard.html.internal.editing.Editor;
 import dev.pollard.html.internal.focus.FocusableAreas;
 import dev.pollard.html.internal.focus.Inertness;
 import dev.pollard.html.internal.forms.Controls;
@@ -87,9 +88,14 @@ final class Reach {
     return control;
   }
 
+  /** Whether the element is edited as content, and not through a value as a field is. */
+  static boolean isEditableContent(@Nullable Element element) {
+    return element != null && !(element instanceof TextControl) && Editor.of(element) != null;
+  }
+
   static TextControl textField(String action, @Nullable Element element) {
     TextControl control = field(action, element);
-    if (TextEditor.of(control.asElement()) == null) {
+    if (Editor.of(control.asElement()) == null) {
       throw unfit(action, control.asElement(), "takes no typing; use fill");
     }
     return control;

@@ -4,6 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.elements.HTMLElement;
+import dev.pollard.html.file.Blob;
 import dev.pollard.html.file.File;
 import dev.pollard.html.file.FileList;
 import dev.pollard.html.forms.HTMLFormElement;
@@ -11,6 +12,11 @@ import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.TextControl;
+import dev.pollard.html.internal.editing.Caret;
+import dev.pollard.html.internal.editing.ClipboardActions;
+import dev.pollard.html.internal.editing.ClipboardContent;
+import dev.pollard.html.internal.editing.EditKind;
+import dev.pollard.html.internal.editing.Editor;
 import dev.pollard.html.internal.focus.Focus;
 import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.html.internal.forms.SubmitButtons;
@@ -69,27 +75,63 @@ public final class User {
    * Types the text, a key for each character: at the cursor if the field has the focus, and
    * otherwise at the end of its value. {@code \n} is Enter and {@code \t} is Tab. If the focus
    * moves, the rest of the keys go where it went. {@code change} fires at Enter, or when the focus
-   * leaves.
+   * leaves. The field may also be a {@code contenteditable} element, or any element inside one.
    */
   public static void type(@Nullable Element field, String text) {
-    TextControl control = Reach.textField("type", field);
-    Element element = control.asElement();
-    if (!Focus.isOn(element)) {
-      TextSelection.moveToEnd(control);
-      Focus.focus(element);
-    }
-    Document document = Tree.document(element);
+    Document document = Tree.document(enter("type", field));
     Lines.withLf(text).codePoints().forEach(c -> Keyboard.press(document, Key.typing(c)));
   }
 
   /**
+   * Puts the text on the {@linkplain #clipboardText clipboard} and pastes it where {@link #type}
+   * would type it.
+   */
+  public static void paste(@Nullable Element field, String text) {
+    Element element = enter("paste", field);
+    Document document = Tree.document(element);
+    ClipboardContent.write(document, List.of(new Blob(text, ClipboardContent.TEXT)));
+    EditingKeys.edit(element, ClipboardActions.paste(document));
+  }
+
+  /**
+   * The plain text on the clipboard of the document's window, or the empty string. That clipboard
+   * is in memory, and the machine's is never touched.
+   */
+  public static String clipboardText(Document document) {
+    return ClipboardContent.textOf(ClipboardContent.read(document));
+  }
+
+  /** Gives a field the focus and the cursor, unless it has them. */
+  private static Element enter(String action, @Nullable Element field) {
+    if (Reach.isEditableContent(field)) {
+      Element content = Reach.enabled(action, field);
+      if (!Caret.isIn(content)
+          || Focus.focusedIn(Tree.document(content)) != Editor.hostOf(content)) {
+        Caret.moveToEndOf(content);
+      }
+      return content;
+    }
+    TextControl control = Reach.textField(action, field);
+    if (!Focus.isOn(control.asElement())) {
+      TextSelection.moveToEnd(control);
+      Focus.focus(control.asElement());
+    }
+    return control.asElement();
+  }
+
+  /**
    * Replaces the whole value in one step, with no key events: as pasting over it does in a text
-   * field, or as the picker of a date, time, colour or range does.
+   * field, or as the picker of a date, time, colour or range does. In a {@code contenteditable}
+   * element the text replaces all the content.
    *
    * @throws IllegalArgumentException if the input's type cannot hold the value
    */
   public static void fill(@Nullable Element field, String value) {
-    Filling.fill(Reach.field("fill", field), value);
+    if (Reach.isEditableContent(field)) {
+      Filling.replaceAll(enter("fill", field), value, EditKind.TEXT);
+    } else {
+      Filling.fill(Reach.field("fill", field), value);
+    }
   }
 
   /**

@@ -150,12 +150,12 @@ class WithoutLayoutTest {
   }
 
   @Test
-  void partReflectsItsTokensAndNoEditingCommandIsSupported() {
+  void partReflectsItsTokensAndEditingCommandsNeedAnEditor() {
     String script =
         """
         a.part.add('open');
         log.push(a.getAttribute('part'), document.queryCommandSupported('bold'), document.execCommand('bold'));""";
-    assertThat(log("<p id=a part=base>", script)).isEqualTo("base open false false");
+    assertThat(log("<p id=a part=base>", script)).isEqualTo("base open true false");
   }
 
   @Test

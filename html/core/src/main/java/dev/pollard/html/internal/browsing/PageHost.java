@@ -122,6 +122,7 @@ final class PageHost implements RealmHost {
   @Override
   public boolean isEnabled(String feature) {
     return switch (feature) {
+      case "Java2D" -> ModuleLayer.boot().findModule("java.desktop").isPresent();
       case "WebSQL" -> page.options().getLegacyInterfaces().contains(LegacyInterface.WEB_SQL);
       case "DataGrid" -> page.options().getLegacyInterfaces().contains(LegacyInterface.DATA_GRID);
       default -> throw new IllegalArgumentException("EnabledBy: no feature is named " + feature);

@@ -60,6 +60,7 @@ import dev.pollard.html.elements.SVGSVGElement;
 import dev.pollard.html.internal.browsing.FrameContent;
 import dev.pollard.html.internal.css.StyleElements;
 import dev.pollard.html.internal.forms.FormElements;
+import dev.pollard.html.internal.images.CanvasSteps;
 import dev.pollard.html.internal.media.MediaElements;
 import dev.pollard.html.internal.scripts.ScriptElement;
 import dev.pollard.html.internal.svg.SvgElements;
@@ -138,7 +139,7 @@ final class ElementTable {
       case "blockquote", "q" -> ElementDefinition.of(HTMLQuoteElement::new);
       case "body" -> ElementDefinition.of(HTMLBodyElement::new);
       case "br" -> ElementDefinition.of(HTMLBRElement::new);
-      case "canvas" -> ElementDefinition.of(HTMLCanvasElement::new);
+      case "canvas" -> ElementDefinition.of(HTMLCanvasElement::new, new CanvasSteps());
       case "caption" -> ElementDefinition.of(HTMLTableCaptionElement::new);
       case "col", "colgroup" -> ElementDefinition.of(HTMLTableColElement::new);
       case "data" -> ElementDefinition.of(HTMLDataElement::new);

@@ -22,6 +22,11 @@ public final class HyperlinkSteps implements ElementSteps<Element>, ElementSteps
 
   @Override
   public @Nullable Activation activation(Element link) {
-    return isLink(link) ? click -> Hyperlinks.follow(link) : null;
+    return isLink(link) ? click -> follow(link) : null;
+  }
+
+  private static void follow(Element link) {
+    Pings.send(link);
+    Hyperlinks.follow(link);
   }
 }

@@ -172,6 +172,7 @@ public final class Focus implements TreeObserver {
     }
     if (target != null && focused == null && (old == null || FocusableAreas.isFocusable(target))) {
       focused = target;
+      FocusCaret.bringTo(target);
       fire(target, "focus", old);
       if (focused == target) {
         fire(target, "focusin", old);

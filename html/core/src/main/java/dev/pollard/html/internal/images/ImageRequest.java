@@ -5,156 +5,289 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Page;
-import dev.pollard.html.internal.fetch.FetchRequest;
+import dev.pollard.html.internal.css.values.Device;
+import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.window.ConsoleMessage;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.SparseField;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An image element's <a href="https://html.spec.whatwg.org/#image-request">request</a> for its
  * picture. Nobody looks at the picture, so it is fetched only once the page shows an interest: by
- * listening for {@code load} or {@code error}, or by asking how the loading went.
+ * listening for {@code load} or {@code error}, or by asking how the loading went. If the page needs
+ * a picture that a browser would have loaded already, the request catches up while the page waits.
  */
 public final class ImageRequest {
   private static final SparseField<Element, ImageRequest> CURRENT = new SparseField<>();
+  private static final ImageSize NO_SIZE = new ImageSize(0, 0);
 
   private final Element image;
   private final Page page;
-  private final String source;
+  private final Device device;
+  private final SourceSet.Candidate source;
   private final @Nullable UrlRecord url;
-  private final CompletableFuture<Optional<ImageSize>> outcome = new CompletableFuture<>();
+
+  /** Whether a picture loaded. It is cancelled if another request replaces this one first. */
+  private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
+
+  /** Until the outcome is known, this is the picture of the request before. */
+  private @Nullable LoadedImage picture;
+
+  private @Nullable CompletableFuture<FetchResponse> fetch;
+  private boolean wanted;
   private boolean started;
+
+  /** Whether the moment passed at which a browser would have started the fetch. */
+  private boolean putOff;
 
   private ImageRequest(Element image, Page page) {
     this.image = image;
     this.page = page;
-    this.source =
-        SourceSet.choose(
-            Reflect.getString(image, "srcset"),
-            Reflect.getString(image, "src"),
-            page.viewport().getWidth());
-    this.url = source.isEmpty() ? null : DocumentURLs.parse(image, source);
+    this.device = page.device();
+    this.source = SourceSet.select(image, device);
+    this.url = source.url().isEmpty() ? null : DocumentURLs.parse(image, source.url());
   }
 
-  /** Replaces the image's request, after its sources were set. */
-  public static void update(Element image) {
+  /** Replaces the image's request, after something that selects its source has changed. */
+  static void update(Element image) {
     Page page = Page.of(image);
-    boolean hasSource = Tree.hasAttribute(image, "src") || Tree.hasAttribute(image, "srcset");
-    ImageRequest request = page != null && hasSource ? new ImageRequest(image, page) : null;
+    ImageRequest request = page == null ? null : new ImageRequest(image, page);
+    if (request != null && request.source.url().isEmpty() && !Tree.hasAttribute(image, "src")) {
+      request = null;
+    }
     ImageRequest replaced = CURRENT.get(image);
     CURRENT.set(image, request);
     if (replaced != null) {
-      replaced.outcome.complete(Optional.empty());
+      replaced.outcome.cancel(false);
+      if (replaced.picture != null) {
+        tellLayout(image);
+      }
     }
     if (request != null) {
-      request.startSoonIfAwaited();
+      request.begin(replaced);
     }
   }
 
   /** For an image that comes from a document where nothing loads, such as a template's. */
-  public static void startIfNew(Element image) {
+  static void startIfNew(Element image) {
     ImageRequest request = CURRENT.get(image);
     if (request == null || request.page != Page.of(image)) {
       update(image);
     }
   }
 
-  /** The image's request, under way or over; null if it has no source or no window. */
-  private static @Nullable ImageRequest started(Element image) {
+  /** Replaces the request if the image's sources now select another. */
+  static void reselect(Element image) {
     ImageRequest request = CURRENT.get(image);
-    if (request != null) {
-      request.start();
+    if (request == null || !SourceSet.select(image, request.page.device()).equals(request.source)) {
+      update(image);
     }
-    return request;
+  }
+
+  /** After {@code loading} has changed, an image that waits to come into view may not have to. */
+  static void reconsiderLaziness(Element image) {
+    ImageRequest request = CURRENT.get(image);
+    if (request != null && request.wanted && !request.isLazy()) {
+      request.page.queueTask(request::start);
+    }
   }
 
   public static boolean isComplete(Element image) {
-    ImageRequest request = started(image);
-    return request == null || request.source.isEmpty() || request.outcome.isDone();
+    ImageRequest request = wantedRequest(image);
+    return request == null || request.source.url().isEmpty() || request.outcome.isDone();
   }
 
-  /** The picture's size, or zeros until it has loaded. Asking starts the loading. */
+  /** Whether the loading is over and gave no picture. */
+  public static boolean isBroken(Element image) {
+    ImageRequest request = CURRENT.get(image);
+    return request != null && request.url != null && !request.outcome.getNow(true);
+  }
+
+  /** The picture, or null until it has loaded. Asking starts the loading. */
+  public static @Nullable LoadedImage picture(Element image) {
+    ImageRequest request = wantedRequest(image);
+    if (request != null && request.putOff && request.fetch != null && !request.outcome.isDone()) {
+      ImageFetches.of(request.page).await(request.fetch);
+      request.settleIfFetched();
+    }
+    return request == null ? null : request.picture;
+  }
+
+  /** The size of the {@link #picture} in CSS pixels, or zeros. */
   public static ImageSize naturalSize(Element image) {
-    started(image);
-    return loadedSize(image);
+    return sizeOf(picture(image));
+  }
+
+  /**
+   * As {@link #naturalSize}. Layout asks for one image after another, so the first call starts all
+   * that have no size of their own, and they load side by side.
+   */
+  public static ImageSize sizeForLayout(Element image) {
+    Page page = Page.of(image);
+    if (page != null && !ImageFetches.of(page).startedForLayout) {
+      ImageFetches.of(page).startedForLayout = true;
+      for (Element each : page.document().querySelectorAll("img:not([width][height])")) {
+        wantedRequest(each);
+      }
+    }
+    return naturalSize(image);
   }
 
   /** As {@link #naturalSize}, but starts nothing. */
   public static ImageSize loadedSize(Element image) {
     ImageRequest request = CURRENT.get(image);
-    Optional<ImageSize> size =
-        request == null ? Optional.empty() : request.outcome.getNow(Optional.empty());
-    return size.orElse(new ImageSize(0, 0));
+    return sizeOf(request == null ? null : request.picture);
+  }
+
+  private static ImageSize sizeOf(@Nullable LoadedImage picture) {
+    return picture == null ? NO_SIZE : new ImageSize(picture.width(), picture.height());
   }
 
   public static String currentSource(Element image) {
-    ImageRequest request = CURRENT.get(image);
+    ImageRequest request = current(image);
     if (request == null) {
       return "";
     }
-    return request.url == null ? request.source : request.url.href();
+    return request.url == null ? request.source.url() : request.url.href();
   }
 
   public static CompletableFuture<@Nullable Void> decode(Element image) {
     CompletableFuture<@Nullable Void> decoded = new CompletableFuture<>();
-    Consumer<Optional<ImageSize>> settle =
-        size -> {
-          if (size.isPresent()) {
-            decoded.complete(null);
-          } else {
+    Runnable fail =
+        () ->
             decoded.completeExceptionally(
                 new DOMException(
                     "decode: " + image + " did not load a picture", DOMException.ENCODING_ERROR));
-          }
-        };
-    ImageRequest request = started(image);
-    if (request == null) {
-      settle.accept(Optional.empty());
-    } else {
-      var unused = request.outcome.thenAccept(settle);
+    Page page = Page.of(image);
+    if (page == null) {
+      fail.run();
+      return decoded;
     }
+    // The script may still set the source.
+    page.queueMicrotask(
+        () -> {
+          ImageRequest request = current(image);
+          if (request == null) {
+            fail.run();
+            return;
+          }
+          request.start();
+          var unused =
+              request.outcome.whenComplete(
+                  (loaded, replaced) ->
+                      page.queueTask(
+                          replaced == null && loaded ? () -> decoded.complete(null) : fail));
+        });
     return decoded;
   }
 
-  // A script may add its listeners after it sets the source.
-  private void startSoonIfAwaited() {
+  /** The image's request, which is made anew if the window has changed so as to select another. */
+  private static @Nullable ImageRequest current(Element image) {
+    ImageRequest request = CURRENT.get(image);
+    if (request != null && !request.device.equals(request.page.device())) {
+      reselect(image);
+    }
+    return CURRENT.get(image);
+  }
+
+  private static @Nullable ImageRequest wantedRequest(Element image) {
+    ImageRequest request = current(image);
+    if (request != null) {
+      request.want();
+    }
+    return request;
+  }
+
+  private void begin(@Nullable ImageRequest replaced) {
+    if (url != null) {
+      picture = replaced == null ? null : replaced.picture;
+      fetch = ImageFetches.of(page).find(image, url);
+      settleIfFetched();
+    }
+    // A script may add its listeners after it sets the source.
     Runnable release = page.delayLoadEvent();
     page.queueTask(
         () -> {
-          if (CURRENT.get(image) == this
-              && (Events.hasListener(image, "load") || Events.hasListener(image, "error"))) {
-            start();
+          if (picture != null
+              || Events.hasListener(image, "load")
+              || Events.hasListener(image, "error")) {
+            want();
           }
+          putOff = !wanted;
           release.run();
         });
   }
 
+  private boolean isLazy() {
+    return page.isScriptingEnabled()
+        && Ascii.equalsIgnoreCase(Reflect.getString(image, "loading"), "lazy")
+        && !outcome.isDone()
+        && url != null
+        && Layouts.engine().isPresent();
+  }
+
+  private void want() {
+    if (!wanted) {
+      wanted = true;
+      if (isLazy()) {
+        Layouts.require("loading=lazy").whenNearView(image, this::start);
+      } else {
+        start();
+      }
+    }
+  }
+
   private void start() {
-    if (started) {
+    if (started || CURRENT.get(image) != this) {
       return;
     }
     started = true;
     if (url == null) {
-      page.queueTask(() -> finish(null));
+      page.queueTask(this::finish);
       return;
     }
-    Runnable release = page.delayLoadEvent();
-    page.fetchSubresource(
-        new FetchRequest(url, "image").crossOrigin(Tree.attribute(image, "crossorigin")),
-        response -> {
-          finish(response == null ? null : ImageSize.of(response.body()));
+    Runnable release = isLazy() ? () -> {} : page.delayLoadEvent();
+    if (!outcome.isDone()) {
+      fetch = ImageFetches.of(page).fetch(image, url);
+    }
+    page.whenDone(
+        Objects.requireNonNull(fetch),
+        "GET " + url.withCredentials("", "").withFragment(null),
+        (response, failure) -> {
+          if (failure != null) {
+            page.console(ConsoleMessage.Level.ERROR, String.valueOf(failure.getMessage()));
+          }
+          finish();
           release.run();
         });
   }
 
-  private void finish(@Nullable ImageSize size) {
-    if (outcome.complete(Optional.ofNullable(size))) {
-      Events.fire(image, size == null ? "error" : "load");
+  private void finish() {
+    if (CURRENT.get(image) == this) {
+      settleIfFetched();
+      tellLayout(image);
+      Events.fire(image, picture == null ? "error" : "load");
+    }
+  }
+
+  private void settleIfFetched() {
+    if (!outcome.isDone() && (url == null || (fetch != null && fetch.isDone()))) {
+      picture =
+          fetch == null ? null : LoadedImage.of(ImageFetches.resultOf(fetch), source.density());
+      outcome.complete(picture != null);
+    }
+  }
+
+  private static void tellLayout(Element image) {
+    if (image.isConnected()) {
+      Layouts.engine().ifPresent(engine -> engine.contentChanged(image));
     }
   }
 }

@@ -1,4 +1,4 @@
-/** What an image element knows of its picture. Only the size is read; nothing is decoded. */
+/** Which picture an image element shows, and its loading. Only the size is read here. */
 @NullMarked
 package dev.pollard.html.internal.images;
 

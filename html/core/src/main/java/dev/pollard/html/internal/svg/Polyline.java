@@ -17,6 +17,10 @@ final class Polyline {
     return points.isEmpty() ? new Point(0, 0, 0) : points.get(points.size() - 1);
   }
 
+  List<Point> points() {
+    return points;
+  }
+
   boolean isEmpty() {
     return points.isEmpty();
   }

@@ -2,6 +2,7 @@ package dev.pollard.html.internal.images;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pollard.html.internal.css.values.Device;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -11,15 +12,25 @@ class SourceSetTest {
       delimiter = '|',
       textBlock =
           """
-          ''                         | src | src
-          a 2x                       | src | src
-          a 2x, b,c 1.5x             | ''  | b,c
-          a,, b 2x                   | src | a
-          a 400w, b 1200w, c 2000w   | src | b
-          a 400w, b 600w             | src | b
-          a wide                     | ''  | ''
+          ''                       | ''                               | 1 | src | src
+          a 2x                     | ''                               | 1 | src | src
+          a 2x                     | ''                               | 2 | src | a
+          a 2x, b,c 1.5x           | ''                               | 1 | ''  | b,c
+          a,, b 2x                 | ''                               | 1 | src | a
+          a 400w, b 1200w, c 2000w | ''                               | 1 | src | b
+          a 400w, b 600w           | ''                               | 1 | src | b
+          a 400w 300h, b 600w      | 25em                             | 1 | src | a
+          a 400w, b 600w, c 900w   | (max-width: 500px) 100vw, 50vw   | 1 | src | b
+          a 400w, b 600w, c 900w   | (min-width: 500px) 10vw, 90vw    | 1 | src | a
+          a 400w, b 600w, c 900w   | calc(50vw - 100px)               | 2 | src | c
+          a 400w, b 600w, c 900w   | 10%, screen 1px, -1px            | 1 | src | c
+          a (1, 2), b 0w, c 1x     | ''                               | 1 | ''  | c
+          a wide                   | ''                               | 1 | ''  | ''
           """)
-  void theLeastDenseSharpSourceWins(String srcset, String src, String expected) {
-    assertThat(SourceSet.choose(srcset, src, 1000)).isEqualTo(expected);
+  void theLeastDenseSharpSourceWins(
+      String srcset, String sizes, double pixelRatio, String src, String expected) {
+    Device device = new Device(1000, 800, pixelRatio, true);
+
+    assertThat(SourceSet.choose(srcset, sizes, src, device).url()).isEqualTo(expected);
   }
 }
