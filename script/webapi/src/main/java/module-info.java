@@ -27,6 +27,8 @@ module dev.pollard.webapi {
       dev.pollard.script;
   exports dev.pollard.webapi.websql to
       dev.pollard.script;
+  exports dev.pollard.webapi.worker to
+      dev.pollard.script;
   exports dev.pollard.webapi.xhr to
       dev.pollard.script;
 }

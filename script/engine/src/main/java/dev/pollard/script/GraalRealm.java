@@ -48,7 +48,7 @@ final class GraalRealm implements Realm, BoundRealm.Holder, ModuleMap.Holder {
     this.agent = agent;
     this.realm = realm;
     this.scripts = scripts;
-    this.modules = new ModuleMap(realm);
+    this.modules = new ModuleMap(realm, scripts.cache());
   }
 
   @Override
@@ -88,6 +88,16 @@ final class GraalRealm implements Realm, BoundRealm.Holder, ModuleMap.Holder {
             onError.accept(e);
           }
         });
+  }
+
+  @Override
+  public @Nullable ScriptException syntaxErrorOf(SourceText script) {
+    try {
+      quietly(() -> scripts.parse(realm, script));
+      return null;
+    } catch (ScriptException e) {
+      return e;
+    }
   }
 
   @Override

@@ -39,7 +39,7 @@ public final class Checkout {
   }
 
   public boolean hasFile(String path) {
-    return locate(path).filter(Files::isRegularFile).isPresent();
+    return locate(WorkerWrapper.fileOf(path)).filter(Files::isRegularFile).isPresent();
   }
 
   /** A file's bytes, if it is there. No path leads out of the checkout. */

@@ -69,6 +69,7 @@ final class FileHandler {
     return checkout
         .read(path)
         .map(bytes -> file(path, bytes, url))
+        .or(() -> WorkerWrapper.generate(checkout, path))
         .or(() -> ScriptWrapper.scriptOf(path).flatMap(script -> wrapper(script, url)))
         .orElseGet(() -> Reply.text(404, "text/plain", "Not in the checkout: " + path));
   }

@@ -17,7 +17,7 @@ final class ScriptWrapper {
   private ScriptWrapper() {}
 
   static boolean isScriptTest(String path) {
-    return path.endsWith(".any.js") || path.endsWith(".window.js");
+    return path.endsWith(".any.js") || path.endsWith(".window.js") || path.endsWith(".worker.js");
   }
 
   static String pageOf(String script) {
@@ -43,12 +43,17 @@ final class ScriptWrapper {
         .toList();
   }
 
-  static String wrap(String path, String source) {
+  static String head(String source) {
     StringBuilder page = new StringBuilder("<!doctype html>\n<meta charset=utf-8>\n");
     meta(source, "title").forEach(title -> page.append("<title>" + escape(title) + "</title>\n"));
     if (meta(source, "timeout").contains("long")) {
       page.append("<meta name=timeout content=long>\n");
     }
+    return page.toString();
+  }
+
+  static String wrap(String path, String source) {
+    StringBuilder page = new StringBuilder(head(source));
     page.append(path.endsWith(".any.js") ? GLOBAL : "")
         .append(script("/resources/testharness.js"))
         .append(script("/resources/testharnessreport.js"));

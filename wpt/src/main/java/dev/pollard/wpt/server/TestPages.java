@@ -12,7 +12,7 @@ public final class TestPages {
 
   /** The file's test ids, one for each variant: {@code /dom/a.any.html?1-100} and the like. */
   public static List<String> idsOf(Checkout checkout, String path) {
-    String text = checkout.readText(path).orElse("");
+    String text = checkout.readText(WorkerWrapper.fileOf(path)).orElse("");
     boolean script = ScriptWrapper.isScriptTest(path);
     String page = "/" + (script ? ScriptWrapper.pageOf(path) : path);
     List<String> variants =

@@ -50,6 +50,17 @@ class CheckoutLoaderTest {
   }
 
   @Test
+  void testForAnyGlobalCanRunInAWorker() throws IOException {
+    write("wpt/a.any.js", "// META: global=worker\n// META: script=helper.js\n");
+
+    assertThat(TestPages.idsOf(new Checkout(folder.resolve("wpt")), "a.any.worker.js"))
+        .containsExactly("/a.any.worker.html");
+    assertThat(get("/a.any.worker.html").getText()).contains("new Worker(\"/a.any.worker.js\"");
+    assertThat(get("/a.any.worker.js").getText())
+        .endsWith("importScripts(\"helper.js\");\nimportScripts(\"/a.any.js\");\ndone();\n");
+  }
+
+  @Test
   void pythonHandlerIsNotServedAsText() throws IOException {
     write("wpt/echo.py", "def main(request, response): pass");
 

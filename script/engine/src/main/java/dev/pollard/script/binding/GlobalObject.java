@@ -16,9 +16,13 @@ import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.pollard.html.internal.engine.RealmHost;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The class of a global object: ordinary, but for its fixed prototype and its frames by index. */
+/**
+ * The class of a window's global object: ordinary, but for its fixed prototype and its frames by
+ * index.
+ */
 final class GlobalObject extends ExoticClass {
   private static final GlobalObject INSTANCE = new GlobalObject();
   private static final HiddenKey REALM = new HiddenKey("realm");
@@ -31,7 +35,12 @@ final class GlobalObject extends ExoticClass {
       property.install(realm);
     }
 
-    JSObject.setPrototype(global, realm.objectsOf("Window").prototype);
+    Interface type = Objects.requireNonNull(realm.catalog().interfaceOf(realm.host().window()));
+    JSObject.setPrototype(global, realm.objectsOf(type).prototype);
+    if (realm.host().isWorker()) {
+      ImmutablePrototype.fix(global);
+      return;
+    }
     JSDynamicObject.setJSClass(global, INSTANCE);
     int flags = JSDynamicObject.getObjectFlags(global);
     JSDynamicObject.setObjectFlags(global, flags | JSShape.UNORDINARY_GETOWNPROPERTY_FLAG);

@@ -11,8 +11,12 @@ final class ImmutablePrototype extends JSNonProxy {
 
   static JSObject newObject(BoundRealm realm, JSDynamicObject prototype) {
     JSObject object = JSOrdinary.createWithPrototype(prototype, realm.context());
-    JSDynamicObject.setJSClass(object, INSTANCE);
+    fix(object);
     return object;
+  }
+
+  static void fix(JSDynamicObject object) {
+    JSDynamicObject.setJSClass(object, INSTANCE);
   }
 
   @Override

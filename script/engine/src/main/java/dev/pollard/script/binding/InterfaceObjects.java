@@ -69,10 +69,11 @@ final class InterfaceObjects {
 
   private JSObject newPrototype(@Nullable InterfaceObjects parent) {
     JSDynamicObject inherited = parent == null ? rootPrototype() : parent.prototype;
-    if (type.form == Interface.Form.GLOBAL_INTERFACE) {
+    if (type.name.equals("Window")) {
       return ImmutablePrototype.newObject(realm, WindowProperties.create(realm, inherited));
     }
-    return type.name.equals(realm.catalog().named("Window").parent)
+    // The prototypes that the global object inherits from cannot be exchanged.
+    return type.javaClass().isInstance(realm.host().window())
         ? ImmutablePrototype.newObject(realm, inherited)
         : JSOrdinary.createWithPrototype(inherited, realm.context());
   }

@@ -62,7 +62,9 @@ public final class Wrappers {
     }
     RealmHost window = RealmHost.OF_WINDOW.get(object);
     if (window != null) {
-      return WindowProxies.valueOf(window.windowProxy());
+      return window.isWorker()
+          ? BoundRealm.of(window).global()
+          : WindowProxies.valueOf(window.windowProxy());
     }
     Interface type = realm.catalog().interfaceOf(object);
     if (type == null) {

@@ -51,11 +51,12 @@ public final class ModuleMap {
 
   /** A fetched module: its record, or else the error that parsing it threw. */
   private record Parsed(
-      @Nullable AbstractModuleRecord record, @Nullable RuntimeException error, List<Key> imports) {}
+      @Nullable AbstractModuleRecord record, @Nullable ScriptException error, List<Key> imports) {}
 
   private static final TruffleString TYPE = Strings.constant("type");
 
   private final BoundRealm realm;
+  private final CodeCache cache;
   private final ImportMap importMap = new ImportMap();
   private final Map<Key, CompletableFuture<Parsed>> modules = new HashMap<>();
   private ModuleFetcher fetcher =
@@ -63,7 +64,8 @@ public final class ModuleMap {
           CompletableFuture.failedFuture(new IllegalStateException("this window loads no modules"));
 
   /** Makes an empty map. */
-  public ModuleMap(BoundRealm realm) {
+  public ModuleMap(BoundRealm realm, CodeCache cache) {
+    this.cache = cache;
     this.realm = realm;
   }
 
@@ -104,7 +106,17 @@ public final class ModuleMap {
   private ModuleScript script(Graph graph) {
     Consumer<Object> report =
         reason -> realm.host().reportException(Exceptions.thrown(realm, reason));
-    return () -> realm.stack().enter(realm, () -> evaluate(graph, record -> {}, report));
+    return new ModuleScript() {
+      @Override
+      public @Nullable ScriptException syntaxError() {
+        return graph.syntaxError();
+      }
+
+      @Override
+      public void run() {
+        realm.stack().enter(realm, () -> evaluate(graph, record -> {}, report));
+      }
+    };
   }
 
   private JSDynamicObject importDynamically(
@@ -207,7 +219,15 @@ public final class ModuleMap {
 
   private Parsed parseJavaScript(SourceText source) {
     JSModuleData data =
-        realm.context().getEvaluator().parseModule(realm.context(), Sources.module(source));
+        cache.get(
+            JSModuleData.class,
+            source,
+            source.text().length() + source.line(),
+            () ->
+                realm
+                    .context()
+                    .getEvaluator()
+                    .parseModule(realm.context(), Sources.module(source)));
     // GraalJS asks for the imports only once the whole graph is here, so join() never waits.
     JSModuleRecord record =
         new JSModuleRecord(
@@ -241,13 +261,19 @@ public final class ModuleMap {
 
     /** The first module's record, unless any member failed to parse. */
     AbstractModuleRecord root() {
-      for (CompletableFuture<Parsed> member : members) {
-        RuntimeException error = member.join().error();
-        if (error != null) {
-          throw error;
-        }
+      ScriptException error = syntaxError();
+      if (error != null) {
+        throw error;
       }
       return Objects.requireNonNull(members.get(0).join().record());
+    }
+
+    @Nullable ScriptException syntaxError() {
+      return members.stream()
+          .map(member -> member.join().error())
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(null);
     }
 
     /** A loop, since modules that are already here arrive at once and a chain can be long. */

@@ -2,15 +2,13 @@ package dev.pollard.webapi.global;
 
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.window.Window;
-import dev.pollard.webidl.internal.PlatformObject;
 import dev.pollard.webidl.internal.SparseField;
-import java.util.List;
 
 /**
  * What a page is told <a href="https://html.spec.whatwg.org/#the-navigator-object">about its
- * browser</a>. It all follows from the window's options, and nothing from the machine.
+ * browser</a>.
  */
-public final class Navigator extends PlatformObject {
+public final class Navigator extends BrowserFacts {
   private static final SparseField<Page, Navigator> OF_PAGE = new SparseField<>();
 
   private final Page page;
@@ -18,6 +16,7 @@ public final class Navigator extends PlatformObject {
   private final MimeTypeArray mimeTypes = new MimeTypeArray();
 
   private Navigator(Page page) {
+    super(page.options());
     this.page = page;
   }
 
@@ -30,37 +29,8 @@ public final class Navigator extends PlatformObject {
     return page;
   }
 
-  public String getAppCodeName() {
-    return "Mozilla";
-  }
-
-  public String getAppName() {
-    return "Netscape";
-  }
-
-  public String getAppVersion() {
-    String userAgent = getUserAgent();
-    return userAgent.startsWith("Mozilla/") ? userAgent.substring("Mozilla/".length()) : "";
-  }
-
-  public String getPlatform() {
-    String userAgent = getUserAgent();
-    if (userAgent.contains("Windows")) {
-      return "Win32";
-    }
-    return userAgent.contains("Macintosh") ? "MacIntel" : "Linux x86_64";
-  }
-
-  public String getProduct() {
-    return "Gecko";
-  }
-
   public String getProductSub() {
     return "20030107";
-  }
-
-  public String getUserAgent() {
-    return page.options().getUserAgent();
   }
 
   public String getVendor() {
@@ -71,24 +41,8 @@ public final class Navigator extends PlatformObject {
     return "";
   }
 
-  public String getLanguage() {
-    return getLanguages().get(0);
-  }
-
-  public List<String> getLanguages() {
-    return page.options().getLanguages();
-  }
-
-  public boolean getOnLine() {
-    return true;
-  }
-
   public boolean getCookieEnabled() {
     return true;
-  }
-
-  public long getHardwareConcurrency() {
-    return 1;
   }
 
   public int getMaxTouchPoints() {

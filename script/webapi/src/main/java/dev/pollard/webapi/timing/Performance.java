@@ -2,10 +2,10 @@ package dev.pollard.webapi.timing;
 
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.messaging.ClonedValue;
 import dev.pollard.html.scripting.ScriptValue;
-import dev.pollard.html.window.Window;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayList;
@@ -21,41 +21,46 @@ import org.jspecify.annotations.Nullable;
  * href="https://w3c.github.io/user-timing/">User Timing</a>.
  */
 public final class Performance extends EventTarget {
-  private static final SparseField<Page, Performance> OF_PAGE = new SparseField<>();
+  private static final SparseField<Environment, Performance> OF_ENVIRONMENT = new SparseField<>();
 
   final Set<PerformanceObserver> observers = new LinkedHashSet<>();
-  private final Page page;
-  private final PerformanceTiming timing;
-  private final PerformanceNavigation navigation;
+  private final Environment environment;
+
+  // A worker has neither.
+  private @Nullable PerformanceTiming timing;
+  private @Nullable PerformanceNavigation navigation;
+
   private final List<PerformanceEntry> entries = new ArrayList<>();
   private final PerformanceObserverEntryList timeline = new PerformanceObserverEntryList(entries);
   private final Map<String, Double> latestMarks = new HashMap<>();
 
-  private Performance(Page page) {
-    this.page = page;
-    timing = new PerformanceTiming(page);
-    navigation = new PerformanceNavigation(page.load().navigationType());
-    entries.add(new PerformanceNavigationTiming(page));
-    TargetRules.GLOBAL.set(this, page);
+  private Performance(Environment environment) {
+    this.environment = environment;
+    if (environment instanceof Page page) {
+      timing = new PerformanceTiming(page);
+      navigation = new PerformanceNavigation(page.load().navigationType());
+      entries.add(new PerformanceNavigationTiming(page));
+    }
+    TargetRules.GLOBAL.set(this, environment);
   }
 
-  public static Performance getPerformance(Window window) {
-    return OF_PAGE.getOrCreate(Page.of(window), Performance::new);
+  public static Performance getPerformance(Environment environment) {
+    return OF_ENVIRONMENT.getOrCreate(environment, Performance::new);
   }
 
   public double now() {
-    return page.now();
+    return environment.now();
   }
 
   public double getTimeOrigin() {
-    return page.timeOrigin();
+    return environment.timeOrigin();
   }
 
-  public PerformanceTiming getTiming() {
+  public @Nullable PerformanceTiming getTiming() {
     return timing;
   }
 
-  public PerformanceNavigation getNavigation() {
+  public @Nullable PerformanceNavigation getNavigation() {
     return navigation;
   }
 
@@ -109,7 +114,9 @@ public final class Performance extends EventTarget {
       }
       return time.doubleValue();
     }
-    Double time = latestMarks.getOrDefault(timeOrMark, timing.sinceStart((String) timeOrMark));
+    Double time =
+        latestMarks.getOrDefault(
+            timeOrMark, timing == null ? null : timing.sinceStart((String) timeOrMark));
     if (time == null) {
       throw new DOMException(
           operation + ": there is no mark \"" + timeOrMark + "\"", DOMException.SYNTAX_ERROR);
@@ -120,7 +127,7 @@ public final class Performance extends EventTarget {
   private @Nullable Object copy(@Nullable Object detail) {
     return ScriptValue.UNDEFINED.equals(detail)
         ? null
-        : ClonedValue.of(page, detail, List.of()).copyFor(page).data();
+        : ClonedValue.of(environment, detail, List.of()).copyFor(environment).data();
   }
 
   public void clearMarks() {

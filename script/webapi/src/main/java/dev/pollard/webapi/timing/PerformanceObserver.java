@@ -1,6 +1,6 @@
 package dev.pollard.webapi.timing;
 
-import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,16 +9,16 @@ import java.util.Set;
 
 /** <a href="https://w3c.github.io/performance-timeline/">Observes</a> marks and measures. */
 public final class PerformanceObserver extends PlatformObject {
-  private final Page page;
+  private final Environment environment;
   private final Performance performance;
   private final PerformanceObserverCallback callback;
   private final Set<String> types = new HashSet<>();
   private final List<PerformanceEntry> entries = new ArrayList<>();
 
-  public PerformanceObserver(Page page, PerformanceObserverCallback callback) {
-    this.page = page;
+  public PerformanceObserver(Environment environment, PerformanceObserverCallback callback) {
+    this.environment = environment;
     this.callback = callback;
-    performance = Performance.getPerformance(page.window());
+    performance = Performance.getPerformance(environment);
   }
 
   public static List<String> getSupportedEntryTypes() {
@@ -58,7 +58,7 @@ public final class PerformanceObserver extends PlatformObject {
     if (types.contains(entry.getEntryType())) {
       entries.add(entry);
       if (entries.size() == 1) {
-        page.queueTask(this::deliver);
+        environment.queueTask(this::deliver);
       }
     }
   }

@@ -21,8 +21,13 @@ final class Agents {
                 options.getScriptLimits(),
                 options.getTimeZone(),
                 localeOf(options.getLanguages().get(0)),
-                () -> (long) Math.floor(clock.toEpochMillis(clock.read())),
+                () -> epochMillis(clock),
                 () -> discardPages(group)));
+  }
+
+  /** What {@code Date.now()} gives. */
+  static long epochMillis(Clock clock) {
+    return (long) Math.floor(clock.toEpochMillis(clock.read()));
   }
 
   /** A tag such as {@code x-private} names no language, and {@code Intl} needs one. */

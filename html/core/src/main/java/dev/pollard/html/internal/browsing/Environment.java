@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.browsing;
 
 import dev.pollard.events.EventTarget;
+import dev.pollard.html.events.ErrorEventInit;
 import dev.pollard.html.internal.engine.Agent;
 import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.internal.engine.RealmHost;
@@ -14,6 +15,7 @@ import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.html.internal.loop.TaskOwner;
 import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.window.ConsoleMessage;
 import dev.pollard.html.window.WindowOptions;
 import dev.pollard.storage.Store;
@@ -94,6 +96,11 @@ public abstract class Environment extends PlatformObject implements Global, Task
     Agent agent = group().startedAgent();
     RealmHost thrower = agent == null ? null : agent.originOf(exception);
     (thrower == null ? this : of(thrower)).reports.report(exception);
+  }
+
+  /** Takes an exception whose {@code error} event nobody here has cancelled. */
+  protected void passOnUnhandled(ScriptException exception, ErrorEventInit event) {
+    reports.logUncaught(exception);
   }
 
   public ExceptionReports reports() {

@@ -39,29 +39,45 @@ public final class ExceptionReports {
     }
     if (!(exception instanceof ScriptException thrown)) {
       environment.group().errors().add(exception);
-    } else if (reporting || fireError(thrown)) {
-      log("Uncaught ", thrown);
+    } else {
+      ErrorEventInit.Builder init = describe(thrown);
+      if (!isMuted(thrown) && !reporting) {
+        init.error(environment.realm().toErrorValue(thrown));
+      }
+      report(thrown, init.build());
     }
   }
 
-  private boolean fireError(ScriptException exception) {
-    ErrorEventInit.Builder init = ErrorEventInit.builder().cancelable(true);
-    ScriptException.Position position = exception.getPosition();
-    if (mutedScripts.contains(position.getUrl())) {
-      init.message("Script error.").error(null);
-    } else {
-      init.message("Uncaught " + exception.getDescription())
-          .filename(position.getUrl())
-          .lineno(position.getLine())
-          .colno(position.getColumn())
-          .error(environment.realm().toErrorValue(exception));
+  /** Fires the event, and passes the exception on unless a listener cancels that. */
+  public void report(ScriptException exception, ErrorEventInit init) {
+    if (reporting || fireError(init)) {
+      environment.passOnUnhandled(exception, init);
     }
+  }
+
+  private boolean fireError(ErrorEventInit init) {
     reporting = true;
     try {
-      return Events.fire(environment.globalTarget(), new ErrorEvent("error", init.build()));
+      return Events.fire(environment.globalTarget(), new ErrorEvent("error", init));
     } finally {
       reporting = false;
     }
+  }
+
+  /** The members of an exception's {@code error} event, apart from the value that was thrown. */
+  private ErrorEventInit.Builder describe(ScriptException exception) {
+    ErrorEventInit.Builder init = ErrorEventInit.builder().cancelable(true).error(null);
+    ScriptException.Position position = exception.getPosition();
+    return isMuted(exception)
+        ? init.message("Script error.")
+        : init.message("Uncaught " + exception.getDescription())
+            .filename(position.getUrl())
+            .lineno(position.getLine())
+            .colno(position.getColumn());
+  }
+
+  private boolean isMuted(ScriptException exception) {
+    return mutedScripts.contains(exception.getPosition().getUrl());
   }
 
   void reportRejection(ScriptObject promise, ScriptException reason) {
@@ -71,11 +87,16 @@ public final class ExceptionReports {
             .promise(promise)
             .reason(environment.realm().toErrorValue(reason))
             .build();
-    if (mutedScripts.contains(reason.getPosition().getUrl())
+    if (isMuted(reason)
         || Events.fire(
             environment.globalTarget(), new PromiseRejectionEvent("unhandledrejection", init))) {
       log("Uncaught (in promise) ", reason);
     }
+  }
+
+  /** Tells the console and the embedder, and not the page. */
+  public void logUncaught(ScriptException exception) {
+    log("Uncaught ", exception);
   }
 
   private void log(String prefix, ScriptException exception) {

@@ -24,6 +24,9 @@ public interface Realm {
    */
   void run(SourceText script, Consumer<ScriptException> onError);
 
+  /** Parses a classic script without running it, and gives its syntax error if it has one. */
+  @Nullable ScriptException syntaxErrorOf(SourceText script);
+
   /**
    * Compiles the body of an event handler attribute.
    *

@@ -6,12 +6,12 @@ import dev.pollard.webidl.internal.PlatformObject;
 import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
-/** One window, as its realm sees it. */
+/** One window or worker, as its realm sees it. */
 public interface RealmHost {
-  /** Leads from the object that implements the {@code Window} interface to its host. */
+  /** Leads from what {@link #window()} gives to its host. */
   SparseField<PlatformObject, RealmHost> OF_WINDOW = new SparseField<>();
 
-  /** The object that implements the {@code Window} interface. */
+  /** The object that implements the {@code Window} interface, or a worker's global scope. */
   PlatformObject window();
 
   /** The window's {@code Document}. */

@@ -10,6 +10,7 @@ import dev.pollard.events.internal.Hosted;
 import dev.pollard.html.events.ErrorEvent;
 import dev.pollard.html.internal.browsing.BeforeUnloadEvent;
 import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.engine.RealmHost;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.html.internal.engine.SourceText;
 import dev.pollard.html.internal.forms.FormOwner;
@@ -111,7 +112,9 @@ final class EventHandler implements EventListener, Hosted {
   }
 
   private boolean cancels(ScriptObject callback, Event event) {
-    if (target instanceof Window && name.equals("onerror") && event instanceof ErrorEvent error) {
+    if (name.equals("onerror")
+        && event instanceof ErrorEvent error
+        && RealmHost.OF_WINDOW.get(target) != null) {
       return Boolean.TRUE.equals(
           callback.callOn(
               target,

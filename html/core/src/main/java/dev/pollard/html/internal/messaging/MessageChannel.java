@@ -9,11 +9,16 @@ public final class MessageChannel extends PlatformObject {
   private final MessagePort port2;
 
   public MessageChannel(Environment environment) {
+    this(environment, environment);
+  }
+
+  /** A channel from one environment to another. */
+  public MessageChannel(Environment ofFirst, Environment ofSecond) {
     PortEnd first = new PortEnd();
     PortEnd second = new PortEnd();
     first.entangle(second);
-    port1 = new MessagePort(environment, first);
-    port2 = new MessagePort(environment, second);
+    port1 = new MessagePort(ofFirst, first);
+    port2 = new MessagePort(ofSecond, second);
   }
 
   public MessagePort getPort1() {

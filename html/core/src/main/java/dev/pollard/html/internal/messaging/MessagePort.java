@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class MessagePort extends EventTarget implements Transferable {
   private final Environment environment;
   private @Nullable PortEnd end;
+  private EventTarget target = this;
 
   MessagePort(Environment environment, PortEnd end) {
     this.environment = environment;
@@ -45,10 +46,20 @@ public final class MessagePort extends EventTarget implements Transferable {
     }
   }
 
+  /** Starts a port that script never sees, whose events go to the object that stands for it. */
+  public void startFor(EventTarget standIn) {
+    target = standIn;
+    start();
+  }
+
   public void close() {
     if (end != null) {
       detach().disentangle();
     }
+  }
+
+  EventTarget target() {
+    return target;
   }
 
   Environment environment() {

@@ -47,7 +47,7 @@ final class PortEnd {
 
   private void deliverNext(MessagePort port) {
     if (port == receiver && !messages.isEmpty()) {
-      messages.remove().deliver(port.environment(), port, MessageEventInit.builder());
+      messages.remove().deliver(port.environment(), port.target(), MessageEventInit.builder());
     }
   }
 }

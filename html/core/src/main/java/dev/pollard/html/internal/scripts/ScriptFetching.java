@@ -1,6 +1,6 @@
 package dev.pollard.html.internal.scripts;
 
-import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.http.MimeType;
@@ -13,24 +13,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches the text of a script, and tells the embedder why if that fails. */
-final class ScriptFetching {
+public final class ScriptFetching {
   private ScriptFetching() {}
 
-  static void fetch(
-      Page page,
+  public static void fetch(
+      Environment environment,
       FetchRequest request,
       Predicate<FetchResponse> hasRightType,
       Consumer<FetchResponse> onSuccess,
       Consumer<LoadException> onFailure) {
-    page.whenDone(
-        page.network().fetch(request, page.fetchClient()),
+    environment.whenDone(
+        environment.network().fetch(request, environment.fetchClient()),
         request.toString(),
         (response, error) -> {
           if (response != null && response.isOk() && hasRightType.test(response)) {
             onSuccess.accept(response);
           } else {
             onFailure.accept(
-                page.reports().reportLoadFailure(request.url(), explain(response, error), error));
+                environment
+                    .reports()
+                    .reportLoadFailure(request.url(), explain(response, error), error));
           }
         });
   }
@@ -46,7 +48,7 @@ final class ScriptFetching {
   }
 
   /** For history's sake, a classic script may have almost any type. */
-  static boolean isClassicType(FetchResponse response) {
+  public static boolean isClassicType(FetchResponse response) {
     MimeType type = response.mimeType();
     String options = response.headers().get("X-Content-Type-Options");
     if (options != null && Ascii.startsWithIgnoreCase(options, "nosniff", 0)) {
