@@ -86,6 +86,7 @@ public final class GraalEngine implements ScriptEngine {
       ContextSlot slot = ContextSlot.current(null);
       slot.locale = settings.locale();
       slot.clock = settings.clock();
+      slot.evalCache = scripts;
       JSRealm main = slot.realm;
       return new GraalAgent(
           new ScriptStack(context, slot, settings), main, shared(main.getContext()), scripts);

@@ -6,10 +6,12 @@ import dev.pollard.script.binding.BoundRealm;
 import dev.pollard.script.binding.Functions;
 import dev.pollard.script.module.CodeCache;
 import dev.pollard.script.module.Sources;
+import dev.pollard.vendor.graaljs.EvalCache;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Parses and runs classic scripts. */
-final class Scripts {
+final class Scripts implements EvalCache {
   private final CodeCache cache = new CodeCache();
 
   CodeCache cache() {
@@ -22,6 +24,11 @@ final class Scripts {
         script,
         (long) script.text().length() + script.line(),
         () -> realm.context().getEvaluator().parseScript(realm.context(), Sources.script(script)));
+  }
+
+  @Override
+  public ScriptNode get(EvalCache.Key key, Supplier<ScriptNode> parser) {
+    return cache.get(ScriptNode.class, key, key.length(), parser);
   }
 
   /** Runs a script and returns its completion value. */

@@ -1,0 +1,29 @@
+package dev.pollard.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pollard.html.window.Window;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The parts of the language that Pollard's patches of GraalJS touch. */
+class LanguageTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " gives ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [1.337, -65519, 65520, 2 ** -25, 1.5 * 2 ** -24, 2049, NaN].map(Math.f16round) gives 1.3369140625,-65504,Infinity,0,1.1920928955078125e-7,2048,NaN
+          new Uint16Array(Float16Array.of(-0, 1, 2 ** -14, -Infinity).buffer) gives 32768,15360,1024,64512
+          (a => a.every((v, i) => Object.is(v, Math.f16round(v))))(new Float16Array(Uint16Array.from({length: 65536}, (_, i) => i).buffer)) gives true
+          [1, 2].map(n => eval('var m = n * 2; () => m')).map(f => f()) gives 2,4
+          [(a => eval('a'))(1), ((b, a) => eval('a'))(2, 3)] gives 1,3
+          [1, 2].map(() => (0, eval)('({})')).reduce((a, b) => a === b) gives false
+          """)
+  void valueIsTheStandardOne(String code, String expected) {
+    try (Window window = Pages.open("")) {
+      assertThat(Pages.outcome(window, code)).isEqualTo(expected);
+    }
+  }
+}
