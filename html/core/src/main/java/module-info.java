@@ -17,11 +17,12 @@ module dev.pollard.html {
   exports dev.pollard.html.selection;
   exports dev.pollard.html.user;
   exports dev.pollard.html.window;
+  exports dev.pollard.html.internal.animation to
+      dev.pollard.script;
   exports dev.pollard.html.internal.browsing to
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.css to
-      dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.custom to
       dev.pollard.script;

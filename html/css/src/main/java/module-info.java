@@ -13,6 +13,8 @@ module dev.pollard.css {
       dev.pollard.script;
   exports dev.pollard.html.internal.css.color to
       dev.pollard.webapi;
+  exports dev.pollard.html.internal.css.interpolation to
+      dev.pollard.html;
   exports dev.pollard.html.internal.css.sheets to
       dev.pollard.html;
   exports dev.pollard.html.internal.css.transforms to

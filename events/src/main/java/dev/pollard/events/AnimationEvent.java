@@ -1,6 +1,6 @@
 package dev.pollard.events;
 
-/** A CSS animation reaches a stage. Pollard runs none, but a test can fire this in its place. */
+/** A CSS animation reaches a stage. */
 public final class AnimationEvent extends Event {
   private final String animationName;
   private final double elapsedTime;

@@ -1,6 +1,6 @@
 package dev.pollard.events;
 
-/** A CSS transition reaches a stage. Pollard runs none, but a test can fire this in its place. */
+/** A CSS transition reaches a stage. */
 public final class TransitionEvent extends Event {
   private final String propertyName;
   private final double elapsedTime;

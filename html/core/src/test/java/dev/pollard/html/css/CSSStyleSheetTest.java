@@ -33,7 +33,7 @@ class CSSStyleSheetTest {
             "@media print {\n  b { top: 0px; }\n}",
             "i {\n  top: 0px;\n  & > b { top: 1px; }\n  left: 0px;\n}",
             "@keyframes k {\n  0%, 50% { top: 0px; }\n}",
-            "@font-face { src: url(f); }");
+            "@font-face { src: url(\"f\"); }");
   }
 
   @Test

@@ -3,7 +3,7 @@ package dev.pollard.html.css;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
 import dev.pollard.html.internal.css.sheets.RuleDeclarations;
 
-/** {@code @font-face}. No font is ever loaded. */
+/** {@code @font-face}. Its font is loaded when text in it is first measured. */
 public final class CSSFontFaceRule extends CSSRule {
   private final CSSStyleDeclaration style;
 
@@ -12,7 +12,7 @@ public final class CSSFontFaceRule extends CSSRule {
     style = new CSSStyleDeclaration(new RuleDeclarations(rule));
   }
 
-  /** The descriptors, with their values as they were written. */
+  /** The descriptors. */
   public CSSStyleDeclaration getStyle() {
     return style;
   }

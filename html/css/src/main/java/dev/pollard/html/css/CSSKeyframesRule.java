@@ -3,7 +3,7 @@ package dev.pollard.html.css;
 import dev.pollard.html.internal.css.sheets.KeyframesRule;
 import org.jspecify.annotations.Nullable;
 
-/** {@code @keyframes}. Nothing is animated, so it has no effect on computed styles. */
+/** {@code @keyframes}. */
 public final class CSSKeyframesRule extends CSSRule {
   private final KeyframesRule rule;
   private final CSSRuleList frames;

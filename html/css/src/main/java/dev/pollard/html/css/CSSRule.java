@@ -1,5 +1,7 @@
 package dev.pollard.html.css;
 
+import dev.pollard.html.internal.css.sheets.AtRule;
+import dev.pollard.html.internal.css.sheets.ContainerRule;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
 import dev.pollard.html.internal.css.sheets.ImportRule;
 import dev.pollard.html.internal.css.sheets.KeyframesRule;
@@ -8,6 +10,7 @@ import dev.pollard.html.internal.css.sheets.LayerStatementRule;
 import dev.pollard.html.internal.css.sheets.MediaRule;
 import dev.pollard.html.internal.css.sheets.NamespaceRule;
 import dev.pollard.html.internal.css.sheets.Rule;
+import dev.pollard.html.internal.css.sheets.StartingStyleRule;
 import dev.pollard.html.internal.css.sheets.StyleRule;
 import dev.pollard.html.internal.css.sheets.SupportsRule;
 import dev.pollard.webidl.internal.PlatformObject;
@@ -15,8 +18,8 @@ import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule of a style sheet. The kinds that have no effect without layout, such as {@code @page} and
- * {@code @container}, have no subclass and only give their text.
+ * A rule of a style sheet. A few kinds that have no effect, such as {@code @counter-style}, have no
+ * subclass and only give their text.
  */
 public class CSSRule extends PlatformObject {
   public static final int STYLE_RULE = 1;
@@ -55,6 +58,10 @@ public class CSSRule extends PlatformObject {
       return new CSSMediaRule(media);
     } else if (rule instanceof SupportsRule supports) {
       return new CSSSupportsRule(supports);
+    } else if (rule instanceof ContainerRule container) {
+      return new CSSContainerRule(container);
+    } else if (rule instanceof StartingStyleRule starting) {
+      return new CSSStartingStyleRule(starting);
     } else if (rule instanceof LayerBlockRule layer) {
       return new CSSLayerBlockRule(layer);
     } else if (rule instanceof LayerStatementRule layers) {
@@ -68,15 +75,20 @@ public class CSSRule extends PlatformObject {
     } else if (rule instanceof DeclarationsRule declarations) {
       return withDeclarations(declarations);
     }
-    return new CSSRule(rule, rule.toString().startsWith("@page") ? PAGE_RULE : 0);
+    return new CSSRule(rule, 0);
   }
 
   private static CSSRule withDeclarations(DeclarationsRule rule) {
-    String prelude = rule.prelude();
-    if (prelude.startsWith("@")) {
-      return prelude.equals("@font-face") ? new CSSFontFaceRule(rule) : new CSSRule(rule, 0);
+    AtRule atRule = rule.atRule();
+    if (atRule == null) {
+      return rule.prelude().isEmpty() ? new CSSNestedDeclarations(rule) : new CSSKeyframeRule(rule);
     }
-    return prelude.isEmpty() ? new CSSNestedDeclarations(rule) : new CSSKeyframeRule(rule);
+    return switch (atRule) {
+      case FONT_FACE -> new CSSFontFaceRule(rule);
+      case PAGE -> new CSSPageRule(rule);
+      case PROPERTY -> new CSSPropertyRule(rule);
+      case COUNTER_STYLE -> new CSSRule(rule, 0);
+    };
   }
 
   public final String getCssText() {

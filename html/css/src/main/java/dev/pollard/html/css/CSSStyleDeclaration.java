@@ -1,10 +1,7 @@
 package dev.pollard.html.css;
 
-import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.html.internal.css.sheets.Declarations;
-import dev.pollard.html.internal.css.values.Declaration;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
-import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.Iterator;
 import java.util.List;
@@ -16,13 +13,16 @@ import org.jspecify.annotations.Nullable;
  * Properties have their CSS names, such as {@code background-color}. Iterating gives the names of
  * the longhands and custom properties that have a value.
  *
- * <p>Changing a computed style throws a {@code NoModificationAllowedError}.
+ * <p>Changing one property of a {@code style} attribute keeps the declarations in it that Pollard
+ * does not know, which a browser would drop. Changing a computed style throws a {@code
+ * NoModificationAllowedError}.
  */
 public final class CSSStyleDeclaration extends PlatformObject implements Iterable<String> {
   private final Declarations declarations;
 
   CSSStyleDeclaration(Declarations declarations) {
     this.declarations = declarations;
+    Declarations.BEHIND.set(this, declarations);
   }
 
   /** All the declarations as text. It is empty for a computed style. */
@@ -72,25 +72,14 @@ public final class CSSStyleDeclaration extends PlatformObject implements Iterabl
    * @param priority {@code "important"} or the empty string
    */
   public void setProperty(String property, String value, String priority) {
-    boolean important = Ascii.equalsIgnoreCase(priority, "important");
-    declarations.edit(
-        "setProperty",
-        block ->
-            value.isEmpty()
-                ? block.remove(property)
-                : (important || priority.isEmpty())
-                    && block.set(
-                        Declaration.parse(
-                            property,
-                            Tokenizer.tokenize(value),
-                            important,
-                            declarations.quirks())));
+    declarations.editKeepingUnknown(
+        "setProperty", property, declarations.setting(property, value, priority));
   }
 
   /** Removes a property and gives the value that it had. */
   public String removeProperty(String property) {
     String value = getPropertyValue(property);
-    declarations.edit("removeProperty", block -> block.remove(property));
+    declarations.editKeepingUnknown("removeProperty", property, block -> block.remove(property));
     return value;
   }
 

@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.browsing;
 
 import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
@@ -8,6 +9,7 @@ import dev.pollard.events.Event;
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.CurrentEvent;
 import dev.pollard.events.internal.TargetRules;
+import dev.pollard.html.internal.animation.DocumentTimeline;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.css.SheetLoad;
 import dev.pollard.html.internal.css.cascade.Display;
@@ -123,6 +125,16 @@ public final class Page extends Environment implements CurrentEvent, Display {
   @Override
   public void loadImport(ImportRule rule) {
     SheetLoad.ofImport(this, rule);
+  }
+
+  @Override
+  public void expectAnimations() {
+    DocumentTimeline.of(this);
+  }
+
+  @Override
+  public void expectTransition(Element element) {
+    DocumentTimeline.expectTransition(this, element);
   }
 
   public boolean isSandboxed(Sandbox flag) {

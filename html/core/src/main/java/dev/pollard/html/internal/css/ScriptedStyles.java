@@ -11,6 +11,8 @@ import dev.pollard.html.css.Styles;
 import dev.pollard.html.internal.css.cascade.DocumentStyles;
 import dev.pollard.html.internal.css.cascade.ElementStyle;
 import dev.pollard.html.internal.css.cascade.StyleResolver;
+import dev.pollard.html.internal.css.sheets.Declarations;
+import dev.pollard.html.internal.css.values.Declaration;
 import dev.pollard.html.internal.css.values.PropertyTable;
 import dev.pollard.html.internal.text.InnerText;
 import dev.pollard.webidl.internal.Ascii;
@@ -53,6 +55,13 @@ public final class ScriptedStyles {
     return PROPERTIES.get(attribute);
   }
 
+  /** How script spells a property in a keyframe. */
+  public static String attributeFor(String property) {
+    return Declaration.isCustom(property)
+        ? property
+        : property.equals("float") ? "cssFloat" : camelCase(property);
+  }
+
   private static String camelCase(String property) {
     StringBuilder name = new StringBuilder();
     for (int i = 0; i < property.length(); i++) {
@@ -62,19 +71,40 @@ public final class ScriptedStyles {
     return name.toString();
   }
 
-  public static @Nullable String getNamed(CSSStyleDeclaration style, String name) {
+  private static @Nullable String propertyNamed(CSSStyleDeclaration style, String name) {
     String property = PROPERTIES.get(name);
-    if (property == null && style.getParentRule() instanceof CSSFontFaceRule) {
-      property = FONT_DESCRIPTORS.get(name);
-    }
+    return property == null && style.getParentRule() instanceof CSSFontFaceRule
+        ? FONT_DESCRIPTORS.get(name)
+        : property;
+  }
+
+  public static @Nullable String getNamed(CSSStyleDeclaration style, String name) {
+    String property = propertyNamed(style, name);
     return property == null ? null : style.getPropertyValue(property);
   }
 
   public static void setNamed(CSSStyleDeclaration style, String name, String value) {
-    String property = PROPERTIES.get(name);
+    String property = propertyNamed(style, name);
     if (property != null) {
-      style.setProperty(property, value);
+      setProperty(style, property, value, "");
     }
+  }
+
+  /**
+   * Unlike Java's method, this drops unknown declarations from a {@code style} attribute, as
+   * browsers do.
+   */
+  public static void setProperty(
+      CSSStyleDeclaration style, String property, String value, String priority) {
+    Declarations declarations = Objects.requireNonNull(Declarations.BEHIND.get(style));
+    declarations.edit("setProperty", declarations.setting(property, value, priority));
+  }
+
+  public static String removeProperty(CSSStyleDeclaration style, String property) {
+    String value = style.getPropertyValue(property);
+    Objects.requireNonNull(Declarations.BEHIND.get(style))
+        .edit("removeProperty", block -> block.remove(property));
+    return value;
   }
 
   public static Collection<String> supportedNames(CSSStyleDeclaration style) {

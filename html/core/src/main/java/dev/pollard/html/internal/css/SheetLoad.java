@@ -68,6 +68,7 @@ public final class SheetLoad {
   static void ofStyle(Page page, Element style, boolean byParser) {
     Sheet sheet = SheetOwner.of(style).sheet();
     if (sheet != null) {
+      sheet.announce();
       SheetLoad load = new SheetLoad(page, style);
       load.fetchImports(sheet, DocumentURLs.encoding(page.document()));
       if (byParser && load.pending > 1) {
@@ -150,6 +151,7 @@ public final class SheetLoad {
                     new Sheet.Source(href, response.url(), quirks(), !response.isOpaque()),
                     response.text(encoding));
             use.accept(sheet);
+            sheet.announce();
             fetchImports(sheet, encoding);
           } else if (isCurrent()) {
             use.accept(null);

@@ -29,6 +29,7 @@ final class Cascade {
   private final Map<String, Winner> winners;
   private final boolean inheritsExplicitly;
   private final boolean hasContainerUnits;
+  private final boolean mayAnimate;
 
   private Cascade(Map<String, Winner> winners) {
     this.winners = winners;
@@ -41,6 +42,10 @@ final class Cascade {
     }
     inheritsExplicitly = inherits;
     hasContainerUnits = containerUnits;
+    mayAnimate =
+        winners.containsKey("transition-duration")
+            || winners.containsKey("transition-delay")
+            || winners.containsKey("animation-name");
   }
 
   /** The cascade of blocks that are in the order of their normal declarations. */
@@ -144,6 +149,11 @@ final class Cascade {
   /** Whether a value may be {@code inherit}, and so depend on any property of the parent. */
   boolean inheritsExplicitly() {
     return inheritsExplicitly;
+  }
+
+  /** Whether a declaration may start a transition or an animation. */
+  boolean mayAnimate() {
+    return mayAnimate;
   }
 
   boolean hasContainerUnits() {

@@ -36,7 +36,8 @@ public final class ComputedDeclarations implements Declarations {
     valid = !named || pseudo != null;
   }
 
-  private static @Nullable String pseudoName(String text) {
+  /** The name of the one pseudo-element that the text is, without colons, or null. */
+  public static @Nullable String pseudoName(String text) {
     try {
       SelectorList list =
           new SelectorParser(Map.of(), null, SelectorParser.DEFAULT_MAX_DEPTH)

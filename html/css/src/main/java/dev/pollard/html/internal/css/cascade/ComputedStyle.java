@@ -138,6 +138,16 @@ public final class ComputedStyle {
     return inheritable;
   }
 
+  /** Whether a declaration may start a transition or an animation. */
+  public boolean mayAnimate() {
+    return key.cascade().mayAnimate();
+  }
+
+  /** The physical property that a longhand stands for here, which may be itself. */
+  public Longhand physical(Longhand longhand) {
+    return LogicalProperties.physicalFor(longhand, this);
+  }
+
   boolean isRightToLeft() {
     return get(DIRECTION).is("rtl");
   }

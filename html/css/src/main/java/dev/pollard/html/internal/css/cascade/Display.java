@@ -3,11 +3,12 @@ package dev.pollard.html.internal.css.cascade;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.css.sheets.AnimationHints;
 import dev.pollard.html.internal.css.sheets.ImportRule;
 import dev.pollard.html.internal.css.values.Device;
 
 /** What shows a document, as styles see it. */
-public interface Display {
+public interface Display extends AnimationHints.Listener {
   /** The width of a window that was given none, and of a document that has no window. */
   int DEFAULT_WIDTH = 1024;
 

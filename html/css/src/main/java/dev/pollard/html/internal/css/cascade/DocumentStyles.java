@@ -8,6 +8,7 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.Reach;
+import dev.pollard.html.internal.css.sheets.DeclarationsRule;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -47,7 +48,12 @@ public final class DocumentStyles {
   private List<@Nullable Element> singledOut = List.of();
 
   private List<Element> aroundSingledOut = List.of();
+  private @Nullable UnstyledElements unstyled;
   private boolean dirty;
+
+  /** Whether styles are stale for a reason that listeners have not been told of. */
+  private boolean restyleDue;
+
   private boolean updating;
   private int containerRounds;
 
@@ -105,8 +111,44 @@ public final class DocumentStyles {
         containerRounds < MAX_CONTAINER_ROUNDS ? resolver.containers().resize(measure) : List.of();
     containerRounds = resized.isEmpty() ? 0 : containerRounds + 1;
     resized.forEach(container -> changes.pending().add(container.element(), Reach.SUBTREE));
-    dirty |= !resized.isEmpty();
+    restyleDue |= !resized.isEmpty();
     return !resized.isEmpty();
+  }
+
+  /** Has the animator take part in every style from now on. */
+  public void setAnimator(Animator animator) {
+    resolver.setAnimator(animator);
+    unstyled = new UnstyledElements(resolver, document);
+    Tree.state(document).addObserver(unstyled);
+    addListener(unstyled);
+  }
+
+  /** Styles every rendered element, as a browser does for a frame. It needs an animator. */
+  public void styleRendered() {
+    update();
+    Objects.requireNonNull(unstyled).styleAll();
+  }
+
+  /** Notes that time has moved an animation on. Listeners hear nothing until the next update. */
+  public void animationMoved(Element element) {
+    changes.pending().add(element, Reach.SELF);
+    restyleDue = true;
+  }
+
+  /** Notes that an animation of the element has been started, changed or ended. */
+  public void animationChanged(Element element) {
+    if (!updating && element.isConnected()) {
+      changes.stateChanged(element);
+    }
+  }
+
+  /**
+   * The {@code @font-face} rules of the document, the weakest first, in a list that is new whenever
+   * they may be.
+   */
+  public List<DeclarationsRule> fontFaces() {
+    update();
+    return resolver.rulesOf(document).index().fontFaces();
   }
 
   /** Restyles the elements that changes have concerned, and tells the listeners. */
@@ -117,9 +159,10 @@ public final class DocumentStyles {
     updating = true;
     try {
       noticeSilentChanges();
-      if (dirty) {
+      if (dirty || restyleDue) {
         noticeNewSheets();
         dirty = false;
+        restyleDue = false;
         restyle(changes.take().staleStyles(document));
       }
     } finally {
@@ -146,6 +189,10 @@ public final class DocumentStyles {
   }
 
   private void noticeSilentChanges() {
+    Animator animator = resolver.animator();
+    if (animator != null) {
+      animator.sample();
+    }
     if (resolver.isContextStale()) {
       restyleEverything();
     }
@@ -195,7 +242,7 @@ public final class DocumentStyles {
   }
 
   /** Has every style made anew, after a change to something that all may depend on. */
-  void restyleEverything() {
+  public void restyleEverything() {
     resolver.resetContext();
     changes.pending().addEverything();
     markDirty();
@@ -224,7 +271,11 @@ public final class DocumentStyles {
       style.match();
     }
     ComputedStyle before = style.style();
+    boolean wasRendered = style.isRendered();
     ElementStyle.Change change = style.recompute();
+    if (unstyled != null && style.isRendered() && !wasRendered) {
+      unstyled.add(style.element());
+    }
     if (change != ElementStyle.Change.NONE) {
       listeners.forEach(listener -> listener.styleChanged(style.element()));
     }

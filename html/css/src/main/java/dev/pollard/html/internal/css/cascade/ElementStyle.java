@@ -2,7 +2,6 @@ package dev.pollard.html.internal.css.cascade;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
-import dev.pollard.html.internal.css.cascade.SharedStyles.Role;
 import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.PropertyTable;
 import java.util.HashMap;
@@ -25,21 +24,14 @@ public final class ElementStyle {
   @Nullable ElementStyle nextSibling;
   private @Nullable ElementStyle previousSibling;
 
+  private final StyleTarget own;
   private AncestorFilter filter = AncestorFilter.EMPTY;
-  private List<MatchedBlock> matched = List.of();
-  private ComputedStyle style;
-
-  /** Whether children are flex or grid items. */
-  private boolean holdsItems;
-
-  /** Whether a child has said {@code inherit}, and so may depend on any value here. */
-  private boolean hasExplicitHeirs;
 
   /** This or the nearest ancestor that has a {@code container-type} or a {@code container-name}. */
   private @Nullable ElementStyle container;
 
   /** The styles of the pseudo-elements that were asked for. */
-  private Map<String, ComputedStyle> pseudoElements = Map.of();
+  private Map<String, StyleTarget> pseudoElements = Map.of();
 
   ElementStyle(StyleResolver resolver, Element element, @Nullable ElementStyle parent) {
     this.resolver = resolver;
@@ -57,9 +49,8 @@ public final class ElementStyle {
       }
       parent.firstChild = this;
     }
-    match();
-    style = compute(matched, null);
-    noteKindOfParent();
+    own = new StyleTarget(this, null, parent == null ? null : parent.own, findRules());
+    noteContainer();
   }
 
   public Element element() {
@@ -77,28 +68,38 @@ public final class ElementStyle {
   }
 
   public ComputedStyle style() {
-    return style;
+    return own.style();
+  }
+
+  /** Whether neither the element nor an ancestor has {@code display: none}. */
+  public boolean isRendered() {
+    return own.isRendered();
+  }
+
+  public StyleTarget target() {
+    return own;
   }
 
   /** The computed value of a physical property or a custom one. */
   public String value(String name) {
-    return style.value(name);
+    return style().value(name);
   }
 
   /** Whether the element is floated or absolutely positioned. */
   public boolean isOutOfFlow() {
-    return style.isOutOfFlow();
+    return style().isOutOfFlow();
   }
 
   /** The style of a pseudo-element, which is named without colons. */
   public ComputedStyle pseudoElement(String name) {
-    ComputedStyle known = pseudoElements.get(name);
+    StyleTarget known = pseudoElements.get(name);
     if (known == null) {
-      known = compute(RuleMatcher.match(this, SelectorKeys.of(element), name), name);
+      known =
+          new StyleTarget(this, name, own, RuleMatcher.match(this, SelectorKeys.of(element), name));
       pseudoElements = pseudoElements.isEmpty() ? new HashMap<>(4) : pseudoElements;
       pseudoElements.put(name, known);
     }
-    return known;
+    return known.style();
   }
 
   /**
@@ -137,9 +138,13 @@ public final class ElementStyle {
 
   /** Finds the element's rules again. */
   void match() {
+    own.setMatched(findRules());
+  }
+
+  private List<MatchedBlock> findRules() {
     SelectorKeys keys = SelectorKeys.of(element);
     filter = ancestors().with(keys);
-    matched = RuleMatcher.match(this, keys, null);
+    return RuleMatcher.match(this, keys, null);
   }
 
   /** What computing an element's styles again has led to. */
@@ -152,56 +157,24 @@ public final class ElementStyle {
 
   /** Computes the styles again, from the rules that were last found. */
   Change recompute() {
-    ComputedStyle before = style;
-    boolean heldItems = holdsItems;
+    ComputedStyle before = style();
     ElementStyle oldContainer = container;
-    style = compute(matched, null);
-    noteKindOfParent();
-    boolean changed = style != before;
-    for (Map.Entry<String, ComputedStyle> entry : pseudoElements.entrySet()) {
-      ComputedStyle now =
-          compute(
-              RuleMatcher.match(this, SelectorKeys.of(element), entry.getKey()), entry.getKey());
-      changed |= entry.setValue(now) != now;
+    boolean inherited = own.recompute();
+    noteContainer();
+    boolean changed = style() != before;
+    for (StyleTarget target : pseudoElements.values()) {
+      ComputedStyle old = target.style();
+      target.setMatched(RuleMatcher.match(this, SelectorKeys.of(element), target.pseudo()));
+      target.recompute();
+      changed |= target.style() != old;
     }
-    if (style.inheritable() != before.inheritable()
-        || holdsItems != heldItems
-        || container != oldContainer
-        || (style != before && hasExplicitHeirs)) {
-      return Change.INHERITED;
-    }
-    return changed ? Change.OWN : Change.NONE;
+    return inherited || container != oldContainer
+        ? Change.INHERITED
+        : changed ? Change.OWN : Change.NONE;
   }
 
-  private ComputedStyle compute(List<MatchedBlock> blocks, @Nullable String pseudo) {
-    ElementStyle from = pseudo == null ? parent : this;
-    Role role = Role.ROOT;
-    if ("before".equals(pseudo) || "after".equals(pseudo)) {
-      role = holdsItems ? Role.GENERATED_ITEM : Role.GENERATED;
-    } else if (from != null) {
-      role = pseudo == null && from.holdsItems ? Role.ITEM : Role.ELEMENT;
-    }
-    ComputedStyle computed =
-        resolver
-            .shared()
-            .styleFor(
-                blocks,
-                from == null ? null : from.style,
-                role,
-                () -> resolver.containers().unitsFrom(containerFor(pseudo)));
-    if (pseudo == null && parent != null) {
-      parent.hasExplicitHeirs |= computed.cascade().inheritsExplicitly();
-    }
-    return computed;
-  }
-
-  private void noteKindOfParent() {
-    String display = style.get(DISPLAY).text();
-    holdsItems =
-        display.equals("contents")
-            ? parent != null && parent.holdsItems
-            : display.endsWith("flex") || display.endsWith("grid") || display.endsWith("math");
-    container = Containers.isContainer(style) ? this : containerFor(null);
+  private void noteContainer() {
+    container = Containers.isContainer(style()) ? this : containerFor(null);
   }
 
   /** Takes this out of its parent's list of children. */

@@ -3,21 +3,25 @@ package dev.pollard.html.internal.css.cascade;
 import dev.pollard.dom.internal.selectors.ComplexSelector;
 import dev.pollard.dom.internal.selectors.PseudoElement;
 import dev.pollard.dom.internal.selectors.SelectorList;
+import dev.pollard.html.internal.css.sheets.AtRule;
 import dev.pollard.html.internal.css.sheets.ContainerRule;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
 import dev.pollard.html.internal.css.sheets.GroupRule;
 import dev.pollard.html.internal.css.sheets.ImportRule;
+import dev.pollard.html.internal.css.sheets.KeyframesRule;
 import dev.pollard.html.internal.css.sheets.LayerBlockRule;
 import dev.pollard.html.internal.css.sheets.LayerStatementRule;
 import dev.pollard.html.internal.css.sheets.Rule;
 import dev.pollard.html.internal.css.sheets.RuleList;
 import dev.pollard.html.internal.css.sheets.Sheet;
+import dev.pollard.html.internal.css.sheets.StartingStyleRule;
 import dev.pollard.html.internal.css.sheets.StyleRule;
 import dev.pollard.html.internal.css.values.ContainerQuery;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.css.values.MediaQuery;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +42,23 @@ final class RuleIndex {
       Nesting nesting,
       int order) {}
 
+  /**
+   * An at-rule that defines a name. Of several for one name, that in the strongest layer counts.
+   */
+  private record Definition(Rule rule, Layer layer) {}
+
   private final Device device;
 
   /** By the last pseudo-element of the selector, or under the empty string if it has none. */
   private final Map<String, SelectorIndex> indexes = new HashMap<>();
 
   private final List<ComplexSelector> selectors = new ArrayList<>();
+  private final List<Definition> definitions = new ArrayList<>();
   private final Map<String, DeclarationBlock> registrations = new HashMap<>();
+  private final Map<String, KeyframesRule> keyframes = new HashMap<>();
+  private final List<DeclarationsRule> fontFaces = new ArrayList<>();
   private boolean hasContainerQueries;
+  private boolean hasStartingStyles;
   private int count;
 
   RuleIndex(List<Sheet> sheets, Device device) {
@@ -53,6 +66,18 @@ final class RuleIndex {
     Layer root = new Layer();
     sheets.forEach(sheet -> add(sheet, new Nesting(root, List.of(), false)));
     root.assignRanks();
+    definitions.sort(Comparator.comparingInt(definition -> definition.layer.rank()));
+    definitions.forEach(definition -> define(definition.rule));
+  }
+
+  private void define(Rule rule) {
+    if (rule instanceof KeyframesRule frames) {
+      keyframes.put(frames.name(), frames);
+    } else if (rule instanceof DeclarationsRule face && face.atRule() == AtRule.FONT_FACE) {
+      fontFaces.add(face);
+    } else if (rule instanceof DeclarationsRule property && property.atRule() == AtRule.PROPERTY) {
+      registrations.put(property.name(), property.block());
+    }
   }
 
   private void add(Sheet sheet, Nesting nesting) {
@@ -70,16 +95,23 @@ final class RuleIndex {
         StyleRule parent = rules.styleRule();
         if (parent != null) {
           add(parent.selectors(), declarations, nesting);
-        } else if (declarations.prelude().startsWith("@property ")) {
-          registrations.put(
-              declarations.prelude().substring("@property ".length()), declarations.block());
+        } else {
+          definitions.add(new Definition(rule, nesting.layer()));
         }
+      } else if (rule instanceof KeyframesRule) {
+        definitions.add(new Definition(rule, nesting.layer()));
       } else if (rule instanceof GroupRule group && group.applies(device)) {
         add(group.children(), inside(group, nesting));
       } else if (rule instanceof LayerStatementRule statement) {
         statement.names().forEach(nesting.layer()::sublayer);
-      } else if (rule instanceof ImportRule reference && reference.imported() != null) {
-        add(reference.imported(), inLayer(reference.layer(), nesting));
+      } else if (rule instanceof ImportRule reference
+          && reference.isSupported()
+          && MediaQuery.anyMatches(reference.media(), device)) {
+        // The layer is declared even if the sheet never loads.
+        Nesting inner = inLayer(reference.layer(), nesting);
+        if (reference.imported() != null) {
+          add(reference.imported(), inner);
+        }
       }
     }
   }
@@ -90,6 +122,10 @@ final class RuleIndex {
       List<ContainerQuery> queries = new ArrayList<>(outer.containers());
       queries.add(container.query());
       return new Nesting(outer.layer(), queries, outer.starting());
+    }
+    if (group instanceof StartingStyleRule) {
+      hasStartingStyles = true;
+      return new Nesting(outer.layer(), outer.containers(), true);
     }
     return inLayer(group instanceof LayerBlockRule ? group.prelude() : null, outer);
   }
@@ -128,5 +164,18 @@ final class RuleIndex {
 
   boolean hasContainerQueries() {
     return hasContainerQueries;
+  }
+
+  boolean hasStartingStyles() {
+    return hasStartingStyles;
+  }
+
+  @Nullable KeyframesRule keyframes(String name) {
+    return keyframes.get(name);
+  }
+
+  /** The {@code @font-face} rules, the weakest first. */
+  List<DeclarationsRule> fontFaces() {
+    return fontFaces;
   }
 }

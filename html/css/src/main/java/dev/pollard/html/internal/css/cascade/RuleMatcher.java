@@ -11,6 +11,7 @@ import dev.pollard.dom.internal.selectors.PseudoElement;
 import dev.pollard.html.internal.css.cascade.MatchedBlock.Origin;
 import dev.pollard.html.internal.css.cascade.RuleIndex.Entry;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
+import dev.pollard.html.internal.css.values.ContainerQuery;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayList;
@@ -44,10 +45,12 @@ final class RuleMatcher {
   private final StyleResolver resolver;
   private final Element element;
   private final @Nullable String pseudo;
+  private final boolean atStart;
   private final List<Match> matches = new ArrayList<>();
   private final List<Entry> candidates = new ArrayList<>();
 
-  private RuleMatcher(ElementStyle style, @Nullable String pseudo) {
+  private RuleMatcher(ElementStyle style, @Nullable String pseudo, boolean atStart) {
+    this.atStart = atStart;
     this.style = style;
     this.pseudo = pseudo;
     resolver = style.resolver();
@@ -56,7 +59,12 @@ final class RuleMatcher {
 
   /** What applies to the element or its pseudo-element, in the order of normal declarations. */
   static List<MatchedBlock> match(ElementStyle style, SelectorKeys keys, @Nullable String pseudo) {
-    return new RuleMatcher(style, pseudo).match(keys);
+    return new RuleMatcher(style, pseudo, false).match(keys);
+  }
+
+  /** As {@link #match}, with the rules inside {@code @starting-style} too. */
+  static List<MatchedBlock> matchAtStart(ElementStyle style, @Nullable String pseudo) {
+    return new RuleMatcher(style, pseudo, true).match(SelectorKeys.of(style.element()));
   }
 
   private List<MatchedBlock> match(SelectorKeys keys) {
@@ -168,9 +176,12 @@ final class RuleMatcher {
   }
 
   private boolean meets(RuleIndex.Nesting nesting) {
-    return nesting.containers().isEmpty()
-        || nesting.containers().stream()
-            .allMatch(query -> resolver.containers().holds(query, style, pseudo));
+    for (ContainerQuery query : nesting.containers()) {
+      if (!resolver.containers().holds(query, style, pseudo)) {
+        return false;
+      }
+    }
+    return atStart || !nesting.starting();
   }
 
   private boolean leadsHere(

@@ -12,7 +12,4 @@ public interface StyleListener {
 
   /** What the host shows has been rearranged, and the styles of all below it are forgotten. */
   default void flatTreeChanged(Element host) {}
-
-  /** A web font has arrived or gone. */
-  default void fontsChanged() {}
 }

@@ -6,6 +6,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.selectors.MatchContext;
+import dev.pollard.html.internal.css.sheets.AnimationHints;
 import dev.pollard.html.internal.css.values.Device;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -55,6 +56,7 @@ public final class StyleResolver {
   private Device device;
   private AttributeStyles attributes = new AttributeStyles();
   private @Nullable Rules defaults;
+  private @Nullable Animator animator;
   private @Nullable SharedStyles shared;
 
   /** Counts the batches of changes to the tree, since what matching remembers is good for one. */
@@ -134,6 +136,9 @@ public final class StyleResolver {
       ElementStyle style = pending.pop();
       styled.remove(style.element());
       containers.forget(style);
+      if (animator != null) {
+        animator.dropped(style.element());
+      }
       for (ElementStyle child = style.firstChild; child != null; child = child.nextSibling) {
         pending.push(child);
       }
@@ -177,6 +182,26 @@ public final class StyleResolver {
     attributes = new AttributeStyles();
     defaults = null;
     shared = null;
+  }
+
+  void setAnimator(Animator animator) {
+    this.animator = animator;
+  }
+
+  @Nullable Animator animator() {
+    return animator;
+  }
+
+  /** The animator, which the window supplies now if this is the first style that needs one. */
+  @Nullable Animator animatorFor(ComputedStyle style) {
+    AnimationHints.Listener window =
+        animator == null && record != null && style.mayAnimate()
+            ? AnimationHints.listenerOf(document)
+            : null;
+    if (window != null) {
+      window.expectAnimations();
+    }
+    return animator;
   }
 
   SharedStyles shared() {

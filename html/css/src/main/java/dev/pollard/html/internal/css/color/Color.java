@@ -118,13 +118,23 @@ public final class Color {
    * @param opacity what the result's alpha is multiplied by
    */
   public Color mix(Color other, double share, ColorSpace through, String way, double opacity) {
+    return combine(1 - share, other, share, through, way, opacity);
+  }
+
+  /** The weighted sum of two colours, in a space that has no hue. */
+  public Color weighted(double own, Color other, double share, ColorSpace through) {
+    return combine(own, other, share, through, "", 1);
+  }
+
+  private Color combine(
+      double own, Color other, double share, ColorSpace through, String way, double opacity) {
     double[] from = in(through).channels.clone();
     double[] to = other.in(through).channels.clone();
     for (int i = 0; i <= ALPHA; i++) {
       from[i] = Double.isNaN(from[i]) ? to[i] : from[i];
       to[i] = Double.isNaN(to[i]) ? from[i] : to[i];
     }
-    double fromWeight = (Double.isNaN(from[ALPHA]) ? 1 : from[ALPHA]) * (1 - share);
+    double fromWeight = (Double.isNaN(from[ALPHA]) ? 1 : from[ALPHA]) * own;
     double toWeight = (Double.isNaN(to[ALPHA]) ? 1 : to[ALPHA]) * share;
     double alpha = unit(fromWeight + toWeight);
     double[] mixed = {0, 0, 0, Double.isNaN(from[ALPHA]) ? Double.NaN : alpha * opacity};

@@ -25,6 +25,11 @@ public abstract class GroupRule extends Rule {
 
   @Override
   public final String toString() {
-    return ("@" + keyword + " " + prelude()).strip() + " " + children.inBraces("");
+    return "@"
+        + keyword
+        + (prelude().isEmpty() && !keyword.equals("media") ? "" : " ")
+        + prelude()
+        + " "
+        + children.inBraces("");
   }
 }

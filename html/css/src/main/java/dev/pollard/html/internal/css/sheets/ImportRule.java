@@ -20,10 +20,11 @@ public final class ImportRule extends Rule {
   ImportRule(RuleList home, String href, TokenStream in) {
     super(home);
     this.href = href;
-    layer =
-        in.peek().isFunction("layer") || in.peek().isIdent("layer")
-            ? CssText.source(in.next().children())
-            : null;
+    boolean layered =
+        in.peek().isIdent("layer")
+            || (in.peek().isFunction("layer")
+                && RuleParser.layerNames(in.peek().children()).size() == 1);
+    layer = layered ? CssText.source(in.next().children()) : null;
     supports = in.peek().isFunction("supports") ? in.next().children() : null;
     media = MediaQuery.parseList(in.takeRest());
   }

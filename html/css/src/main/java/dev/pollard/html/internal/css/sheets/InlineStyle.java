@@ -51,9 +51,39 @@ public final class InlineStyle implements Declarations {
 
   @Override
   public void edit(String operation, Edit change) {
-    if (change.applyTo(block())) {
-      text = block.toString();
-      element.setAttributeNS(null, "style", text);
+    if (apply(change)) {
+      write(block.toString());
+    }
+  }
+
+  @Override
+  public void editKeepingUnknown(String operation, String property, Edit change) {
+    UnknownDeclarations unknown =
+        new UnknownDeclarations(
+            Objects.requireNonNullElse(Tree.attribute(element, "style"), ""), quirks());
+    boolean removes = operation.equals("removeProperty") && unknown.has(property);
+    if (apply(change) || removes) {
+      write(unknown.around(block, property));
+    }
+  }
+
+  private boolean apply(Edit change) {
+    DeclarationBlock current = block();
+    AnimationHints.Listener window =
+        AnimationHints.occurIn(text) ? AnimationHints.listenerOf(element) : null;
+    if (window != null) {
+      window.expectTransition(element);
+    }
+    return change.applyTo(current);
+  }
+
+  private void write(String edited) {
+    text = edited;
+    element.setAttributeNS(null, "style", text);
+    AnimationHints.Listener window =
+        AnimationHints.occurIn(text) ? AnimationHints.listenerOf(element) : null;
+    if (window != null) {
+      window.expectAnimations();
     }
   }
 }

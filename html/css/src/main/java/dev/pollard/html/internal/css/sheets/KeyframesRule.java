@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** {@code @keyframes}. Nothing is animated, so it is only kept. */
+/** {@code @keyframes}. */
 public final class KeyframesRule extends GroupRule {
   private String name;
 
@@ -45,7 +45,7 @@ public final class KeyframesRule extends GroupRule {
           "keyText: \"" + text + "\" is not a list of percentages from 0 to 100",
           DOMException.SYNTAX_ERROR);
     }
-    keyframe.setPrelude(keys);
+    keyframe.setName(keys);
   }
 
   public String name() {
@@ -54,11 +54,13 @@ public final class KeyframesRule extends GroupRule {
 
   public void setName(String name) {
     this.name = name;
+    changed();
   }
 
   /** Adds a keyframe, if the text is one. */
   public void append(String text) {
     children().append(RuleParser.parseOne(text, children()));
+    changed();
   }
 
   /** The index of the last keyframe with these offsets, or -1. */

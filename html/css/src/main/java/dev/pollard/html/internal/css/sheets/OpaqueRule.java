@@ -2,18 +2,11 @@ package dev.pollard.html.internal.css.sheets;
 
 import java.util.Set;
 
-/** An at-rule that browsers know and that has no effect here, such as {@code @counter-style}. */
+/** An at-rule that browsers know and that has no effect here, such as {@code @view-transition}. */
 final class OpaqueRule extends Rule {
   static final Set<String> KEYWORDS =
       Set.of(
-          "page",
-          "scope",
-          "starting-style",
-          "counter-style",
-          "font-feature-values",
-          "font-palette-values",
-          "view-transition",
-          "position-try");
+          "scope", "font-feature-values", "font-palette-values", "view-transition", "position-try");
 
   private final String text;
 

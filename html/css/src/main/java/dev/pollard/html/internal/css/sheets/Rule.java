@@ -36,6 +36,11 @@ public abstract class Rule extends PlatformObject {
     return home.sheet().source();
   }
 
+  /** A number that changes whenever this rule or another in its sheet does. */
+  public final long version() {
+    return home.sheet().version();
+  }
+
   /** Tells the sheet that this rule now applies to other elements or on other conditions. */
   public final void changed() {
     home.sheet().changed();

@@ -70,6 +70,7 @@ public final class RuleList {
           DOMException.HIERARCHY_REQUEST_ERROR);
     }
     rules.add(index, rule);
+    sheet.noteText(text);
     sheet.changed();
   }
 

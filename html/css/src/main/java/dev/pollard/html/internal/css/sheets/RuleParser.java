@@ -13,6 +13,7 @@ import dev.pollard.html.internal.css.values.Declaration;
 import dev.pollard.html.internal.css.values.SupportsCondition;
 import dev.pollard.html.internal.css.values.ValueText;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ final class RuleParser {
     RuleParser parser = new RuleParser(TokenStream.trim(Tokenizer.tokenize(text)), list);
     String declarations = parser.inStyleRule ? declarations(parser.in) : "";
     Rule rule =
-        declarations.isEmpty() ? parser.rule() : new DeclarationsRule(list, "", declarations);
+        declarations.isEmpty() ? parser.rule() : new DeclarationsRule(list, null, "", declarations);
     boolean empty =
         rule instanceof DeclarationsRule bare
             && !declarations.isEmpty()
@@ -68,7 +69,7 @@ final class RuleParser {
     while (!in.atEnd()) {
       String declarations = inStyleRule ? declarations(in) : "";
       if (!declarations.isEmpty()) {
-        list.append(new DeclarationsRule(list, "", declarations));
+        list.append(new DeclarationsRule(list, null, "", declarations));
       } else if (in.peek().is(TokenType.WHITESPACE)
           || (list.owner() == null && in.peek().is(TokenType.HTML_COMMENT))) {
         in.next();
@@ -122,7 +123,9 @@ final class RuleParser {
     }
     if (list.owner() instanceof KeyframesRule) {
       String keys = keyword == null ? KeyframesRule.keyText(prelude) : null;
-      return keys == null || !block.is(TokenType.BRACES) ? null : withDeclarations(keys, block);
+      return keys == null || !block.is(TokenType.BRACES)
+          ? null
+          : withDeclarations(null, keys, block);
     }
     if (!block.is(TokenType.BRACES)) {
       return keyword == null ? null : statement(keyword.lowerValue(), prelude);
@@ -169,6 +172,8 @@ final class RuleParser {
           SupportsCondition.isValid(prelude)
               ? withRules(new SupportsRule(list, prelude), block)
               : null;
+      case "starting-style" ->
+          prelude.isEmpty() ? withRules(new StartingStyleRule(list), block) : null;
       case "container" -> {
         ContainerQuery query = ContainerQuery.parse(prelude);
         yield query == null ? null : withRules(new ContainerRule(list, query), block);
@@ -180,11 +185,21 @@ final class RuleParser {
       case "keyframes", "-webkit-keyframes" ->
           named && !inStyleRule ? withRules(new KeyframesRule(list, first.value()), block) : null;
       case "font-face" ->
-          prelude.isEmpty() && !inStyleRule ? withDeclarations("@font-face", block) : null;
+          prelude.isEmpty() && !inStyleRule ? withDeclarations(AtRule.FONT_FACE, "", block) : null;
       case "property" ->
           named && !inStyleRule && Declaration.isCustom(first.value())
-              ? withDeclarations("@property " + first.text(), block)
+              ? withDeclarations(AtRule.PROPERTY, first.text(), block)
               : null;
+      case "counter-style" ->
+          named && !inStyleRule && first.is(TokenType.IDENT)
+              ? withDeclarations(AtRule.COUNTER_STYLE, first.text(), block)
+              : null;
+      case "page" -> {
+        String selector = pageSelector(prelude);
+        yield selector == null || inStyleRule
+            ? null
+            : withDeclarations(AtRule.PAGE, selector, block);
+      }
       default ->
           OpaqueRule.KEYWORDS.contains(keyword.lowerValue())
               ? new OpaqueRule(list, CssText.source(List.of(keyword, block)))
@@ -197,17 +212,34 @@ final class RuleParser {
     return rule;
   }
 
-  private Rule withDeclarations(String prelude, Token block) {
-    return new DeclarationsRule(list, prelude, CssText.source(block.children()));
+  /** The canonical text of a page's name and pseudo-classes, or null if the tokens are none. */
+  static @Nullable String pageSelector(List<Token> tokens) {
+    TokenStream in = new TokenStream(tokens);
+    StringBuilder text =
+        new StringBuilder(
+            in.peek().is(TokenType.IDENT) ? CssText.identifier(in.next().value()) : "");
+    while (in.skipDelim(':')) {
+      if (Stream.of("first", "left", "right", "blank").noneMatch(in.peek()::isIdent)) {
+        return null;
+      }
+      text.append(':').append(in.next().lowerValue());
+    }
+    return in.atEnd() ? text.toString() : null;
+  }
+
+  private Rule withDeclarations(@Nullable AtRule atRule, String name, Token block) {
+    return new DeclarationsRule(list, atRule, name, CssText.source(block.children()));
   }
 
   /** The dotted names between the commas, or none if one is invalid. */
-  private static List<String> layerNames(List<Token> prelude) {
+  static List<String> layerNames(List<Token> prelude) {
     List<List<Token>> names = TokenStream.split(prelude, ',');
     boolean valid =
         names.stream()
-            .flatMap(name -> TokenStream.split(name, '.').stream())
-            .allMatch(part -> part.size() == 1 && part.get(0).is(TokenType.IDENT));
+                .noneMatch(name -> name.stream().anyMatch(token -> token.is(TokenType.WHITESPACE)))
+            && names.stream()
+                .flatMap(name -> TokenStream.split(name, '.').stream())
+                .allMatch(part -> part.size() == 1 && part.get(0).is(TokenType.IDENT));
     return valid ? names.stream().map(CssText::source).toList() : List.of();
   }
 }

@@ -42,6 +42,7 @@ public final class Sheet extends PlatformObject {
   private @Nullable Element ownerNode;
   private @Nullable ImportRule ownerRule;
   private boolean disabled;
+  private boolean mayAnimate;
   private long version;
 
   /** Weakly held, since a constructed sheet may outlive the documents that adopt it. */
@@ -50,6 +51,7 @@ public final class Sheet extends PlatformObject {
   public Sheet(Source source, String text) {
     this.source = source;
     this.unparsed = text;
+    mayAnimate = AnimationHints.occurIn(text);
     constructed = false;
     constructedFor = null;
   }
@@ -93,6 +95,7 @@ public final class Sheet extends PlatformObject {
   public void replace(String text) {
     rules.clear();
     unparsed = text;
+    noteText(text);
     changed();
   }
 
@@ -138,6 +141,27 @@ public final class Sheet extends PlatformObject {
     ownerNode = owner;
     if (owner != null) {
       setMedia(Objects.requireNonNullElse(Tree.attribute(owner, "media"), ""));
+    }
+  }
+
+  /** Notes CSS that has been added to the sheet. */
+  void noteText(String text) {
+    if (!mayAnimate && AnimationHints.occurIn(text)) {
+      mayAnimate = true;
+      announce();
+    }
+  }
+
+  /** Tells the sheet's window, if it has one, whether to expect animations. */
+  public void announce() {
+    Sheet top = this;
+    while (top.parent() != null) {
+      top = top.parent();
+    }
+    AnimationHints.Listener window =
+        AnimationHints.listenerOf(top.ownerNode != null ? top.ownerNode : constructedFor);
+    if (mayAnimate && window != null) {
+      window.expectAnimations();
     }
   }
 

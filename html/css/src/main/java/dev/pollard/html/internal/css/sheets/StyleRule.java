@@ -9,7 +9,7 @@ public final class StyleRule extends DeclarationsRule {
   private SelectorList selectors;
 
   StyleRule(RuleList home, SelectorList selectors, String declarations) {
-    super(home, "", declarations);
+    super(home, null, "", declarations);
     this.selectors = selectors;
     children = new RuleList(home.sheet(), this);
   }

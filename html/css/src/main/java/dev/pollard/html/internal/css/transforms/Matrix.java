@@ -138,11 +138,15 @@ public final class Matrix {
 
   /** The matrix as {@code getComputedStyle} writes it. */
   public String toCss() {
-    boolean inPlane =
-        IntStream.range(0, 16).allMatch(i -> PLANE.contains(i) || get(i) == IDENTITY.get(i));
+    boolean inPlane = isInPlane();
     Stream<Integer> shown = inPlane ? PLANE.stream() : IntStream.range(0, 16).boxed();
     return shown
         .map(i -> Double.isFinite(get(i)) ? CssText.number(get(i)) : "0")
         .collect(Collectors.joining(", ", inPlane ? "matrix(" : "matrix3d(", ")"));
+  }
+
+  /** Whether the matrix does nothing in the third dimension, however it was made. */
+  public boolean isInPlane() {
+    return IntStream.range(0, 16).allMatch(i -> PLANE.contains(i) || get(i) == IDENTITY.get(i));
   }
 }

@@ -112,4 +112,8 @@ public record Declaration(
                 token.is(TokenType.NUMBER) ? Tokenizer.tokenize(token.text() + "px").get(0) : token)
         .toList();
   }
+
+  public Declaration asImportant() {
+    return new Declaration(name, value, true, unparsedAs);
+  }
 }

@@ -29,22 +29,6 @@ public final class DeclarationBlock {
     return block;
   }
 
-  /** The descriptors of an at-rule such as {@code @font-face}, whose values are not checked. */
-  public static DeclarationBlock parseDescriptors(String text) {
-    DeclarationBlock block = new DeclarationBlock();
-    for (List<Token> run : TokenStream.split(Tokenizer.tokenize(text), ';')) {
-      TokenStream in = new TokenStream(run);
-      Token name = in.next();
-      in.skipWhitespace();
-      if (name.is(TokenType.IDENT) && in.skipDelim(':')) {
-        block.append(
-            List.of(
-                new Declaration(name.lowerValue(), CssText.source(in.takeRest()), false, null)));
-      }
-    }
-    return block;
-  }
-
   /** What the tokens of {@code name: value !important} declare: nothing, if they are invalid. */
   public static List<Declaration> parseDeclaration(List<Token> tokens, boolean quirks) {
     TokenStream in = new TokenStream(TokenStream.trim(tokens));

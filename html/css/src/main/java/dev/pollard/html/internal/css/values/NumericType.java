@@ -103,7 +103,19 @@ record NumericType(
     }
     return simple instanceof Quantity result
         ? inRange(result).toString()
-        : simple.simplified(NumericType::finite).function();
+        : withoutZeroLength(simple.simplified(NumericType::finite));
+  }
+
+  /** As in Chromium, a percentage plus no pixels computes to the percentage. */
+  private static String withoutZeroLength(Calculation value) {
+    return value instanceof Operation sum
+            && sum.name().equals(Operation.SUM)
+            && sum.operands().size() == 2
+            && sum.operands().get(0) instanceof Quantity percentage
+            && sum.operands().get(1) instanceof Quantity length
+            && length.amount() == 0
+        ? percentage.toString()
+        : value.function();
   }
 
   @Nullable Calculation tree(Token token) {
