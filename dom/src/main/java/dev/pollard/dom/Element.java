@@ -142,6 +142,15 @@ public non-sealed class Element extends ParentNode implements ChildNode {
     return index < 0 ? null : values[index];
   }
 
+  /**
+   * The attribute resolved against the document's base URL, or null if it is absent or gives no
+   * absolute URL.
+   */
+  public final @Nullable String absUrl(String qualifiedName) {
+    String value = getAttribute(qualifiedName);
+    return value == null ? null : HtmlSupport.get().resolveUrl(this, value);
+  }
+
   /** The value of the attribute with this namespace and local name, or null if it is absent. */
   public final @Nullable String getAttributeNS(@Nullable String namespace, String localName) {
     int index = Attributes.indexOf(this, namespace, localName);
@@ -287,6 +296,14 @@ public non-sealed class Element extends ParentNode implements ChildNode {
     return Markup.innerAsHtml(this, options);
   }
 
+  /**
+   * Replaces the contents with what the standard's default sanitizer leaves of the markup. For
+   * other rules, see {@code dev.pollard.html.sanitizer.Sanitizer}.
+   */
+  public final void setHTML(String markup) {
+    HtmlSupport.get().setSafeHtml(this, markup);
+  }
+
   /** As {@link #setInnerHTML}, but {@code <template shadowrootmode>} makes shadow trees. */
   public final void setHTMLUnsafe(String markup) {
     Markup.setInner(this, this, markup, true);
@@ -314,6 +331,19 @@ public non-sealed class Element extends ParentNode implements ChildNode {
   public final void insertAdjacentText(String where, String text) {
     String operation = "insertAdjacentText";
     AdjacentPosition.parse(operation, where).insert(operation, this, document.createTextNode(text));
+  }
+
+  /** Puts the element's children in its place. Without a parent it does nothing. */
+  public final void unwrap() {
+    Wrapping.unwrap(this);
+  }
+
+  /**
+   * Puts an element of another name in this one's place, with its attributes and children. An
+   * element's name is fixed, so go on with the new one that this returns. Listeners stay behind.
+   */
+  public final Element rename(String qualifiedName) {
+    return Wrapping.rename(this, qualifiedName);
   }
 
   @Override

@@ -71,16 +71,25 @@ final class NodeArguments {
   private static List<Node> toNodes(String operation, Node near, Object... arguments) {
     List<Node> nodes = new ArrayList<>(arguments.length);
     for (Object argument : arguments) {
-      if (argument instanceof Node node) {
-        nodes.add(node);
-      } else if (argument instanceof CharSequence text) {
-        nodes.add(near.document.createTextNode(text.toString()));
+      // A node can be iterable too, as a form is.
+      if (argument instanceof Iterable<?> list && !(argument instanceof Node)) {
+        list.forEach(member -> nodes.add(toNode(operation, near, member)));
       } else {
-        String what = argument == null ? "null" : "a " + argument.getClass().getName();
-        throw new IllegalArgumentException(operation + ": takes nodes and strings, not " + what);
+        nodes.add(toNode(operation, near, argument));
       }
     }
     return nodes;
+  }
+
+  private static Node toNode(String operation, Node near, @Nullable Object argument) {
+    if (argument instanceof Node node) {
+      return node;
+    }
+    if (argument instanceof CharSequence text) {
+      return near.document.createTextNode(text.toString());
+    }
+    String what = argument == null ? "null" : "a " + argument.getClass().getName();
+    throw new IllegalArgumentException(operation + ": takes nodes and strings, not " + what);
   }
 
   /**

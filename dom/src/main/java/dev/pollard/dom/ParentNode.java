@@ -1,13 +1,15 @@
 package dev.pollard.dom;
 
+import dev.pollard.dom.internal.FlatText;
 import dev.pollard.dom.internal.NodeSource;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A node that can have children: a document, a fragment or an element.
  *
- * <p>Methods that take {@code Object...} take nodes and strings, which become text nodes. Methods
- * that take selectors throw a {@code SyntaxError} that gives the column of the fault.
+ * <p>Methods that take {@code Object...} take nodes, lists of nodes, and strings, which become text
+ * nodes. Methods that take selectors throw a {@code SyntaxError} that gives the column of the
+ * fault.
  */
 public abstract class ParentNode extends Node {
   @Nullable Node first;
@@ -84,6 +86,34 @@ public abstract class ParentNode extends Node {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .toList()));
+  }
+
+  /**
+   * The descendants that match, in a list that reads and edits them all at once. The selectors are
+   * CSS's, with jsoup's additions, such as {@code :contains(text)}, {@code :matches(regex)}, {@code
+   * :eq(n)} and a leading {@code >}. Script does not have this method.
+   */
+  public final Elements select(String selectors) {
+    return Elements.keeping(Selector.cachedExtended("select", selectors).all(this));
+  }
+
+  /** The first element that {@link #select} would give, or null. */
+  public final @Nullable Element selectFirst(String selectors) {
+    return Selector.cachedExtended("selectFirst", selectors).first(this);
+  }
+
+  /**
+   * The text inside this node, on one line: white space is collapsed, blocks and line breaks become
+   * spaces, and scripts and styles are left out. It reads no styles, so it includes hidden elements
+   * and is the same in a page, a fragment and a clone.
+   */
+  public final String text() {
+    return FlatText.of(this);
+  }
+
+  /** As {@link #text()}, without the text of child elements. */
+  public final String ownText() {
+    return FlatText.ofChildren(this);
   }
 
   /** A live collection of the descendants with this tag name; {@code "*"} gives all. */

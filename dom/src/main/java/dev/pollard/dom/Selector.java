@@ -3,6 +3,7 @@ package dev.pollard.dom;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.dom.internal.selectors.InvalidSelectorException;
+import dev.pollard.dom.internal.selectors.JsoupSyntax;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.SelectorList;
 import dev.pollard.dom.internal.selectors.SelectorParser;
@@ -39,21 +40,41 @@ public final class Selector implements Serializable {
 
   private final String text;
   private final int maxNesting;
+
+  /** Whether jsoup's additions are allowed, as they are for {@link ParentNode#select}. */
+  private final boolean extended;
+
   private final transient SelectorList list;
   private final transient boolean mentionsHost;
   private final transient @Nullable String enclosingId;
 
-  private Selector(String operation, String text, int maxNesting) {
+  private Selector(String operation, String text, int maxNesting, boolean extended) {
     this.text = text;
     this.maxNesting = maxNesting;
+    this.extended = extended;
     SelectorParser parser = new SelectorParser(Map.of(), null, maxNesting);
     try {
-      list = parser.parse(Tokenizer.tokenize(text));
+      list =
+          extended ? new JsoupSyntax(text).parse(parser) : parser.parse(Tokenizer.tokenize(text));
     } catch (InvalidSelectorException e) {
-      throw e.toSyntaxError(operation, text);
+      DOMException error = e.toSyntaxError(operation, text);
+      throw extended || !isJsoupSyntax(text, maxNesting)
+          ? error
+          : new DOMException(
+              error.getMessage() + "; this is jsoup's syntax, which select() takes in Java",
+              DOMException.SYNTAX_ERROR);
     }
     mentionsHost = parser.sawHost();
     enclosingId = list.enclosingId();
+  }
+
+  private static boolean isJsoupSyntax(String text, int maxNesting) {
+    try {
+      new JsoupSyntax(text).parse(new SelectorParser(Map.of(), null, maxNesting));
+      return true;
+    } catch (InvalidSelectorException e) {
+      return false;
+    }
   }
 
   /**
@@ -80,16 +101,25 @@ public final class Selector implements Serializable {
               + " is not from 1 to "
               + HIGHEST_MAX_NESTING);
     }
-    return new Selector("Selector.compile", selectors, maxNesting);
+    return new Selector("Selector.compile", selectors, maxNesting, false);
   }
 
   /** Compiles the selectors, or finds them compiled. An error names the operation. */
   static Selector cached(String operation, String text) {
-    int hash = text.hashCode();
+    return cached(operation, text, false);
+  }
+
+  /** As {@link #cached}, with jsoup's additions to the syntax. */
+  static Selector cachedExtended(String operation, String text) {
+    return cached(operation, text, true);
+  }
+
+  private static Selector cached(String operation, String text, boolean extended) {
+    int hash = extended ? text.hashCode() + 1 : text.hashCode();
     int place = (hash ^ (hash >>> 16)) & (CACHE.length - 1);
     Selector selector = CACHE[place];
-    if (selector == null || !selector.text.equals(text)) {
-      selector = new Selector(operation, text, SelectorParser.DEFAULT_MAX_DEPTH);
+    if (selector == null || selector.extended != extended || !selector.text.equals(text)) {
+      selector = new Selector(operation, text, SelectorParser.DEFAULT_MAX_DEPTH, extended);
       if (text.length() <= LONGEST_CACHED) {
         CACHE[place] = selector;
       }

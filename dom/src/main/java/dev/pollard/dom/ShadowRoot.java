@@ -1,5 +1,6 @@
 package dev.pollard.dom;
 
+import dev.pollard.dom.internal.HtmlSupport;
 import java.util.Objects;
 
 /**
@@ -54,6 +55,11 @@ public final class ShadowRoot extends DocumentFragment {
   /** As {@link #getInnerHTML}, with the inner shadow trees that the options ask for. */
   public String getHTML(GetHTMLOptions options) {
     return Markup.innerAsHtml(this, options);
+  }
+
+  /** As {@link Element#setHTML}: replaces the tree with what is safe of the markup. */
+  public void setHTML(String markup) {
+    HtmlSupport.get().setSafeHtml(this, markup);
   }
 
   /** As {@link #setInnerHTML}, but {@code <template shadowrootmode>} makes shadow trees. */

@@ -35,16 +35,16 @@ class SelectorSyntaxTest {
       a > => lacks a selector at column 4
       a,,b => has "," in place of a selector at column 3
       a:first => has the unknown pseudo-class "first" at column 3
-      p:contains(x) => has the unknown pseudo-class "contains()" at column 3
+      p:contains(x) => has the unknown pseudo-class "contains()" at column 3; this is jsoup's syntax, which select() takes in Java
       p::x => has the unknown pseudo-element "x" at column 4
       p::before b => has an unexpected "b" at column 11
       a#1 => has an unexpected "#1" at column 2
-      [a=1] => has "1" in place of a name or a quoted value at column 4
+      [a=1] => has "1" in place of a name or a quoted value at column 4; this is jsoup's syntax, which select() takes in Java
       [a= => ends inside [ at column 4
       :not() => lacks a selector in :not( at column 6
       :not(::after) => has a pseudo-element in a pseudo-class at column 6
       :has(:has(a)) => has a :has() that holds "has()" at column 7
-      svg|a => has the undeclared prefix "svg" at column 1
+      svg|a => has the undeclared prefix "svg" at column 1; this is jsoup's syntax, which select() takes in Java
       """)
   void errorNamesCauseAndColumn(String selector, String problem) {
     assertThatThrownBy(() -> Selector.compile(selector))

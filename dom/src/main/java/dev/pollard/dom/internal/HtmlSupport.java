@@ -3,6 +3,7 @@ package dev.pollard.dom.internal;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.DocumentFragment;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
 import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.events.Event;
@@ -52,9 +53,19 @@ public class HtmlSupport {
     return document.getURL();
   }
 
+  /** The absolute form of a URL in the node's document, or null if it has none. */
+  public @Nullable String resolveUrl(Node node, String url) {
+    throw missing();
+  }
+
   /** Parses HTML as the contents of the context element, into a fragment of {@code owner}. */
   public DocumentFragment parseFragment(
       Element context, Document owner, String markup, boolean shadowRoots) {
+    throw missing();
+  }
+
+  /** Gives an element or shadow root what the default sanitizer leaves of the markup. */
+  public void setSafeHtml(ParentNode target, String markup) {
     throw missing();
   }
 

@@ -77,6 +77,11 @@ public final class NameRules {
     return !name.isEmpty();
   }
 
+  /** Whether the code point may stand in an XML name, if not as its first. */
+  public static boolean isXmlNamePart(int c) {
+    return startsXmlName(c) || continuesXmlName(c);
+  }
+
   private static boolean startsXmlName(int c) {
     return Ascii.isAlpha(c)
         || c == ':'

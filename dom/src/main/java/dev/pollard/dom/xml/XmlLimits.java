@@ -1,11 +1,14 @@
 package dev.pollard.dom.xml;
 
 import dev.pollard.webidl.internal.Require;
+import java.io.Serializable;
 
 /**
  * The limits of XML parsing. Input that goes past one is refused with a {@code QuotaExceededError}.
  */
-public final class XmlLimits {
+public final class XmlLimits implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Limits that are well above what real documents need. */
   public static final XmlLimits DEFAULT = builder().build();
 
@@ -93,7 +96,7 @@ public final class XmlLimits {
     private int maxInputLength = 64 << 20;
     private int maxDepth = 5_000;
     private int maxAttributes = 10_000;
-    private int maxNodes = 3_000_000;
+    private int maxNodes = 10_000_000;
     private int maxEntityExpansions = 200_000;
     private int maxEntityCharacters = 10_000_000;
     private int maxReferringEntities = 500;
@@ -119,7 +122,7 @@ public final class XmlLimits {
       return this;
     }
 
-    /** The most nodes in the result, attributes included. The default is 3,000,000. */
+    /** The most nodes in the result, attributes included. The default is 10,000,000. */
     public Builder maxNodes(int limit) {
       maxNodes = Require.positive("maxNodes", limit);
       return this;

@@ -3,6 +3,8 @@ package dev.pollard.dom.xpath;
 import dev.pollard.dom.Node;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
+import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
 import org.jaxen.JaxenException;
 import org.jaxen.JaxenRuntimeException;
@@ -10,18 +12,30 @@ import org.jaxen.expr.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled XPath 1.0 expression. It is immutable, and serves any document and thread.
+ * A compiled XPath 1.0 expression. It is immutable and serializable, and serves any document and
+ * thread.
  *
  * <p>In an HTML document a name with no prefix matches HTML elements, in any case. SVG and MathML
  * elements need a prefix, or {@code *[local-name()='svg']}.
  */
-public final class XPathExpression extends PlatformObject {
-  private final String text;
-  private final Expr expression;
+public final class XPathExpression extends PlatformObject implements Serializable {
+  private static final long serialVersionUID = 1;
 
-  private XPathExpression(String text, Expr expression) {
+  private final String text;
+
+  /** What the resolver said of the prefixes, for compiling again after serialization. */
+  private final HashMap<String, String> namespaces = new HashMap<>();
+
+  private final transient Expr expression;
+
+  private XPathExpression(String text, @Nullable XPathNSResolver resolver) {
     this.text = text;
-    this.expression = expression;
+    this.expression =
+        ExpressionCompiler.compile(
+            text,
+            resolver == null
+                ? null
+                : prefix -> namespaces.computeIfAbsent(prefix, resolver::lookupNamespaceURI));
   }
 
   /** Compiles an expression that has no prefixes. */
@@ -35,7 +49,7 @@ public final class XPathExpression extends PlatformObject {
    * @throws DOMException {@code SyntaxError}, or {@code NamespaceError} for an unknown prefix
    */
   public static XPathExpression compile(String expression, @Nullable XPathNSResolver resolver) {
-    return new XPathExpression(expression, ExpressionCompiler.compile(expression, resolver));
+    return new XPathExpression(expression, resolver);
   }
 
   /** Evaluates to a result of the expression's natural type. */
@@ -94,5 +108,9 @@ public final class XPathExpression extends PlatformObject {
   @Override
   public String toString() {
     return text;
+  }
+
+  private Object readResolve() {
+    return compile(text, namespaces::get);
   }
 }

@@ -174,7 +174,7 @@ class XmlTest {
   void refusesBytesThatAreNotInTheirEncoding() {
     byte[] latin = "<r>é</r>".getBytes(StandardCharsets.ISO_8859_1);
     assertThatThrownBy(() -> Xml.parse(new ByteArrayInputStream(latin)))
-        .hasMessage("XML: the byte at offset 3 is not UTF-8");
+        .hasMessage("XML: the byte at offset 3 is not UTF-8; the option lenient reads it anyway");
   }
 
   @Test

@@ -4,25 +4,36 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.DocumentFragment;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.internal.DocumentState;
+import dev.pollard.dom.internal.ElementStream;
+import dev.pollard.dom.internal.selectors.ForwardMatcher;
 import dev.pollard.html.internal.elements.HtmlModule;
 import dev.pollard.html.internal.encoding.Encoding;
+import dev.pollard.html.internal.inliner.StyleInliner;
 import dev.pollard.html.internal.parser.DecodedHtml;
 import dev.pollard.html.internal.parser.FragmentParser;
 import dev.pollard.html.internal.parser.HtmlParser;
+import dev.pollard.html.internal.parser.PageBytes;
 import dev.pollard.html.internal.parser.ParseErrors;
+import dev.pollard.html.internal.parser.PiecewiseHtml;
 import dev.pollard.html.internal.parser.Refusals;
 import dev.pollard.html.internal.parser.SourcePositions;
 import dev.pollard.html.internal.serializer.DocumentWriter;
 import dev.pollard.html.internal.serializer.FileReplacement;
+import dev.pollard.html.internal.serializer.PreservedSource;
 import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.sanitizer.Safelist;
+import dev.pollard.html.sanitizer.Sanitizer;
 import dev.pollard.webidl.DOMException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,11 +64,15 @@ public final class Html {
 
   /** Parses a page. A byte-order mark that a decoder left at its start is dropped. */
   public static HTMLDocument parse(String markup, ParseOptions options) {
-    return parse(
-        markup.startsWith("\uFEFF") ? markup.substring(1) : markup,
-        Encoding.UTF_8,
-        options.getUrl(),
-        options);
+    HTMLDocument document = newDocument(Encoding.UTF_8, options.getUrl());
+    String text = markup.startsWith("\uFEFF") ? markup.substring(1) : markup;
+    if (options.getPreserveSource()) {
+      PreservedSource.parse(document, markup, options);
+    } else {
+      new HtmlParser(document, options).parseAll(text);
+    }
+    reportErrors(text, options);
+    return document;
   }
 
   /**
@@ -70,10 +85,13 @@ public final class Html {
 
   /** As {@link #parse(byte[])}, with options. */
   public static HTMLDocument parse(byte[] bytes, ParseOptions options) {
-    return parse(bytes, options.getUrl(), options);
+    return parse(bytes, options.encoding(), options.getUrl(), options);
   }
 
-  /** Parses a file's {@linkplain #parse(byte[]) bytes}. The document's URL is the file's. */
+  /**
+   * Parses a file's {@linkplain #parse(byte[]) bytes}, unpacked if it is gzip or MHTML. The
+   * document's URL is the file's, or the one that an MHTML archive was saved from.
+   */
   public static HTMLDocument parse(Path file) throws IOException {
     return parse(file, ParseOptions.DEFAULT);
   }
@@ -81,15 +99,12 @@ public final class Html {
   /** As {@link #parse(Path)}, with options. */
   public static HTMLDocument parse(Path file, ParseOptions options) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return parse(
-          read(in, options),
-          options.getUrl() != null ? options.getUrl() : UrlRecord.of(file).href(),
-          options);
+      return parse(in, UrlRecord.of(file).href(), options);
     }
   }
 
   /**
-   * Reads the stream to its end and parses the {@linkplain #parse(byte[]) bytes}. It stays open.
+   * Reads the stream to its end and parses it as {@linkplain #parse(Path) a file}. It stays open.
    */
   public static HTMLDocument parse(InputStream in) throws IOException {
     return parse(in, ParseOptions.DEFAULT);
@@ -97,7 +112,106 @@ public final class Html {
 
   /** As {@link #parse(InputStream)}, with options. */
   public static HTMLDocument parse(InputStream in, ParseOptions options) throws IOException {
-    return parse(read(in, options), options);
+    return parse(in, null, options);
+  }
+
+  /**
+   * Reads the elements that match from a file of any size, and keeps nothing else. They come in
+   * document order, complete, and taken out of their ancestors. Close the stream, which closes the
+   * file; a failure to read is an {@link UncheckedIOException}.
+   *
+   * <pre>{@code
+   * try (Stream<Element> rows = Html.stream(file, "table.prices tr")) {
+   *   rows.limit(10).forEach(row -> System.out.println(row.select("td").eachText()));
+   * }
+   * }</pre>
+   *
+   * @param selectors as for {@link ParentNode#select}
+   * @throws DOMException {@code NotSupportedError} for a selector that depends on what comes after
+   *     an element, such as {@code :last-child}
+   */
+  public static Stream<Element> stream(Path file, String selectors) throws IOException {
+    return stream(file, selectors, ParseOptions.DEFAULT);
+  }
+
+  /**
+   * As {@link #stream(Path, String)}. The limits on length and nodes apply to each match.
+   *
+   * @throws IllegalArgumentException if an option needs the whole input, as source positions do
+   */
+  public static Stream<Element> stream(Path file, String selectors, ParseOptions options)
+      throws IOException {
+    return ElementStream.ofFile(
+        file, in -> stream(in, UrlRecord.of(file).href(), selectors, options));
+  }
+
+  /** As {@link #stream(Path, String)}, for bytes. The input is left open. */
+  public static Stream<Element> stream(InputStream in, String selectors) throws IOException {
+    return stream(in, selectors, ParseOptions.DEFAULT);
+  }
+
+  /** As {@link #stream(Path, String, ParseOptions)}, for bytes. The input is left open. */
+  public static Stream<Element> stream(InputStream in, String selectors, ParseOptions options)
+      throws IOException {
+    return stream(in, null, selectors, options);
+  }
+
+  /** Parses a page and keeps what the standard's default {@link Sanitizer} allows of it. */
+  public static HTMLDocument parseSanitized(String markup) {
+    return parseSanitized(markup, new Sanitizer());
+  }
+
+  /** Parses a page and keeps what is safe and allowed, as {@code Document.parseHTML} does. */
+  public static HTMLDocument parseSanitized(String markup, Sanitizer sanitizer) {
+    HTMLDocument document =
+        parse(
+            markup,
+            ParseOptions.builder().declarativeShadowRoots(sanitizer.allowsShadowRoots()).build());
+    sanitizer.sanitize(document);
+    return document;
+  }
+
+  /** Makes untrusted markup safe to put in a page, keeping {@link Safelist#BASIC} formatting. */
+  public static String clean(String markup) {
+    return clean(markup, Safelist.BASIC);
+  }
+
+  /** Makes untrusted markup safe to put in a page, keeping what the list allows. */
+  public static String clean(String markup, Safelist safelist) {
+    return safelist.clean(markup);
+  }
+
+  /**
+   * The text as a browser shows it, with line breaks between blocks, and without scripts and hidden
+   * elements. Unlike {@code innerText}, it is also right for a fragment, a clone or a removed
+   * element.
+   */
+  public static String plainText(Node node) {
+    return PlainText.of(node);
+  }
+
+  /**
+   * Moves the rules of the document's {@code <style>} elements into {@code style} attributes, as
+   * e-mail needs. Values stay as they were written. What cannot be inlined, such as {@code @media}
+   * and {@code :hover}, stays in its sheet, and is made {@code !important} where it must be to go
+   * on winning. Linked sheets, and a {@code <style data-embed>}, are not inlined.
+   */
+  public static void inlineStyles(Document document) {
+    StyleInliner.inline(document);
+  }
+
+  /**
+   * As {@link #inlineStyles(Document)}, from markup to markup, in which nothing else changes. Only
+   * if misnested tags make that impossible is the page serialized afresh.
+   */
+  public static String inlineStyles(String markup) {
+    Document document = parse(markup, ParseOptions.builder().preserveSource(true).build());
+    inlineStyles(document);
+    try {
+      return serialize(document);
+    } catch (DOMException e) {
+      return serialize(document.cloneNode(true));
+    }
   }
 
   /** Parses a piece of a page, as a {@code <template>} would: table rows may stand alone. */
@@ -165,33 +279,56 @@ public final class Html {
     FileReplacement.write(file, DocumentWriter.toBytes(node, options, options.encoding()));
   }
 
-  private static byte[] read(InputStream in, ParseOptions options) throws IOException {
-    byte[] bytes = in.readNBytes(options.getLimits().getMaxInputLength());
-    if (bytes.length == options.getLimits().getMaxInputLength() && in.read() >= 0) {
-      throw Refusals.tooLong(options.getLimits());
-    }
-    return bytes;
-  }
-
-  private static HTMLDocument parse(byte[] bytes, @Nullable String url, ParseOptions options) {
-    if (bytes.length > options.getLimits().getMaxInputLength()) {
-      throw Refusals.tooLong(options.getLimits());
-    }
-    DecodedHtml decoded = DecodedHtml.decode(bytes, options.encoding(), null, options.getLimits());
-    return parse(decoded.text(), decoded.encoding(), url, options);
+  private static HTMLDocument parse(InputStream in, @Nullable String url, ParseOptions options)
+      throws IOException {
+    PageBytes page = PageBytes.open(in, options.encoding(), url, options);
+    return parse(
+        PageBytes.readAll(page.in(), options.getLimits()), page.encoding(), page.url(), options);
   }
 
   private static HTMLDocument parse(
-      String markup, Encoding encoding, @Nullable String url, ParseOptions options) {
+      byte[] bytes, @Nullable Encoding given, @Nullable String url, ParseOptions options) {
+    if (bytes.length > options.getLimits().getMaxInputLength()) {
+      throw Refusals.tooLong(options.getLimits());
+    }
+    DecodedHtml decoded = DecodedHtml.decode(bytes, given, null, options.getLimits());
+    HTMLDocument document = newDocument(decoded.encoding(), url);
+    if (options.getPreserveSource()) {
+      PreservedSource.parse(document, bytes, decoded, options);
+    } else {
+      new HtmlParser(document, options).parseAll(decoded.text());
+    }
+    reportErrors(decoded.text(), options);
+    return document;
+  }
+
+  private static Stream<Element> stream(
+      InputStream in, @Nullable String url, String selectors, ParseOptions options)
+      throws IOException {
+    ForwardMatcher matcher = ForwardMatcher.compile(selectors);
+    if (options.getPreserveSource()
+        || options.getSourcePositions()
+        || options.getErrorListener() != null) {
+      throw new IllegalArgumentException(
+          "stream: preserveSource, sourcePositions and onError need the whole input; use parse");
+    }
+    PageBytes page = PageBytes.open(in, options.encoding(), url, options);
+    Document document = newDocument(Encoding.UTF_8, page.url());
+    return ElementStream.of(
+        new PiecewiseHtml(document, page.in(), page.encoding(), options), matcher);
+  }
+
+  private static HTMLDocument newDocument(Encoding encoding, @Nullable String url) {
     DocumentState state = new DocumentState(true);
     state.encoding = encoding.getName();
     state.url = url != null ? url : state.url;
-    HTMLDocument document = new HTMLDocument(state);
-    new HtmlParser(document, options).parseAll(markup);
+    return new HTMLDocument(state);
+  }
+
+  private static void reportErrors(String markup, ParseOptions options) {
     Consumer<? super ParseError> listener = options.getErrorListener();
     if (listener != null) {
       ParseErrors.report(markup, options, listener);
     }
-    return document;
   }
 }

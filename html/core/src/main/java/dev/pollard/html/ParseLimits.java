@@ -2,13 +2,16 @@ package dev.pollard.html;
 
 import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.webidl.internal.Require;
+import java.io.Serializable;
 import java.util.Objects;
 
 /**
  * Bounds on what the parser takes, set far above real pages. Past one it throws a {@code
  * QuotaExceededError} that names the limit; only depth is not refused, but flattened.
  */
-public final class ParseLimits {
+public final class ParseLimits implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The limits that apply unless others are given. */
   public static final ParseLimits DEFAULT = builder().build();
 
@@ -72,7 +75,7 @@ public final class ParseLimits {
     private int maxInputLength = 64 << 20;
     private int maxDepth = 512;
     private int maxAttributes = 4096;
-    private int maxNodes = 3_000_000;
+    private int maxNodes = 10_000_000;
     private XmlLimits xml = XmlLimits.DEFAULT;
 
     private Builder() {}
@@ -98,7 +101,7 @@ public final class ParseLimits {
       return this;
     }
 
-    /** The most nodes that one parse makes; 3,000,000 by default. */
+    /** The most nodes that one parse makes; 10,000,000 by default. */
     public Builder maxNodes(int count) {
       maxNodes = Require.positive("maxNodes", count);
       return this;

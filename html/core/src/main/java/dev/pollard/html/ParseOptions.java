@@ -2,13 +2,19 @@ package dev.pollard.html;
 
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.url.UrlRecord;
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How {@link Html} parses. */
-public final class ParseOptions {
+/** How {@link Html} parses. The options are serializable, unless an error listener is not. */
+public final class ParseOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** No URL, the encoding sniffed, and nothing recorded beside the tree. */
   public static final ParseOptions DEFAULT = builder().build();
 
@@ -16,7 +22,11 @@ public final class ParseOptions {
   private final @Nullable Encoding encoding;
   private final boolean declarativeShadowRoots;
   private final boolean sourcePositions;
+  private final boolean preserveSource;
+
+  @SuppressWarnings("serial") // Checked in writeObject.
   private final @Nullable Consumer<? super ParseError> errorListener;
+
   private final ParseLimits limits;
 
   private ParseOptions(Builder builder) {
@@ -24,6 +34,7 @@ public final class ParseOptions {
     this.encoding = builder.encoding;
     this.declarativeShadowRoots = builder.declarativeShadowRoots;
     this.sourcePositions = builder.sourcePositions;
+    this.preserveSource = builder.preserveSource;
     this.errorListener = builder.errorListener;
     this.limits = builder.limits;
   }
@@ -40,6 +51,7 @@ public final class ParseOptions {
     builder.encoding = encoding;
     builder.declarativeShadowRoots = declarativeShadowRoots;
     builder.sourcePositions = sourcePositions;
+    builder.preserveSource = preserveSource;
     builder.errorListener = errorListener;
     builder.limits = limits;
     return builder;
@@ -65,6 +77,11 @@ public final class ParseOptions {
     return sourcePositions;
   }
 
+  /** What {@link Builder#preserveSource} set. */
+  public boolean getPreserveSource() {
+    return preserveSource;
+  }
+
   /** What {@link Builder#onError} set, or null. */
   public @Nullable Consumer<? super ParseError> getErrorListener() {
     return errorListener;
@@ -79,12 +96,22 @@ public final class ParseOptions {
     return encoding;
   }
 
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    if (errorListener != null && !(errorListener instanceof Serializable)) {
+      throw new NotSerializableException(
+          "ParseOptions: the listener given to onError is not serializable; set it after the"
+              + " options have been sent, or make it Serializable");
+    }
+    out.defaultWriteObject();
+  }
+
   /** Builds {@link ParseOptions}. */
   public static final class Builder {
     private @Nullable String url;
     private @Nullable Encoding encoding;
     private boolean declarativeShadowRoots;
     private boolean sourcePositions;
+    private boolean preserveSource;
     private @Nullable Consumer<? super ParseError> errorListener;
     private ParseLimits limits = ParseLimits.DEFAULT;
 
@@ -130,6 +157,16 @@ public final class ParseOptions {
     /** Whether to keep each element's line and column, for {@link Html#getSourcePosition}. */
     public Builder sourcePositions(boolean enabled) {
       sourcePositions = enabled;
+      return this;
+    }
+
+    /**
+     * Whether to keep the markup, for editing without reformatting. {@link Html#serialize} and
+     * {@link Html#write} then give the document back byte for byte, in its own encoding, and after
+     * edits only the changed tags and text differ. They refuse an edit that cannot be written so.
+     */
+    public Builder preserveSource(boolean enabled) {
+      preserveSource = enabled;
       return this;
     }
 

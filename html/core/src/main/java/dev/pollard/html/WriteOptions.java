@@ -1,14 +1,19 @@
 package dev.pollard.html;
 
 import dev.pollard.html.internal.encoding.Encoding;
+import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How {@link Html} serializes and writes. */
-public final class WriteOptions {
+public final class WriteOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** UTF-8, no indenting, and a refusal of what HTML cannot represent. */
   public static final WriteOptions DEFAULT = builder().build();
 
-  private final Encoding encoding;
+  private final @Nullable Encoding encoding;
   private final int indent;
   private final boolean strict;
 
@@ -34,7 +39,7 @@ public final class WriteOptions {
 
   /** The name of the encoding that {@link Builder#charset} set, such as {@code "UTF-8"}. */
   public String getCharset() {
-    return encoding.getName();
+    return Objects.requireNonNullElse(encoding, Encoding.UTF_8).getName();
   }
 
   /** What {@link Builder#indent} set. */
@@ -47,13 +52,13 @@ public final class WriteOptions {
     return strict;
   }
 
-  Encoding encoding() {
+  @Nullable Encoding encoding() {
     return encoding;
   }
 
   /** Builds {@link WriteOptions}. */
   public static final class Builder {
-    private Encoding encoding = Encoding.UTF_8;
+    private @Nullable Encoding encoding;
     private int indent;
     private boolean strict = true;
 

@@ -28,7 +28,7 @@ class DOMParserTest {
     Document document = parser.parseFromString("<a>&nbsp;</a>", "text/xml");
     assertThat(document.getDocumentElement().getTagName()).isEqualTo("parsererror");
     assertThat(document.getDocumentElement().getTextContent())
-        .startsWith("XML: line 1, column 10: ");
+        .startsWith("XML: line 1, column 4: ");
   }
 
   @Test

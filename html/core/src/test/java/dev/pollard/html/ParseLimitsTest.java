@@ -96,10 +96,19 @@ class ParseLimitsTest {
   @Test
   void formattingElementsThatMultiplyAreRefused() {
     String markup = "<p>" + numbered(20_000, "<b id=", ">") + "<p>x".repeat(20_000);
+    ParseLimits limits = ParseLimits.builder().maxNodes(1_000_000).build();
 
-    assertThatThrownBy(() -> Html.parse(markup))
+    assertThatThrownBy(() -> Html.parse(markup, ParseOptions.builder().limits(limits).build()))
         .isInstanceOf(QuotaExceededError.class)
-        .hasMessage("parse: the markup makes more than 3000000 nodes (the limit maxNodes)");
+        .hasMessage("parse: the markup makes more than 1000000 nodes (the limit maxNodes)");
+  }
+
+  @Test
+  void anOrdinaryTableOf25MegabytesIsWithinTheDefaults() {
+    String row = "<tr><td>1</td><td>22</td><td>333</td></tr>\n";
+    long nodes = Html.parse("<table>" + row).selectXPath("//tbody//node()").size();
+
+    assertThat(nodes * (25 << 20) / row.length()).isLessThan(ParseLimits.DEFAULT.getMaxNodes());
   }
 
   @Test

@@ -38,6 +38,9 @@ public final class SelectorParser {
   private boolean sawNesting;
   private boolean sawHost;
 
+  /** The conditions that {@link JsoupSyntax} has put bracket tokens in place of. */
+  Map<Token, SimpleSelector> substitutes = Map.of();
+
   /**
    * Makes a parser.
    *
@@ -216,7 +219,8 @@ public final class SelectorParser {
       } else if (token.is(TokenType.ID)) {
         conditions.add(new IdSelector(in.next().value()));
       } else if (token.is(TokenType.BRACKETS)) {
-        conditions.add(names.attributeSelector(in.next()));
+        SimpleSelector substitute = substitutes.get(in.next());
+        conditions.add(substitute != null ? substitute : names.attributeSelector(token));
       } else if (in.skipDelim('.')) {
         if (!in.peek().is(TokenType.IDENT)) {
           throw missing("a class name", in, null);

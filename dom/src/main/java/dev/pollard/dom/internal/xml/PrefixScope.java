@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The namespace prefixes that are in force at the element being written. */
+/** The namespace prefixes that are in force at the element being read or written. */
 final class PrefixScope {
   private record Binding(String prefix, String namespace, @Nullable Binding hidden, int depth) {}
 
@@ -30,7 +30,11 @@ final class PrefixScope {
   void leave() {
     while (declared.getFirst().depth == depth) {
       Binding binding = declared.pop();
-      Objects.requireNonNull(byNamespace.get(binding.namespace)).pop();
+      Deque<Binding> alike = Objects.requireNonNull(byNamespace.get(binding.namespace));
+      alike.pop();
+      if (alike.isEmpty()) {
+        byNamespace.remove(binding.namespace);
+      }
       byPrefix.compute(binding.prefix, (prefix, inner) -> binding.hidden);
     }
     depth--;
@@ -55,6 +59,11 @@ final class PrefixScope {
 
   boolean isDeclared(String prefix) {
     return byPrefix.containsKey(prefix);
+  }
+
+  @Nullable String namespaceOf(String prefix) {
+    Binding binding = byPrefix.get(prefix);
+    return binding == null ? null : binding.namespace;
   }
 
   boolean isDeclaredHere(String prefix) {

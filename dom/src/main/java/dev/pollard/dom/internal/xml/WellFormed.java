@@ -11,6 +11,7 @@ import dev.pollard.dom.ProcessingInstruction;
 import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.webidl.internal.Ascii;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class WellFormed {
     if (node instanceof DocumentType doctype) {
       String systemId = doctype.getSystemId();
       boolean quotable = !systemId.contains("\"") || !systemId.contains("'");
-      return PUBLIC_ID.matcher(doctype.getPublicId()).matches() && isText(systemId) && quotable
+      return isPublicId(doctype.getPublicId()) && isText(systemId) && quotable
           ? null
           : "has an identifier that cannot be quoted";
     }
@@ -87,9 +88,18 @@ final class WellFormed {
     return text.codePoints().allMatch(WellFormed::isCharacter);
   }
 
-  private static boolean isCharacter(int c) {
+  static String describeForbidden(int c) {
+    return String.format(Locale.ROOT, "there is U+%04X, a character that XML does not allow", c);
+  }
+
+  static boolean isPublicId(String text) {
+    return PUBLIC_ID.matcher(text).matches();
+  }
+
+  static boolean isCharacter(int c) {
     return c < 0x20
         ? c == '\t' || c == '\n' || c == '\r'
-        : c < 0xD800 || (c >= 0xE000 && c != 0xFFFE && c != 0xFFFF);
+        : c < 0xD800
+            || (c >= 0xE000 && c != 0xFFFE && c != 0xFFFF && c <= Character.MAX_CODE_POINT);
   }
 }

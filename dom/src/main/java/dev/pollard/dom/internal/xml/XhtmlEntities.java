@@ -1,11 +1,6 @@
 package dev.pollard.dom.internal.xml;
 
-import dev.pollard.dom.internal.HtmlSupport;
-import java.util.HashSet;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for <a href="https://html.spec.whatwg.org/#parsing-xhtml-documents">the DTDs</a> that
@@ -25,28 +20,10 @@ final class XhtmlEntities {
           "-//WAPFORUM//DTD XHTML Mobile 1.0//EN",
           "-//WAPFORUM//DTD XHTML Mobile 1.1//EN",
           "-//WAPFORUM//DTD XHTML Mobile 1.2//EN");
-  private static final Pattern REFERENCE = Pattern.compile("&([a-zA-Z][a-zA-Z0-9]{1,31});");
 
   private XhtmlEntities() {}
 
-  /** A DTD with just the entities that the source uses, as parsing all 2,125 would be slow. */
-  static String declarations(@Nullable String publicId, String source) {
-    if (publicId == null || !PUBLIC_IDS.contains(publicId)) {
-      return "";
-    }
-    StringBuilder dtd = new StringBuilder();
-    Set<String> declared = new HashSet<>(Set.of("amp", "lt", "gt", "quot", "apos"));
-    for (Matcher reference = REFERENCE.matcher(source); reference.find(); ) {
-      String name = reference.group(1);
-      String value = declared.contains(name) ? null : HtmlSupport.get().namedCharacter(name);
-      if (value != null) {
-        declared.add(name);
-        dtd.append("<!ENTITY ").append(name).append(" \"");
-        // Escaped twice, so that &LT; is still text when the entity is expanded.
-        value.codePoints().forEach(c -> dtd.append("&#38;#").append(c).append(';'));
-        dtd.append("\">");
-      }
-    }
-    return dtd.toString();
+  static boolean areDeclaredBy(String publicId) {
+    return PUBLIC_IDS.contains(publicId);
   }
 }

@@ -7,7 +7,10 @@ import dev.pollard.dom.XMLDocument;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.webidl.DOMException;
+import dev.pollard.webidl.QuotaExceededError;
 import dev.pollard.webidl.internal.SparseField;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
@@ -32,7 +35,7 @@ public final class XmlParser {
     LIMITS.set(document, limits);
     builder = new XmlTreeBuilder(document);
     try {
-      new SaxReader(text, limits, builder, steps::add).read(0);
+      new XmlReader(input(text, limits), limits, builder, steps::add).readAll();
     } catch (DOMException e) {
       steps.clear();
       steps.add(() -> showError(document, e));
@@ -60,8 +63,18 @@ public final class XmlParser {
 
   /** Fills an empty document, or throws a {@code SyntaxError} or {@code QuotaExceededError}. */
   public static void parse(Document document, String text, XmlLimits limits) {
+    parse(document, new StringReader(text), limits, false);
+  }
+
+  /** As {@link #parse(Document, String, XmlLimits)}; a failure to read is unchecked. */
+  public static void parse(Document document, Reader text, XmlLimits limits, boolean lenient) {
     LIMITS.set(document, limits);
-    new SaxReader(text, limits, new XmlTreeBuilder(document), Runnable::run).read(0);
+    XmlInput in = new XmlInput(text, limits.getMaxInputLength(), lenient);
+    new XmlReader(in, limits, new XmlTreeBuilder(document), Runnable::run).readAll();
+  }
+
+  private static XmlInput input(String text, XmlLimits limits) {
+    return new XmlInput(new StringReader(text), limits.getMaxInputLength(), false);
   }
 
   /** Fills an empty document. Bad input gives it just a {@code <parsererror>} element. */
@@ -77,19 +90,27 @@ public final class XmlParser {
   public static DocumentFragment fragment(Element context, Document owner, String markup) {
     String start = XmlWriter.startTagInScopeOf(context, "fragment");
     DocumentFragment fragment = owner.createDocumentFragment();
-    new SaxReader(
-            start + markup + "</fragment>",
-            Objects.requireNonNullElse(LIMITS.get(Tree.document(context)), XmlLimits.DEFAULT),
-            new XmlTreeBuilder(fragment),
-            Runnable::run)
-        .read(start.length());
+    XmlLimits limits =
+        Objects.requireNonNullElse(LIMITS.get(Tree.document(context)), XmlLimits.DEFAULT);
+    XmlInput in = input(start + markup + "</fragment>", limits);
+    in.hideColumns(start.length());
+    try {
+      new XmlReader(in, limits, new XmlTreeBuilder(fragment), Runnable::run).readAll();
+    } catch (DOMException e) {
+      throw e instanceof QuotaExceededError ? e : new DOMException(withoutHint(e), e.getName());
+    }
     return fragment;
   }
 
   private static void showError(Document document, DOMException fault) {
     Element error = document.createElementNS(ERROR_NAMESPACE, "parsererror");
-    error.setTextContent(fault.getMessage());
+    error.setTextContent(withoutHint(fault));
     document.replaceChildren();
     document.appendChild(error);
+  }
+
+  /** The web's ways into XML have no lenient option to point to. */
+  private static String withoutHint(DOMException fault) {
+    return String.valueOf(fault.getMessage()).replace(XmlInput.LENIENT_HINT, "");
   }
 }

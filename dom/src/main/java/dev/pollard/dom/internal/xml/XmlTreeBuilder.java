@@ -11,19 +11,16 @@ import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the nodes that {@link SaxReader} finds. */
+/** Makes the nodes that {@link XmlReader} finds. */
 final class XmlTreeBuilder {
 
   private final ParentNode root;
   private final Deque<ParentNode> open = new ArrayDeque<>();
 
-  private final Map<Name, ElementType> types = new HashMap<>();
   private @Nullable Element script;
   private int line;
 
@@ -39,13 +36,13 @@ final class XmlTreeBuilder {
     append(Tree.ACCESS.createDoctype(document(), name, publicId, systemId));
   }
 
-  void startElement(Name name, List<Attribute> attributes, int line) {
+  void startElement(ElementType type, Name[] names, String[] values, int line) {
     this.line = line;
     if (open.isEmpty()) {
       open.push(root);
       return;
     }
-    Element element = create(types.computeIfAbsent(name, ElementType::of), attributes);
+    Element element = create(type, names, values);
     append(element);
     open.push(element);
   }
@@ -90,15 +87,15 @@ final class XmlTreeBuilder {
     return line;
   }
 
-  private Element create(ElementType type, List<Attribute> attributes) {
-    Name[] attributeNames = attributes.stream().map(Attribute::name).toArray(Name[]::new);
-    String[] values = attributes.stream().map(Attribute::value).toArray(String[]::new);
-    String is =
-        attributes.stream()
-            .filter(a -> a.name().is("is"))
-            .map(Attribute::value)
-            .findAny()
-            .orElse(null);
+  Collection<ParentNode> openNodes() {
+    return open;
+  }
+
+  private Element create(ElementType type, Name[] attributeNames, String[] values) {
+    String is = null;
+    for (int i = 0; i < values.length; i++) {
+      is = attributeNames[i].is("is") ? values[i] : is;
+    }
     ElementCreator custom = root instanceof Document ? Tree.state(parent()).customElements : null;
     Element element = custom == null ? null : custom.construct(document(), type, is);
     if (element == null) {

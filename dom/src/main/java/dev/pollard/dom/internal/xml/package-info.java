@@ -1,4 +1,4 @@
-/** The XML parser, on the JDK's, and the XML serializer. */
+/** The XML parser and the XML serializer. */
 @NullMarked
 package dev.pollard.dom.internal.xml;
 

@@ -22,12 +22,15 @@ public final class ScriptedParsing {
     return parser;
   }
 
-  public static Document parseHTMLUnsafe(Global global, String markup) {
+  static Document parse(Global global, String markup, boolean shadowRoots) {
     Document document = new HTMLDocument(new DocumentState(true));
     Tree.state(document).global = global;
     new HtmlParser(
             document,
-            ParseOptions.builder().declarativeShadowRoots(true).limits(limitsOf(global)).build())
+            ParseOptions.builder()
+                .declarativeShadowRoots(shadowRoots)
+                .limits(limitsOf(global))
+                .build())
         .parseAll(markup);
     return document;
   }

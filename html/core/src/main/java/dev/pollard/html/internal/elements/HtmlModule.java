@@ -3,6 +3,7 @@ package dev.pollard.html.internal.elements;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.DocumentFragment;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
 import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.DocumentState;
@@ -25,6 +26,8 @@ import dev.pollard.html.internal.serializer.HtmlSerializer;
 import dev.pollard.html.internal.text.InnerText;
 import dev.pollard.html.internal.transfer.DragEvent;
 import dev.pollard.html.internal.transfer.DragEventInit;
+import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.sanitizer.Sanitizer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +65,20 @@ public final class HtmlModule extends HtmlSupport {
   }
 
   @Override
+  public @Nullable String resolveUrl(Node node, String url) {
+    UrlRecord resolved = DocumentURLs.parse(node, url);
+    return resolved == null ? null : resolved.href();
+  }
+
+  @Override
   public DocumentFragment parseFragment(
       Element context, Document owner, String markup, boolean shadowRoots) {
     return FragmentParser.parse(context, owner, markup, shadowRoots);
+  }
+
+  @Override
+  public void setSafeHtml(ParentNode target, String markup) {
+    new Sanitizer().setHTML(target, markup);
   }
 
   @Override

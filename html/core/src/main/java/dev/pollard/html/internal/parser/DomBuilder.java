@@ -8,6 +8,7 @@ import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.ElementType;
+import dev.pollard.dom.internal.HeapRoom;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
@@ -18,6 +19,7 @@ import dev.pollard.html.internal.custom.Reactions;
 import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.vendor.htmlparser.common.DocumentMode;
 import dev.pollard.vendor.htmlparser.common.XmlViolationPolicy;
+import dev.pollard.vendor.htmlparser.impl.ElementName;
 import dev.pollard.vendor.htmlparser.impl.HtmlAttributes;
 import dev.pollard.vendor.htmlparser.impl.OpenTreeBuilder;
 import dev.pollard.vendor.htmlparser.impl.Tokens;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /** Carries out on Pollard's tree what validator.nu's tree builder decides. */
-final class DomBuilder extends OpenTreeBuilder<ParentNode> {
+sealed class DomBuilder extends OpenTreeBuilder<ParentNode> permits SourceRecorder {
   /** Goes through the tree builder in place of {@link #carried}, which so needs no copying. */
   private static final char[] STAND_IN = {'x'};
 
@@ -43,6 +45,7 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
 
   private String carried = "";
   private int nodes;
+  private int mostNodes;
   private int closedEarly;
   private @Nullable Element finishedScript;
   private @Nullable Element encodingDeclaration;
@@ -52,6 +55,7 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
     this.context = context;
     this.limits = options.getLimits();
     this.positions = new SourcePositions(options.getSourcePositions());
+    allowNodesFor(0);
     deepestParent = limits.getMaxDepth() - 1;
     setIgnoringComments(false);
     setNamePolicy(XmlViolationPolicy.ALLOW);
@@ -92,13 +96,13 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
     }
   }
 
-  /** Whether the next end tag belongs to an element that was closed early. Asking uses it up. */
-  boolean wasClosedEarly() {
+  /** Passes an end tag on, unless it belongs to an element that was closed early. */
+  void takeEndTag(ElementName name) throws SAXException {
     if (closedEarly == 0 || getStackLength() >= mostOpen()) {
-      return false;
+      endTag(name);
+    } else {
+      closedEarly--;
     }
-    closedEarly--;
-    return true;
   }
 
   private long mostOpen() {
@@ -128,6 +132,24 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
   void settle() throws SAXException {
     flushCharacters();
     texts.flush();
+  }
+
+  void flushTexts() {
+    texts.flush();
+  }
+
+  /** Lowers the limit on nodes to what the heap can hold beside so many characters. */
+  final void allowNodesFor(long characters) {
+    mostNodes = Math.min(limits.getMaxNodes(), HeapRoom.nodes(characters));
+  }
+
+  void releaseNodes() {
+    nodes = 0;
+  }
+
+  /** The stack of open elements. */
+  List<ParentNode> openNodes() {
+    return stackNodes();
   }
 
   @Override
@@ -253,18 +275,21 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
 
   @Override
   protected void appendCharacters(ParentNode parent, char[] buffer, int start, int length) {
-    if (texts.insert(string(buffer, start, length), parent, null)) {
-      count();
-    }
+    insertText(string(buffer, start, length), parent, null);
   }
 
   @Override
   protected void insertFosterParentedCharacters(
       char[] buffer, int start, int length, ParentNode table, ParentNode stackParent) {
     ParentNode parent = fosterParent(table, stackParent);
-    if (!(parent instanceof Document)
-        && texts.insert(
-            string(buffer, start, length), parent, table.getParentNode() == null ? null : table)) {
+    if (!(parent instanceof Document)) {
+      insertText(
+          string(buffer, start, length), parent, table.getParentNode() == null ? null : table);
+    }
+  }
+
+  void insertText(String data, ParentNode parent, @Nullable Node before) {
+    if (texts.insert(data, parent, before)) {
       count();
     }
   }
@@ -382,8 +407,10 @@ final class DomBuilder extends OpenTreeBuilder<ParentNode> {
   }
 
   private void count() {
-    if (++nodes > limits.getMaxNodes()) {
-      throw Refusals.tooManyNodes(limits);
+    if (++nodes > mostNodes) {
+      throw mostNodes < limits.getMaxNodes()
+          ? HeapRoom.refusal("parse")
+          : Refusals.tooManyNodes(limits);
     }
   }
 }

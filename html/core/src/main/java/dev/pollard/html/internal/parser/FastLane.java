@@ -46,6 +46,16 @@ final class FastLane {
     };
   }
 
+  /** Whether the token that {@link #advance} left is one that it would take with more input. */
+  boolean awaitsMore(Input input) {
+    if (stock.state() != Tokenizer.DATA) {
+      return stock.awaitedEndTag() != null;
+    }
+    int start = input.position;
+    return input.text.indexOf('>', start) < 0
+        || Ascii.isAlpha(input.at(input.text.startsWith("</", start) ? start + 2 : start + 1));
+  }
+
   private boolean text(Input input) throws SAXException {
     int start = input.position;
     int end = input.text.indexOf('<', start + 1);
@@ -106,9 +116,7 @@ final class FastLane {
     }
     input.position = end;
     stock.leaveRawText();
-    if (!builder.wasClosedEarly()) {
-      builder.endTag(tag.name);
-    }
+    builder.takeEndTag(tag.name);
     return true;
   }
 

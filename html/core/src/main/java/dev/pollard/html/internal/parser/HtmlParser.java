@@ -8,6 +8,7 @@ import dev.pollard.html.ParseOptions;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
@@ -66,6 +67,22 @@ public final class HtmlParser {
     finish();
   }
 
+  /** As {@link #parseAll(String)}, and tells the listener the offset after each token. */
+  void parseAll(String markup, IntConsumer tokenEnded) {
+    append(markup);
+    try {
+      while (!input.isExhausted()) {
+        advance();
+        if (laneOpen) {
+          tokenEnded.accept(input.position);
+        }
+      }
+    } catch (SAXException e) {
+      throw impossible(e);
+    }
+    finish();
+  }
+
   /** Adds markup at the very end of the input. */
   public void append(String markup) {
     if (waiting.isEmpty()) {
@@ -115,6 +132,37 @@ public final class HtmlParser {
     }
   }
 
+  /** Parses all but a last tag that the end of the input cuts off, running no script. */
+  void runWholeTokens() {
+    try {
+      while (!input.isExhausted()) {
+        if (laneOpen && lane.advance(input)) {
+          continue;
+        }
+        if (laneOpen && lane.awaitsMore(input)) {
+          break;
+        }
+        advanceStock();
+      }
+      builder.flushTexts();
+    } catch (SAXException e) {
+      throw impossible(e);
+    }
+  }
+
+  /** The characters that count against the limit. */
+  long charactersHeld() {
+    return length;
+  }
+
+  /** Starts counting against the limits anew, for a caller that has dropped what was built. */
+  void release() {
+    builder.releaseNodes();
+    if (laneOpen) {
+      length = (long) input.text.length() - input.position;
+    }
+  }
+
   /** The line on which the text of the script that {@link #run} returned begins. */
   public int line() {
     return builder.positions().afterTag().getLine();
@@ -147,9 +195,13 @@ public final class HtmlParser {
 
   private void advance() throws SAXException {
     if (!laneOpen || !lane.advance(input)) {
-      StockTokenizer.advance(stock, input);
-      laneOpen = stock.isInDataState();
+      advanceStock();
     }
+  }
+
+  private void advanceStock() throws SAXException {
+    StockTokenizer.advance(stock, input);
+    laneOpen = stock.isInDataState();
   }
 
   /** Counts the markup against the limit, and joins up a CRLF that is cut in two. */
@@ -158,6 +210,7 @@ public final class HtmlParser {
     if (length > limits.getMaxInputLength()) {
       throw Refusals.tooLong(limits);
     }
+    builder.allowNodesFor(length);
     String text = afterCarriageReturn && markup.startsWith("\n") ? markup.substring(1) : markup;
     afterCarriageReturn = markup.isEmpty() ? afterCarriageReturn : markup.endsWith("\r");
     return text.endsWith("\r") ? text.concat("\n") : text;

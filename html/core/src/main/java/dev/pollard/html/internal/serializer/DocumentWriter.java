@@ -17,6 +17,7 @@ import dev.pollard.html.internal.parser.DecodedHtml;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes HTML for parsing again, which takes a few steps that {@code innerHTML} leaves out. */
@@ -46,10 +47,18 @@ public final class DocumentWriter extends HtmlSerializer {
   }
 
   public static String toText(Node node, WriteOptions options) {
-    return new DocumentWriter(options, null, null).checkedText(node);
+    PreservedSource source = PreservedSource.of(node, options);
+    return source != null
+        ? source.toText()
+        : new DocumentWriter(options, null, null).checkedText(node);
   }
 
   public static void stream(Node node, WriteOptions options, Appendable sink) throws IOException {
+    PreservedSource source = PreservedSource.of(node, options);
+    if (source != null) {
+      sink.append(source.toText());
+      return;
+    }
     DocumentWriter writer = new DocumentWriter(options, null, sink);
     // What has reached a sink cannot be taken back, so the checks come first.
     if (options.getStrict()) {
@@ -63,7 +72,15 @@ public final class DocumentWriter extends HtmlSerializer {
     }
   }
 
-  public static byte[] toBytes(Node node, WriteOptions options, Encoding encoding) {
+  /**
+   * The node's bytes in the given encoding, or by default in UTF-8 or that of a preserved source.
+   */
+  public static byte[] toBytes(Node node, WriteOptions options, @Nullable Encoding given) {
+    PreservedSource source = PreservedSource.of(node, options);
+    if (source != null) {
+      return source.toBytes(given);
+    }
+    Encoding encoding = Objects.requireNonNullElse(given, Encoding.UTF_8);
     DocumentWriter writer = new DocumentWriter(options, encoding, null);
     if (encoding.isUtf16()) {
       writer.out.append('\uFEFF');
