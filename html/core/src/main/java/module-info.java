@@ -72,6 +72,9 @@ module dev.pollard.html {
       dev.pollard.script;
   exports dev.pollard.html.internal.transfer to
       dev.pollard.script;
+  exports dev.pollard.html.sanitizer to
+      dev.pollard.webapi,
+      dev.pollard.script;
 
   uses dev.pollard.html.internal.engine.ScriptEngine;
 

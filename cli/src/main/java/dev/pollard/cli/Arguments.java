@@ -45,6 +45,10 @@ final class Arguments {
     }
   }
 
+  Subcommand command() {
+    return command;
+  }
+
   boolean has(Flag flag) {
     return line.hasOption(flag.word);
   }
@@ -55,6 +59,15 @@ final class Arguments {
       throw misuse(command, flag + " is given twice");
     }
     return values == null ? null : values[0];
+  }
+
+  /** The flag's value as a positive number, or the greatest number if it is not given. */
+  long limit(Flag flag) {
+    String value = value(flag);
+    if (value != null && !value.matches("[1-9][0-9]{0,17}")) {
+      throw misuse(command, flag + " takes a positive number, not \"" + value + "\"");
+    }
+    return value == null ? Long.MAX_VALUE : Long.parseLong(value);
   }
 
   /** Which of the flags is given, or null; they exclude one another. */

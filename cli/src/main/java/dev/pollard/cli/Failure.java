@@ -1,8 +1,12 @@
 package dev.pollard.cli;
 
 import dev.pollard.webidl.DOMException;
+import java.io.EOFException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.util.zip.ZipException;
 
 /** An error whose message is ready for the user. */
 final class Failure extends RuntimeException {
@@ -26,8 +30,20 @@ final class Failure extends RuntimeException {
     if (error instanceof OutOfMemoryError) {
       return "out of memory; give Java more with -Xmx";
     }
-    return error instanceof DOMException || error.getMessage() == null
-        ? error.toString()
-        : error.getMessage();
+    if (error instanceof UncheckedIOException unchecked) {
+      return describe(Objects.requireNonNull(unchecked.getCause()));
+    }
+    if (error instanceof EOFException || error instanceof ZipException) {
+      return "the gzip data is " + (error instanceof EOFException ? "cut off" : "damaged");
+    }
+    String text =
+        error instanceof DOMException || error.getMessage() == null
+            ? error.toString()
+            : error.getMessage();
+    // The library's advice names Java's options.
+    return text.replace("the option lenient", "--lenient")
+        .replace("stream it in small matches", "use query --stream for small matches")
+        .replaceFirst(
+            "\\(the limit max(InputLength|Nodes)\\)$", "$0; query --stream reads any size");
   }
 }

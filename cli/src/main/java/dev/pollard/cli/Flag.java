@@ -12,10 +12,20 @@ enum Flag {
   COUNT("count", null, "print the number of matches"),
   JSON("json", null, "print the matches as a JSON array"),
   XPATH("xpath", null, "read SELECTOR as XPath 1.0"),
+  STREAM("stream", null, "read input of any size, keeping only one match at a time"),
+  LIMIT("limit", "N", "stop after N matches"),
+  PRESET("preset", "NAME", "what to keep: text, basic (the default) or rich"),
+  ALLOW("allow", "LIST", "also keep these, as in 'h1 h2 img[src alt]'"),
+  SCHEMES("schemes", "LIST", "the URL schemes to keep, in place of http,https,mailto,tel"),
+  REPORT("report", null, "list what was removed on standard error"),
+  CSS("css", "FILE", "also inline this style sheet, after the page's own"),
   PRETTY("pretty", null, "indent the HTML, without changing what it shows"),
   EVAL("eval", "CODE", "run JavaScript in the page first"),
   URL("url", "URL", "the URL that a file or standard input stands for"),
   CHARSET("charset", "NAME", "the input's encoding, if it does not declare the right one"),
+  XML("xml", null, "read the input as XML, whatever it looks like"),
+  HTML("html", null, "read the input as HTML, whatever it looks like"),
+  LENIENT("lenient", null, "forgive sloppy XML: HTML entities, bare &, control characters"),
   SCRIPTS("scripts", null, "run the page's scripts, until they are idle"),
   WAIT_FOR("wait-for", "SELECTOR", "wait until an element matches, instead of until idle"),
   REAL_CLOCK("real-clock", null, "let timers take real time, as a page that long-polls needs"),
@@ -26,7 +36,19 @@ enum Flag {
 
   /** Those that every subcommand takes. */
   static final List<Flag> COMMON =
-      List.of(URL, CHARSET, SCRIPTS, WAIT_FOR, REAL_CLOCK, STORAGE, OFFLINE, CONSOLE, HELP);
+      List.of(
+          URL,
+          CHARSET,
+          XML,
+          HTML,
+          LENIENT,
+          SCRIPTS,
+          WAIT_FOR,
+          REAL_CLOCK,
+          STORAGE,
+          OFFLINE,
+          CONSOLE,
+          HELP);
 
   final String word;
   final @Nullable String value;

@@ -7,7 +7,8 @@ final class Help {
   private static final String NOTES =
       """
 
-      With no file, or with -, the page is read from standard input. Output is UTF-8.
+      With no file, or with -, the page is read from standard input. It may be HTML, XML or MHTML,
+      and packed with gzip. Output is UTF-8.
       Exit status: 0 if something was found, 1 if nothing was, 2 for an error.
       """;
 
@@ -19,7 +20,7 @@ final class Help {
             "Usage: pollard COMMAND [OPTION...]\nRead HTML as a browser does.\n\nCommands:\n");
     StringBuilder examples = new StringBuilder();
     for (Subcommand command : Subcommand.values()) {
-      text.append(String.format(Locale.ROOT, "  %-10s %s\n", command, command.summary));
+      text.append(String.format(Locale.ROOT, "  %-14s %s\n", command, command.summary));
       examples.append(command.examples.indent(2));
     }
     return text

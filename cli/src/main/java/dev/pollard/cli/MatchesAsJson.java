@@ -1,16 +1,24 @@
 package dev.pollard.cli;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.pollard.dom.Attr;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Objects;
 
 /** Gathers matches for {@code --json}, so that an error leaves no half-written array. */
 final class MatchesAsJson {
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+
   private final JsonArray matches = new JsonArray();
+  private boolean started;
 
   void add(String source, Node node) {
     JsonObject match = add(source, Objects.requireNonNullElse(node.getTextContent(), ""));
@@ -37,8 +45,17 @@ final class MatchesAsJson {
     return match;
   }
 
-  @Override
-  public String toString() {
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(matches);
+  /** Writes the matches gathered so far and forgets them, for input that is streamed. */
+  void drainTo(Writer out) throws IOException {
+    for (JsonElement match : matches) {
+      out.append(started ? ",\n" : "[\n").append(GSON.toJson(match).indent(2).stripTrailing());
+      started = true;
+    }
+    matches.asList().clear();
+  }
+
+  void finish(Writer out) throws IOException {
+    drainTo(out);
+    out.append(started ? "\n]\n" : "[]\n");
   }
 }

@@ -21,12 +21,15 @@ final class Page implements AutoCloseable {
     try {
       boolean live =
           evaluates
-              || source.needsWindow()
+              || source.isUrl()
               || arguments.has(Flag.SCRIPTS)
               || arguments.has(Flag.WAIT_FOR);
-      return live
-          ? new Page(null, new Browser(source, arguments, streams))
-          : new Page(source.parse(), null);
+      if (live) {
+        return new Page(null, new Browser(source, arguments, streams));
+      }
+      try (Content content = source.content()) {
+        return new Page(content.parse(), null);
+      }
     } catch (IOException | DOMException e) {
       throw new Failure(source.toString(), e);
     }

@@ -1,6 +1,5 @@
 package dev.pollard.cli;
 
-import dev.pollard.dom.Document;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.xml.Xml;
 import dev.pollard.html.HTMLDocument;
@@ -19,9 +18,7 @@ final class Reports {
   private Reports() {}
 
   static boolean html(Page page, Arguments arguments, Streams streams) throws IOException {
-    Document document = page.document();
-    String markup = markup(document, arguments.has(Flag.PRETTY));
-    streams.out().append(markup).append(markup.endsWith("\n") ? "" : "\n");
+    streams.printWhole(markup(page.document(), arguments.has(Flag.PRETTY)));
     return true;
   }
 

@@ -1,8 +1,5 @@
 package dev.pollard.cli;
 
-import dev.pollard.dom.Document;
-import dev.pollard.dom.xml.Xml;
-import dev.pollard.html.Html;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.net.ResourceRequest;
@@ -15,42 +12,32 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a page comes from: a file, a URL or standard input. */
 final class Source {
-  private static final String HTML = "text/html";
-
   private final String name;
+  private final Arguments arguments;
   private final InputStream standardInput;
   private final @Nullable String url;
-  private final @Nullable String charset;
-  private final ParseOptions options;
 
   Source(String name, Arguments arguments, InputStream standardInput) {
     this.name = name;
+    this.arguments = arguments;
     this.standardInput = standardInput;
-    this.url = arguments.value(Flag.URL);
-    this.charset = arguments.value(Flag.CHARSET);
-    ParseOptions.Builder builder = ParseOptions.builder();
-    if (url != null) {
-      builder.url(url);
-    }
-    if (charset != null) {
-      builder.charset(charset);
-    }
-    this.options = builder.build();
+    // The options are checked first, so that a typing mistake does not wait for standard input.
+    ParseOptions.Builder checked = ParseOptions.builder();
+    Optional.ofNullable(arguments.value(Flag.URL)).ifPresent(checked::url);
+    Optional.ofNullable(arguments.value(Flag.CHARSET)).ifPresent(checked::charset);
+    this.url = checked.build().getUrl();
     if (isUrl() && url != null) {
       throw new Failure("--url is for files and standard input, and " + name + " is a URL");
     }
   }
 
-  /** Only a window fetches a page, or gives XML a URL. */
-  boolean needsWindow() {
-    return isUrl() || (url != null && !type().equals(HTML));
-  }
-
-  private boolean isUrl() {
+  boolean isUrl() {
     String lower = name.toLowerCase(Locale.ROOT);
     return lower.startsWith("http://")
         || lower.startsWith("https://")
@@ -58,70 +45,69 @@ final class Source {
         || lower.startsWith("data:");
   }
 
-  /** Parses a file or standard input, with no window. */
-  Document parse() throws IOException {
-    if (type().equals(HTML)) {
-      return isStandardInput()
-          ? Html.parse(standardInput, options)
-          : Html.parse(AsciiLocale.path(name), options);
+  /** Opens a file or standard input. */
+  Content content() throws IOException {
+    InputStream in =
+        isStandardInput() ? standardInput : Files.newInputStream(AsciiLocale.path(name));
+    try {
+      return new Content(in, name, url(), arguments);
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
     }
-
-    return charset == null
-        ? Xml.parse(new ByteArrayInputStream(read()))
-        : Xml.parse(ResourceResponse.of(withCharset(type()), read()).getText());
   }
 
   Window open(WindowOptions.Builder window, ResourceLoader loader) throws IOException {
     if (!isUrl()) {
-      return Window.fromResponse(
-          ResourceResponse.of(withCharset(type()), read()), url(), window.loader(loader).build());
+      try (Content content = content()) {
+        return Window.fromResponse(
+            content.toResponse(),
+            Objects.requireNonNullElse(url(), "about:blank"),
+            window.loader(loader).build());
+      }
     }
+    // A page that runs scripts keeps its loader, which can also stream and open sockets.
+    boolean untouched = arguments.has(Flag.SCRIPTS) && !overridesServer();
     return Window.fromUrl(
         name,
         window
-            .loader(
-                charset == null
-                    ? loader
-                    : request -> overrideCharset(request, loader.load(request)))
+            .loader(untouched ? loader : request -> retype(request, loader.load(request)))
             .build());
   }
 
-  private ResourceResponse overrideCharset(ResourceRequest request, ResourceResponse response) {
-    String type = Objects.requireNonNullElse(response.getHeaders().get("Content-Type"), HTML);
-    return request.getDestination().equals("document")
-        ? response.withHeader("Content-Type", withCharset(type.split(";", 2)[0]))
-        : response;
+  private boolean overridesServer() {
+    return Stream.of(Flag.CHARSET, Flag.XML, Flag.HTML, Flag.LENIENT).anyMatch(arguments::has);
   }
 
-  private String withCharset(String type) {
-    return charset == null ? type : type + ";charset=" + charset.strip();
-  }
-
-  private String url() {
-    return url != null
-        ? url
-        : isStandardInput() ? "about:blank" : AsciiLocale.path(name).toUri().toString();
-  }
-
-  private String type() {
-    return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-      case "xml", "rss", "atom" -> "application/xml";
-      case "xhtml", "xht" -> "application/xhtml+xml";
-      case "svg" -> "image/svg+xml";
-      default -> HTML;
-    };
-  }
-
-  private byte[] read() throws IOException {
-    int limit = options.getLimits().getMaxInputLength();
-    try (InputStream in =
-        isStandardInput() ? standardInput : Files.newInputStream(AsciiLocale.path(name))) {
-      byte[] bytes = in.readNBytes(limit + 1);
-      if (bytes.length > limit) {
-        throw new IOException("longer than the limit of " + limit + " bytes");
-      }
-      return bytes;
+  /** Reads a fetched page as a file is read, if an option says so or it is a mislabelled feed. */
+  private ResourceResponse retype(ResourceRequest request, ResourceResponse response)
+      throws IOException {
+    if (!request.getDestination().equals("document") || response.getStatus() != 200) {
+      return response;
     }
+    String[] type =
+        Objects.requireNonNullElse(response.getHeaders().get("Content-Type"), "").split(";", 2);
+    boolean servedAsXml = type[0].strip().endsWith("xml");
+    try (Content content =
+        new Content(
+            new ByteArrayInputStream(response.getBody()),
+            servedAsXml ? ".xml" : "",
+            null,
+            arguments)) {
+      if (!overridesServer() && (servedAsXml || !content.isXml())) {
+        return response;
+      }
+      ResourceResponse retyped = content.toResponse();
+      String newType = Objects.requireNonNull(retyped.getHeaders().get("Content-Type"));
+      return ResourceResponse.of(response.getStatus(), response.getHeaders(), retyped.getBody())
+          .withHeader(
+              "Content-Type",
+              newType.contains(";") || type.length < 2 ? newType : newType + ";" + type[1]);
+    }
+  }
+
+  private @Nullable String url() {
+    return url != null || isStandardInput() ? url : AsciiLocale.path(name).toUri().toString();
   }
 
   private boolean isStandardInput() {

@@ -13,6 +13,7 @@ enum Subcommand {
       """
       pollard query 'li.product' examples/samples/shop.html --text
       pollard query 'a[href]' page.html --attr href --url https://example.com/
+      pollard query 'tr:contains(Tea) > td:eq(1)' huge.html.gz --stream --text
       curl -s https://example.com/ | pollard query --xpath '//h1/text()'
       """),
   TREE("[FILE|URL]", "Print the node tree.", "echo '<table><td>x' | pollard tree"),
@@ -23,6 +24,14 @@ enum Subcommand {
       pollard render examples/samples/shop.html --scripts
       pollard render https://example.com/ --scripts --wait-for '#results li' --pretty
       """),
+  CLEAN(
+      "[FILE|URL]",
+      "Print untrusted HTML without all that is unsafe or not allowed.",
+      "echo '<b onclick=\"steal()\">Hi</b>' | pollard clean --preset rich --report"),
+  INLINE_STYLES(
+      "[FILE|URL]",
+      "Print the page with its style sheets moved into style attributes, for e-mail.",
+      "pollard inline-styles newsletter.html --css brand.css"),
   EVAL(
       "EXPRESSION [FILE|URL]",
       "Evaluate JavaScript in the page and print the value as JSON.",
@@ -67,7 +76,11 @@ enum Subcommand {
                       Flag.COUNT,
                       Flag.JSON,
                       Flag.PRETTY,
-                      Flag.XPATH);
+                      Flag.XPATH,
+                      Flag.STREAM,
+                      Flag.LIMIT);
+              case CLEAN -> List.of(Flag.PRESET, Flag.ALLOW, Flag.SCHEMES, Flag.REPORT);
+              case INLINE_STYLES -> List.of(Flag.CSS);
               case RENDER -> List.of(Flag.EVAL, Flag.PRETTY);
               default -> List.of();
             });
@@ -75,10 +88,18 @@ enum Subcommand {
     return flags;
   }
 
+  /** Whether the output is HTML whatever the input is, so that the input is read as HTML too. */
+  boolean writesHtml() {
+    return this == CLEAN || this == INLINE_STYLES;
+  }
+
   /** Returns false if there was nothing to find. */
   boolean run(Arguments arguments, Streams streams) throws IOException {
     if (this == QUERY) {
       return new Query(arguments, streams).run();
+    }
+    if (this == CLEAN) {
+      return Clean.run(arguments, streams);
     }
     String code = this == EVAL ? arguments.takeOperand("EXPRESSION") : arguments.value(Flag.EVAL);
     try (Page page = Page.open(arguments.onlySource(), arguments, streams, code != null)) {
@@ -86,6 +107,7 @@ enum Subcommand {
       return switch (this) {
         case EVAL -> Reports.value(page, value, streams);
         case RENDER -> Reports.html(page, arguments, streams);
+        case INLINE_STYLES -> InlineStyles.run(page.document(), arguments, streams);
         case MICRODATA -> Reports.microdata(page, streams);
         case OUTLINE -> Reports.outline(page, streams);
         default -> TreeListing.print(page.document(), streams);
@@ -95,6 +117,6 @@ enum Subcommand {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

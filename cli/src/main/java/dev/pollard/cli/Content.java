@@ -1,0 +1,138 @@
+package dev.pollard.cli;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.xml.Xml;
+import dev.pollard.dom.xml.XmlOptions;
+import dev.pollard.html.Html;
+import dev.pollard.html.ParseLimits;
+import dev.pollard.html.ParseOptions;
+import dev.pollard.html.net.ResourceResponse;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of one input, unpacked, with the syntax and the options to parse them by. */
+final class Content implements Closeable {
+  private static final Pattern MIME_HEADER = Pattern.compile("[A-Za-z][-\\w]*:");
+
+  private final InputStream in;
+  private final Arguments arguments;
+  private final @Nullable String url;
+  private final @Nullable String charset;
+  private final Syntax syntax;
+  private final boolean mayBeArchive;
+
+  /**
+   * Looks at the start of the input.
+   *
+   * @param name a file's name, for its extension
+   * @param url the URL that the input stands for
+   */
+  Content(InputStream source, String name, @Nullable String url, Arguments arguments)
+      throws IOException {
+    this.arguments = arguments;
+    this.url = url;
+    this.charset = arguments.value(Flag.CHARSET);
+    InputStream packed = new BufferedInputStream(source);
+    byte[] signature = peek(packed, 2);
+    boolean gzip = Arrays.equals(signature, new byte[] {0x1F, (byte) 0x8B});
+    this.in = gzip ? unpack(packed) : packed;
+    byte[] head = peek(in, Syntax.HEAD_LENGTH);
+    this.mayBeArchive =
+        MIME_HEADER.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt();
+    Flag given = arguments.oneOf(Flag.XML, Flag.HTML);
+    Syntax found = Syntax.of(name, head);
+    if (given == Flag.HTML || (given == null && arguments.command().writesHtml())) {
+      this.syntax = Syntax.HTML;
+    } else {
+      this.syntax = given == Flag.XML && found == Syntax.HTML ? Syntax.XML : found;
+    }
+  }
+
+  private static byte[] peek(InputStream in, int length) throws IOException {
+    in.mark(length);
+    byte[] head = in.readNBytes(length);
+    in.reset();
+    return head;
+  }
+
+  private static InputStream unpack(InputStream packed) throws IOException {
+    // The JDK looks for a further member only if bytes are available, which in a pipe they may not
+    // be yet.
+    InputStream patient =
+        new FilterInputStream(packed) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new BufferedInputStream(new GZIPInputStream(patient));
+  }
+
+  boolean isXml() {
+    return syntax != Syntax.HTML;
+  }
+
+  Document parse() throws IOException {
+    return isXml() ? Xml.parse(in, xmlOptions()) : Html.parse(in, htmlOptions());
+  }
+
+  Stream<Element> stream(String selector) throws IOException {
+    return isXml()
+        ? Xml.stream(in, selector, xmlOptions())
+        : Html.stream(in, selector, htmlOptions());
+  }
+
+  /**
+   * What a window should be given. It reads neither archives nor sloppy XML, so those are redone.
+   */
+  ResourceResponse toResponse() throws IOException {
+    if (isXml() ? arguments.has(Flag.LENIENT) : mayBeArchive) {
+      return ResourceResponse.of(
+          syntax.mimeType + ";charset=utf-8",
+          Reports.markup(parse(), false).getBytes(StandardCharsets.UTF_8));
+    }
+    int limit = ParseLimits.DEFAULT.getMaxInputLength();
+    byte[] bytes = in.readNBytes(limit + 1);
+    if (bytes.length > limit) {
+      throw new IOException("longer than the limit of " + limit + " bytes");
+    }
+    return ResourceResponse.of(
+        charset == null ? syntax.mimeType : syntax.mimeType + ";charset=" + charset.strip(), bytes);
+  }
+
+  private ParseOptions htmlOptions() {
+    ParseOptions.Builder options =
+        ParseOptions.builder().preserveSource(arguments.command() == Subcommand.INLINE_STYLES);
+    // An archive knows where its page came from, which a file's own URL must not hide.
+    if (url != null && !(mayBeArchive && url.startsWith("file:"))) {
+      options.url(url);
+    }
+    return (charset == null ? options : options.charset(charset)).build();
+  }
+
+  private XmlOptions xmlOptions() {
+    XmlOptions.Builder options = XmlOptions.builder().lenient(arguments.has(Flag.LENIENT));
+    if (url != null) {
+      options.url(url);
+    }
+    // The label is one of the web's, and Java knows the encoding by its standard name.
+    String encoding = htmlOptions().getCharset();
+    return (encoding == null ? options : options.charset(Charset.forName(encoding))).build();
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
