@@ -21,7 +21,9 @@
     <module>dom</module>
     <module>storage</module>
     <module>vendor/idna</module>
+    <module>vendor/chardet</module>
     <module>html/url</module>
+    <module>vendor/http</module>
     <module>html/net</module>
     <module>html/css</module>
     <module>vendor/htmlparser</module>

@@ -2,11 +2,14 @@
 module dev.pollard.net {
   requires transitive dev.pollard.url;
   requires com.google.gson;
+  requires dev.pollard.vendor.http;
   requires dev.pollard.vendor.idna;
-  requires java.net.http;
+  requires jdk.unsupported; // For the Zstandard decoder.
 
   exports dev.pollard.html.file;
   exports dev.pollard.html.net;
+  exports dev.pollard.html.internal.client to
+      dev.pollard.html;
   exports dev.pollard.html.internal.cookie to
       dev.pollard.html;
   exports dev.pollard.html.internal.fetch to

@@ -1,6 +1,8 @@
 /** URLs, origins and character encodings. */
 module dev.pollard.url {
   requires transitive dev.pollard.webidl;
+  requires com.github.albfernandez.juniversalchardet;
+  requires dev.pollard.vendor.chardet;
   requires dev.pollard.vendor.idna;
   requires jdk.charsets;
 

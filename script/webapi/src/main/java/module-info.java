@@ -9,6 +9,8 @@ module dev.pollard.webapi {
       dev.pollard.script;
   exports dev.pollard.webapi.clone to
       dev.pollard.script;
+  exports dev.pollard.webapi.connections to
+      dev.pollard.script;
   exports dev.pollard.webapi.dom to
       dev.pollard.script;
   exports dev.pollard.webapi.fetchapi to

@@ -70,6 +70,12 @@ final class Arguments {
     return value == null ? Long.MAX_VALUE : Long.parseLong(value);
   }
 
+  /** The values of a flag that may be repeated. */
+  List<String> values(Flag flag) {
+    String[] values = line.getOptionValues(flag.word);
+    return values == null ? List.of() : List.of(values);
+  }
+
   /** Which of the flags is given, or null; they exclude one another. */
   @Nullable Flag oneOf(Flag... flags) {
     Flag given = null;

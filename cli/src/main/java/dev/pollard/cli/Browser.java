@@ -6,24 +6,39 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.HTMLCollection;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.NodeList;
-import dev.pollard.html.net.ResourceLoader;
-import dev.pollard.html.net.ResourceRequest;
+import dev.pollard.html.HTMLDocument;
 import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.scripting.ScriptValue;
+import dev.pollard.html.window.LoadStage;
 import dev.pollard.html.window.Profile;
+import dev.pollard.html.window.WaitException;
 import dev.pollard.html.window.Window;
+import dev.pollard.html.window.WindowLimits;
 import dev.pollard.html.window.WindowOptions;
 import dev.pollard.storage.Store;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A window on a source, set up and waited for as the options say. */
 final class Browser implements AutoCloseable {
+  private static final int MOST_REFRESHES = 20;
+
+  /**
+   * An open connection lets the clock run only at the real pace, so idleness is awaited in parts.
+   */
+  private static final int PARTS_OF_IDLE_WAIT = 3;
+
+  private static final Duration PATIENCE_AFTER_MATCH = Duration.ofSeconds(1);
+
   private final Arguments arguments;
+  private final NetworkFlags network;
   private final Streams streams;
   private final Store store;
   private final Window window;
@@ -36,36 +51,56 @@ final class Browser implements AutoCloseable {
     this.arguments = arguments;
     this.streams = streams;
     UnsafeWarning.silence();
+    network = new NetworkFlags(arguments);
+    WindowOptions.Builder options = options();
     String folder = arguments.value(Flag.STORAGE);
-    this.store = folder == null ? Store.inMemory() : Store.open(AsciiLocale.path(folder));
+    store = folder == null ? Store.inMemory() : Store.open(AsciiLocale.path(folder));
+    String pageUrl = Objects.requireNonNullElse(arguments.value(Flag.URL), source.toString());
+    try {
+      window = source.open(options.profile(new Profile(store)), network.loader(pageUrl));
+    } catch (IOException | RuntimeException e) {
+      release();
+      throw e;
+    }
+    opened = true;
+    earlyErrors.forEach(this::report);
+    try {
+      if (!arguments.has(Flag.SCRIPTS) && !arguments.has(Flag.WAIT_FOR)) {
+        followRefreshes();
+      }
+      checkStatus();
+      if (!arguments.has(Flag.EVAL) || !arguments.has(Flag.WAIT_FOR)) {
+        settle(); // Otherwise what is waited for may be the work of --eval, which comes later.
+      }
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private WindowOptions.Builder options() {
+    boolean waitsForMatch = arguments.has(Flag.WAIT_FOR) && !arguments.has(Flag.EVAL);
+    WindowLimits.Builder limits = WindowLimits.builder().maxRealTime(network.timeout());
+    if (network.timeout().compareTo(WindowLimits.DEFAULT.getMaxClockTime()) > 0) {
+      limits.maxClockTime(network.timeout());
+    }
     WindowOptions.Builder options =
         WindowOptions.builder()
             .scripts(arguments.has(Flag.SCRIPTS))
             .realClock(arguments.has(Flag.REAL_CLOCK))
-            .profile(new Profile(store))
+            .openUntil(waitsForMatch ? LoadStage.STARTED : LoadStage.LOADED)
+            .limits(limits.build())
             .onError(this::report)
             .onConsole(arguments.has(Flag.CONSOLE) ? streams.err()::println : message -> {});
-    this.window =
-        source.open(
-            options,
-            arguments.has(Flag.OFFLINE)
-                ? ResourceLoader.files().orElse(Browser::refuse)
-                : ResourceLoader.standard());
-    opened = true;
-    earlyErrors.forEach(this::report);
-    ResourceResponse response = window.getResponse();
-    if (response != null && response.getStatus() >= 400) {
-      close();
-      throw new IOException("the server answered " + response.getStatus());
-    }
-    // What is waited for may be the work of --eval, which comes later.
-    if (!arguments.has(Flag.EVAL) || !arguments.has(Flag.WAIT_FOR)) {
-      settle();
-    }
+    String userAgent = network.userAgent();
+    return userAgent == null ? options : options.userAgent(userAgent);
   }
 
-  private static ResourceResponse refuse(ResourceRequest request) throws IOException {
-    throw new IOException(request + ": --offline forbids the network");
+  private void checkStatus() throws IOException {
+    ResourceResponse response = window.getResponse();
+    if (response != null && response.getStatus() >= 400) {
+      throw new IOException("the server answered " + response.getStatus());
+    }
   }
 
   private void report(Throwable error) {
@@ -120,10 +155,40 @@ final class Browser implements AutoCloseable {
   private void settle() {
     String selector = arguments.value(Flag.WAIT_FOR);
     if (selector != null) {
-      window.waitFor(selector);
+      waitFor(selector);
     } else if (arguments.has(Flag.SCRIPTS) || arguments.has(Flag.EVAL)) {
       runUntilIdle();
     }
+  }
+
+  /** A refresh with no delay is a redirect. */
+  private void followRefreshes() {
+    for (int i = 0;
+        i < MOST_REFRESHES && window.getPending().stream().anyMatch(Browser::isImmediateRefresh);
+        i++) {
+      window.advanceClock(Duration.ZERO);
+      window.waitForLoad();
+    }
+  }
+
+  private static boolean isImmediateRefresh(String work) {
+    return work.startsWith("refresh to ") && work.endsWith("due in 0 ms");
+  }
+
+  /** The first match may come before the rest of the page, which gets a moment to follow. */
+  private void waitFor(String selector) {
+    window.waitFor(selector);
+    try {
+      window.waitUntil(this::isLoaded, PATIENCE_AFTER_MATCH);
+    } catch (WaitException e) {
+      firstRequest().ifPresent(work -> streams.complain("stopped waiting for " + work));
+    }
+    window.waitFor(selector);
+  }
+
+  private boolean isLoaded() {
+    return !(window.getDocument() instanceof HTMLDocument page)
+        || page.getReadyState().equals("complete");
   }
 
   /**
@@ -131,20 +196,34 @@ final class Browser implements AutoCloseable {
    * lacks.
    */
   private void runUntilIdle() {
-    if (!window.runUntilIdle()) {
-      window.getPending().stream()
-          .filter(work -> work.endsWith("in flight"))
-          .findFirst()
-          .ifPresent(
-              work ->
-                  streams.complain(
-                      "stopped waiting for " + work + "; try --wait-for with --real-clock"));
+    Duration part = network.timeout().dividedBy(PARTS_OF_IDLE_WAIT);
+    Duration left = window.getOptions().getLimits().getMaxClockTime();
+    long start = System.nanoTime();
+    while (!window.runUntilIdle(Collections.min(List.of(part, left)))) {
+      left = left.minus(part);
+      boolean connected = window.getPending().stream().anyMatch(work -> work.endsWith(", open"));
+      boolean late = System.nanoTime() - start >= network.timeout().toNanos();
+      if (connected || late || left.isNegative() || left.isZero() || firstRequest().isPresent()) {
+        firstRequest()
+            .ifPresent(
+                work -> streams.complain("stopped waiting for " + work + "; try --wait-for"));
+        return;
+      }
     }
+  }
+
+  private Optional<String> firstRequest() {
+    return window.getPending().stream().filter(work -> work.endsWith("in flight")).findFirst();
   }
 
   @Override
   public void close() {
     window.close();
+    release();
+  }
+
+  private void release() {
     store.close();
+    network.finishRecording();
   }
 }

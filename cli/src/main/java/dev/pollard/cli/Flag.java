@@ -28,9 +28,15 @@ enum Flag {
   LENIENT("lenient", null, "forgive sloppy XML: HTML entities, bare &, control characters"),
   SCRIPTS("scripts", null, "run the page's scripts, until they are idle"),
   WAIT_FOR("wait-for", "SELECTOR", "wait until an element matches, instead of until idle"),
-  REAL_CLOCK("real-clock", null, "let timers take real time, as a page that long-polls needs"),
+  REAL_CLOCK("real-clock", null, "let timers take real time"),
   STORAGE("storage", "DIR", "keep localStorage in this folder"),
   OFFLINE("offline", null, "never use the network"),
+  PROXY("proxy", "URL", "go through a proxy: http://name:password@host:port or socks5://..."),
+  HEADER("header", "LINE", "add a header such as 'Cookie: a=1'; may be repeated"),
+  USER_AGENT("user-agent", "TEXT", "the browser to claim to be"),
+  TIMEOUT("timeout", "SECONDS", "how long a request or a wait may take (30)"),
+  RECORD("record", "FILE", "write the requests and their responses to a HAR file"),
+  REPLAY("replay", "FILE", "answer requests from a HAR file, and never use the network"),
   CONSOLE("console", null, "copy the page's console to standard error"),
   HELP("help", null, "show this help");
 
@@ -47,6 +53,12 @@ enum Flag {
           REAL_CLOCK,
           STORAGE,
           OFFLINE,
+          PROXY,
+          HEADER,
+          USER_AGENT,
+          TIMEOUT,
+          RECORD,
+          REPLAY,
           CONSOLE,
           HELP);
 

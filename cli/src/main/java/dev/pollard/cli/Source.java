@@ -1,8 +1,8 @@
 package dev.pollard.cli;
 
 import dev.pollard.html.ParseOptions;
+import dev.pollard.html.net.MissingFixtureException;
 import dev.pollard.html.net.ResourceLoader;
-import dev.pollard.html.net.ResourceRequest;
 import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowOptions;
@@ -66,13 +66,17 @@ final class Source {
             window.loader(loader).build());
       }
     }
-    // A page that runs scripts keeps its loader, which can also stream and open sockets.
-    boolean untouched = arguments.has(Flag.SCRIPTS) && !overridesServer();
-    return Window.fromUrl(
-        name,
-        window
-            .loader(untouched ? loader : request -> retype(request, loader.load(request)))
-            .build());
+    // A page that is waited for may be shown before it has come whole, so it cannot be retyped.
+    boolean untouched =
+        (arguments.has(Flag.SCRIPTS) || arguments.has(Flag.WAIT_FOR)) && !overridesServer();
+    ResourceLoader pages =
+        request -> {
+          if (!request.getDestination().equals("document")) {
+            throw new MissingFixtureException(request, "only pages are retyped");
+          }
+          return retype(loader.load(request));
+        };
+    return Window.fromUrl(name, window.loader(untouched ? loader : pages.orElse(loader)).build());
   }
 
   private boolean overridesServer() {
@@ -80,9 +84,8 @@ final class Source {
   }
 
   /** Reads a fetched page as a file is read, if an option says so or it is a mislabelled feed. */
-  private ResourceResponse retype(ResourceRequest request, ResourceResponse response)
-      throws IOException {
-    if (!request.getDestination().equals("document") || response.getStatus() != 200) {
+  private ResourceResponse retype(ResourceResponse response) throws IOException {
+    if (response.getStatus() != 200) {
       return response;
     }
     String[] type =
@@ -99,10 +102,13 @@ final class Source {
       }
       ResourceResponse retyped = content.toResponse();
       String newType = Objects.requireNonNull(retyped.getHeaders().get("Content-Type"));
-      return ResourceResponse.of(response.getStatus(), response.getHeaders(), retyped.getBody())
-          .withHeader(
-              "Content-Type",
-              newType.contains(";") || type.length < 2 ? newType : newType + ";" + type[1]);
+      ResourceResponse result =
+          ResourceResponse.of(response.getStatus(), response.getHeaders(), retyped.getBody())
+              .withHeader(
+                  "Content-Type",
+                  newType.contains(";") || type.length < 2 ? newType : newType + ";" + type[1]);
+      IOException truncation = response.getTruncation();
+      return truncation == null ? result : result.withTruncation(truncation);
     }
   }
 

@@ -23,6 +23,7 @@ import dev.pollard.html.internal.serializer.DocumentWriter;
 import dev.pollard.html.internal.serializer.FileReplacement;
 import dev.pollard.html.internal.serializer.PreservedSource;
 import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.sanitizer.Safelist;
 import dev.pollard.html.sanitizer.Sanitizer;
 import dev.pollard.webidl.DOMException;
@@ -77,7 +78,8 @@ public final class Html {
 
   /**
    * Parses bytes in the encoding that their byte-order mark or {@code <meta>} gives. With neither,
-   * they are UTF-8 if they are valid as that and not all ASCII, or else windows-1252.
+   * they are UTF-8 if they are valid as that and not all ASCII. Otherwise a legacy encoding is
+   * detected from the text, and windows-1252 is the default.
    */
   public static HTMLDocument parse(byte[] bytes) {
     return parse(bytes, ParseOptions.DEFAULT);
@@ -86,6 +88,19 @@ public final class Html {
   /** As {@link #parse(byte[])}, with options. */
   public static HTMLDocument parse(byte[] bytes, ParseOptions options) {
     return parse(bytes, options.encoding(), options.getUrl(), options);
+  }
+
+  /**
+   * Parses a response's body. The charset in its headers wins over a {@code <meta>}. To fetch and
+   * parse in one call, use {@link PageRequest}.
+   */
+  public static HTMLDocument parse(ResourceResponse response) {
+    return parse(response, ParseOptions.DEFAULT);
+  }
+
+  /** As {@link #parse(ResourceResponse)}, with options, whose charset wins over the headers. */
+  public static HTMLDocument parse(ResourceResponse response, ParseOptions options) {
+    return FetchedPage.parse(response, options);
   }
 
   /**

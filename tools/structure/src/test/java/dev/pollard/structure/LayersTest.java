@@ -32,6 +32,7 @@ class LayersTest {
           "url",
           "internal.http",
           "internal.cookie",
+          "internal.client",
           "file",
           "net",
           "internal.fetch",

@@ -26,10 +26,12 @@ public final class XmlParser {
 
   private final Queue<Runnable> steps = new ArrayDeque<>();
   private final XmlTreeBuilder builder;
+  private @Nullable DOMException fault;
 
   /**
    * Reads all of the text, but builds nothing before {@link #runUntilScript}, so that a window can
-   * wait for a script in between. Bad input gives a {@code <parsererror>} element and no script.
+   * wait for a script in between. As in Chromium, a page that is not well-formed keeps what came
+   * before the error, with a {@code <parsererror>} element first in its root.
    */
   public XmlParser(Document document, String text, XmlLimits limits) {
     LIMITS.set(document, limits);
@@ -37,9 +39,17 @@ public final class XmlParser {
     try {
       new XmlReader(input(text, limits), limits, builder, steps::add).readAll();
     } catch (DOMException e) {
-      steps.clear();
-      steps.add(() -> showError(document, e));
+      fault = e;
+      if (!e.getName().equals(DOMException.SYNTAX_ERROR)) {
+        steps.clear();
+      }
+      steps.add(() -> addError(document, e));
     }
+  }
+
+  /** Why the text could not be read to its end, or null. */
+  public @Nullable DOMException fault() {
+    return fault;
   }
 
   /** Builds up to the next end tag of an HTML or SVG script, and returns that; null at the end. */
@@ -103,10 +113,19 @@ public final class XmlParser {
   }
 
   private static void showError(Document document, DOMException fault) {
+    document.replaceChildren();
+    addError(document, fault);
+  }
+
+  private static void addError(Document document, DOMException fault) {
     Element error = document.createElementNS(ERROR_NAMESPACE, "parsererror");
     error.setTextContent(withoutHint(fault));
-    document.replaceChildren();
-    document.appendChild(error);
+    Element root = document.getDocumentElement();
+    if (root == null) {
+      document.appendChild(error);
+    } else {
+      root.insertBefore(error, root.getFirstChild());
+    }
   }
 
   /** The web's ways into XML have no lenient option to point to. */

@@ -65,7 +65,7 @@ final class Opening {
     try {
       Waiting waiting = new Waiting(context.window(), operation);
       context.navigation().navigate(source, /* replace= */ true);
-      waiting.untilLoaded();
+      waiting.untilOpen();
       return context.window();
     } catch (RuntimeException | Error e) {
       context.group().close();

@@ -4,9 +4,9 @@ import dev.pollard.html.internal.browsing.ErrorLog;
 import java.util.List;
 
 /**
- * A window did not get to the state that its caller waited for. The message says why, what was
- * still pending, which errors the page had and which other requests failed. The window stays
- * usable.
+ * A window did not get to the state that its caller waited for. The message says why, which page
+ * the window showed and with which error status, what was still pending, which errors the page had
+ * and which other requests failed. The window stays usable.
  */
 public final class WaitException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -16,12 +16,17 @@ public final class WaitException extends RuntimeException {
   private final List<Throwable> errors;
 
   WaitException(
-      String reason, List<String> pending, List<Throwable> errors, List<String> failedRequests) {
+      String reason,
+      List<String> page,
+      List<String> pending,
+      List<Throwable> errors,
+      List<String> failedRequests) {
     super(
         reason
             + section("Pending", pending)
             + section("Errors", errors.stream().map(WaitException::describe).toList())
-            + section("Failed requests", failedRequests));
+            + section("Failed requests", failedRequests)
+            + section("Page", page));
     this.pending = List.copyOf(pending);
     this.errors = List.copyOf(errors);
   }

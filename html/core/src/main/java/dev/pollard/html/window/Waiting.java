@@ -1,10 +1,11 @@
 package dev.pollard.html.window;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.BrowsingContext;
 import dev.pollard.html.internal.browsing.BrowsingGroup;
-import dev.pollard.html.internal.browsing.Navigation;
 import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.loop.EventLoop;
 import java.time.Duration;
 import java.util.List;
@@ -19,6 +20,7 @@ final class Waiting {
   private final BrowsingGroup group;
   private final WindowLimits limits;
   private final String operation;
+  private @Nullable Duration waitedWhenParsed;
 
   Waiting(Window window, String operation) {
     context = Page.of(window).context();
@@ -36,7 +38,8 @@ final class Waiting {
   }
 
   boolean untilIdle(Duration timeout) {
-    EventLoop.Outcome outcome = run(() -> false, timeout);
+    EventLoop.Outcome outcome =
+        group.loop().runUntilIdle(checked(timeout), limits.getMaxRealTime());
     if (outcome == EventLoop.Outcome.INTERRUPTED) {
       throw failure("", outcome, timeout);
     }
@@ -44,9 +47,48 @@ final class Waiting {
   }
 
   void untilLoaded() {
-    Navigation navigation = context.navigation();
-    EventLoop.Outcome outcome = run(() -> !navigation.isLoading(), limits.getMaxClockTime());
-    LoadException failure = navigation.takeFailure();
+    untilPage(() -> !context.navigation().isLoading());
+  }
+
+  /** Waits as far as the options say, but not for ever for a frame or an image that stalls. */
+  void untilOpen() {
+    LoadStage stage = group.options().getOpenUntil();
+    untilPage(() -> context.navigation().hasReached(stage) || isLoadOverdue());
+    if (!context.navigation().hasReached(stage) && isLoadOverdue()) {
+      group
+          .errors()
+          .add(
+              new LoadException(
+                  pageUrl(),
+                  "the load event of "
+                      + pageUrl()
+                      + " still waits after "
+                      + inWords(limits.getMaxLoadDelay())
+                      + ": "
+                      + group.loop().describePending().get(0),
+                  null));
+    }
+  }
+
+  private boolean isLoadOverdue() {
+    if (!context.navigation().hasReached(LoadStage.PARSED)) {
+      waitedWhenParsed = null;
+      return false;
+    }
+    Duration waited = group.loop().timeWaited();
+    waitedWhenParsed = waitedWhenParsed == null ? waited : waitedWhenParsed;
+    return group.loop().hasRequests()
+        && waited.minus(waitedWhenParsed).compareTo(limits.getMaxLoadDelay()) > 0;
+  }
+
+  Download untilDownload() {
+    until(group.downloads()::hasUntaken, "no download has come");
+    return group.downloads().take();
+  }
+
+  private void untilPage(BooleanSupplier arrived) {
+    EventLoop.Outcome outcome = run(arrived, limits.getMaxClockTime());
+    LoadException failure = context.navigation().takeFailure();
     if (failure != null) {
       throw failure;
     }
@@ -103,22 +145,36 @@ final class Waiting {
         switch (outcome) {
           case CLOCK_LIMIT -> unmet + " after " + inWords(timeout) + " on the window's clock";
           case REAL_TIME_LIMIT ->
-              unmet + " after " + inWords(limits.getMaxRealTime()) + " of real time" + clockHint();
+              unmet + " after " + inWords(limits.getMaxRealTime()) + " of real time";
           case INTERRUPTED -> "the thread was interrupted";
           case IDLE, CONDITION_MET -> unmet + ", and the page has nothing left to do" + hint();
         };
     List<Throwable> errors = group.errors().list();
     return new WaitException(
         operation + ": " + reason,
+        describePage(),
         group.loop().describePending(),
         errors,
         group.network().failedRequests().describeExcept(errors));
   }
 
-  private String clockHint() {
-    return group.loop().isClockHeld()
-        ? " (the virtual clock stands still while a request is in flight; a page that always has one needs realClock)"
-        : "";
+  /** A line about the page, or none if it has no URL of its own. */
+  private List<String> describePage() {
+    FetchResponse response = context.page().load().response();
+    if (response != null && response.status() >= 400) {
+      return List.of(
+          (pageUrl()
+                  + ", which came with the status "
+                  + response.status()
+                  + " "
+                  + response.statusText())
+              .strip());
+    }
+    return pageUrl().equals("about:blank") ? List.of() : List.of(pageUrl());
+  }
+
+  private String pageUrl() {
+    return DocumentURLs.url(context.page().document()).withCredentials("", "").href();
   }
 
   private String hint() {

@@ -147,15 +147,15 @@ public final class Window extends EventTarget implements AutoCloseable {
   }
 
   /**
-   * Goes to an absolute URL as if it were typed into the address bar, and {@linkplain #waitForLoad
-   * waits} for the page. For a URL that a page supplied, {@link Location#assign} is the safe
-   * choice: it keeps to what that page may load.
+   * Goes to an absolute URL as if it were typed into the address bar, and waits for the page as far
+   * as {@link WindowOptions.Builder#openUntil} says. For a URL that a page supplied, {@link
+   * Location#assign} is the safe choice: it keeps to what that page may load.
    */
   public void navigate(String url) {
     UrlRecord parsed = UrlRecord.require("navigate", url, null);
     Waiting waiting = new Waiting(this, "navigate");
     context.navigation().navigate(parsed, null, /* replace= */ false);
-    waiting.untilLoaded();
+    waiting.untilOpen();
   }
 
   /**
@@ -184,7 +184,9 @@ public final class Window extends EventTarget implements AutoCloseable {
   }
 
   /**
-   * Runs tasks, timers and requests until none is left.
+   * Runs tasks, timers and requests until none is left. It does not wait for a WebSocket or an
+   * event stream that has gone silent, and it does not take a refresh that is more than ten seconds
+   * away.
    *
    * @param limit how far the window's clock may move
    * @return false if it stopped at that limit or at {@link WindowLimits#getMaxRealTime()}, as it
@@ -197,7 +199,7 @@ public final class Window extends EventTarget implements AutoCloseable {
   /**
    * Lets exactly this much time pass on the window's clock, and runs what falls due.
    *
-   * @throws WaitException if a request holds the clock for longer than the real time allowed
+   * @throws WaitException if that takes longer than the real time allowed
    */
   public void advanceClock(Duration duration) {
     new Waiting(this, "advanceClock").advance(duration);
@@ -250,7 +252,22 @@ public final class Window extends EventTarget implements AutoCloseable {
     new Waiting(this, "waitUntil").until(condition, timeout, "the condition does not hold");
   }
 
-  /** A line for each request, timer and task that keeps the window from being idle. */
+  /**
+   * Waits for a download by the window, its frames or its popups, and returns the oldest that this
+   * method has not returned before.
+   *
+   * @throws WaitException if none comes within the limits
+   */
+  public Download waitForDownload() {
+    return new Waiting(this, "waitForDownload").untilDownload();
+  }
+
+  /** The downloads so far, oldest first: the last 100, or fewer if they pass 256 MiB together. */
+  public List<Download> getDownloads() {
+    return context.group().downloads().list();
+  }
+
+  /** A line for each request, open connection, timer and task that the window still has. */
   public List<String> getPending() {
     return page().loop().describePending();
   }
@@ -331,10 +348,7 @@ public final class Window extends EventTarget implements AutoCloseable {
   /** The response that the document came in, whatever its status; null if it was not fetched. */
   public @Nullable ResourceResponse getResponse() {
     FetchResponse response = page().load().response();
-    return response == null
-        ? null
-        : ResourceResponse.of(response.status(), response.headers(), response.body())
-            .withStatus(response.status(), response.statusText());
+    return response == null ? null : response.toResourceResponse();
   }
 
   public Location getLocation() {

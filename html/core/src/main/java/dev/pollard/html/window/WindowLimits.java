@@ -10,6 +10,8 @@ public final class WindowLimits {
 
   private final Duration maxClockTime;
   private final Duration maxRealTime;
+  private final Duration maxClockHold;
+  private final Duration maxLoadDelay;
   private final int maxFrames;
   private final int maxFrameDepth;
   private final int maxPopups;
@@ -19,6 +21,8 @@ public final class WindowLimits {
   private WindowLimits(Builder builder) {
     maxClockTime = builder.maxClockTime;
     maxRealTime = builder.maxRealTime;
+    maxClockHold = builder.maxClockHold;
+    maxLoadDelay = builder.maxLoadDelay;
     maxFrames = builder.maxFrames;
     maxFrameDepth = builder.maxFrameDepth;
     maxPopups = builder.maxPopups;
@@ -36,6 +40,8 @@ public final class WindowLimits {
     Builder builder = new Builder();
     builder.maxClockTime = maxClockTime;
     builder.maxRealTime = maxRealTime;
+    builder.maxClockHold = maxClockHold;
+    builder.maxLoadDelay = maxLoadDelay;
     builder.maxFrames = maxFrames;
     builder.maxFrameDepth = maxFrameDepth;
     builder.maxPopups = maxPopups;
@@ -52,6 +58,22 @@ public final class WindowLimits {
   /** How long one wait or one load may really take: 30 seconds. */
   public Duration getMaxRealTime() {
     return maxRealTime;
+  }
+
+  /**
+   * How long the virtual clock stands still for a request: one second. If the request takes longer,
+   * the clock runs at the real pace until it ends.
+   */
+  public Duration getMaxClockHold() {
+    return maxClockHold;
+  }
+
+  /**
+   * How long opening a page waits for requests that delay its {@code load} event, once it is
+   * parsed: five seconds. The page then goes on loading during later waits.
+   */
+  public Duration getMaxLoadDelay() {
+    return maxLoadDelay;
   }
 
   /** How many frames a window and its popups may hold at once: 1,000. Further ones stay empty. */
@@ -86,6 +108,8 @@ public final class WindowLimits {
   public static final class Builder {
     private Duration maxClockTime = Duration.ofMinutes(1);
     private Duration maxRealTime = Duration.ofSeconds(30);
+    private Duration maxClockHold = Duration.ofSeconds(1);
+    private Duration maxLoadDelay = Duration.ofSeconds(5);
     private int maxFrames = 1000;
     private int maxFrameDepth = 32;
     private int maxPopups = 20;
@@ -103,6 +127,18 @@ public final class WindowLimits {
     /** Sets {@link WindowLimits#getMaxRealTime()}. */
     public Builder maxRealTime(Duration maxRealTime) {
       this.maxRealTime = Require.notNegative("maxRealTime", maxRealTime);
+      return this;
+    }
+
+    /** Sets {@link WindowLimits#getMaxClockHold()}. */
+    public Builder maxClockHold(Duration maxClockHold) {
+      this.maxClockHold = Require.notNegative("maxClockHold", maxClockHold);
+      return this;
+    }
+
+    /** Sets {@link WindowLimits#getMaxLoadDelay()}. */
+    public Builder maxLoadDelay(Duration maxLoadDelay) {
+      this.maxLoadDelay = Require.notNegative("maxLoadDelay", maxLoadDelay);
       return this;
     }
 

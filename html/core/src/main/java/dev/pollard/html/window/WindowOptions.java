@@ -1,6 +1,7 @@
 package dev.pollard.html.window;
 
 import dev.pollard.html.ParseOptions;
+import dev.pollard.html.internal.fetch.Network;
 import dev.pollard.html.media.MediaCatalog;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.scripting.ScriptLimits;
@@ -118,6 +119,16 @@ public final class WindowOptions {
     return values.parseOptions;
   }
 
+  /** What {@link Builder#openUntil} set. */
+  public LoadStage getOpenUntil() {
+    return values.openUntil;
+  }
+
+  /** What {@link Builder#onDownload} set, or null. */
+  public @Nullable Consumer<? super Download> getDownloadListener() {
+    return values.downloadListener;
+  }
+
   /** What {@link Builder#onNewPage} set. */
   public Consumer<? super Window> getPageListener() {
     return values.pageListener;
@@ -144,8 +155,7 @@ public final class WindowOptions {
     private @Nullable Instant startTime;
     private ZoneId timeZone = ZoneOffset.UTC;
     private Viewport viewport = Viewport.DEFAULT;
-    private String userAgent =
-        "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Pollard";
+    private String userAgent = Network.USER_AGENT;
     private List<String> languages = List.of("en-US", "en");
     private Dialogs dialogs = Dialogs.DISMISS;
     private MediaCatalog media = MediaCatalog.EMPTY;
@@ -153,6 +163,8 @@ public final class WindowOptions {
     private WindowLimits limits = WindowLimits.DEFAULT;
     private ScriptLimits scriptLimits = ScriptLimits.DEFAULT;
     private ParseOptions parseOptions = ParseOptions.DEFAULT;
+    private LoadStage openUntil = LoadStage.LOADED;
+    private @Nullable Consumer<? super Download> downloadListener;
     private Consumer<? super Window> pageListener = window -> {};
     private Consumer<? super ConsoleMessage> consoleListener = message -> {};
     private @Nullable Consumer<? super Throwable> errorListener;
@@ -280,6 +292,24 @@ public final class WindowOptions {
       return this;
     }
 
+    /**
+     * How far opening a window and {@link Window#navigate} wait for the page: by default, for its
+     * {@code load} event. The page goes on loading during later waits.
+     */
+    public Builder openUntil(LoadStage stage) {
+      openUntil = Objects.requireNonNull(stage, "stage");
+      return this;
+    }
+
+    /**
+     * Takes each download as it is added to {@link Window#getDownloads()}. With a listener, it is
+     * no error to navigate to a URL that gives a download in place of a page.
+     */
+    public Builder onDownload(Consumer<? super Download> listener) {
+      downloadListener = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
     /** Takes what pages write to the console, which is otherwise dropped. */
     public Builder onConsole(Consumer<? super ConsoleMessage> listener) {
       consoleListener = Objects.requireNonNull(listener, "listener");
@@ -317,6 +347,8 @@ public final class WindowOptions {
       copy.limits = limits;
       copy.scriptLimits = scriptLimits;
       copy.parseOptions = parseOptions;
+      copy.openUntil = openUntil;
+      copy.downloadListener = downloadListener;
       copy.pageListener = pageListener;
       copy.consoleListener = consoleListener;
       copy.errorListener = errorListener;

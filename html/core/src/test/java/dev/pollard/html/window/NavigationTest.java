@@ -253,8 +253,7 @@ class NavigationTest {
       window.setTimeout(() -> log.add("timer"), 1);
 
       assertThatThrownBy(() -> window.navigate(SITE))
-          .hasMessageContainingAll(
-              "after 300 ms of real time", "needs realClock", "GET " + SITE + ", in flight");
+          .hasMessageContainingAll("after 300 ms of real time", "GET " + SITE + ", in flight");
       assertThat(log).isEmpty();
     }
     assertThat(never).isCancelled();

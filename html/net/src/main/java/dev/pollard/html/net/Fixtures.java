@@ -1,12 +1,13 @@
 package dev.pollard.html.net;
 
-import dev.pollard.html.internal.http.Steps;
+import dev.pollard.html.internal.http.ChainedFuture;
 import dev.pollard.html.internal.url.UrlRecord;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 
 /**
  * A loader that answers from a table written in code. Any other request fails with its URL.
@@ -25,6 +26,9 @@ import java.util.concurrent.CompletableFuture;
 public final class Fixtures implements ResourceLoader {
   private record Route(String method, UrlRecord url) {}
 
+  /** Stands in for the method of a WebSocket's route, so that a page may have the same URL. */
+  private static final String SOCKET = "web socket";
+
   private final Map<Route, ResourceLoader> routes;
 
   private Fixtures(Builder builder) {
@@ -38,18 +42,34 @@ public final class Fixtures implements ResourceLoader {
 
   @Override
   public ResourceResponse load(ResourceRequest request) throws IOException {
-    return Steps.await(loadAsync(request));
+    return ChainedFuture.await(loadAsync(request));
   }
 
   @Override
   public CompletableFuture<ResourceResponse> loadAsync(ResourceRequest request) {
-    ResourceLoader handler = routes.get(new Route(request.getMethod(), request.url()));
+    return handler(request.getMethod(), request).loadAsync(request);
+  }
+
+  @Override
+  public CompletableFuture<?> stream(ResourceRequest request, ResponseListener listener) {
+    return handler(request.getMethod(), request).stream(request, listener);
+  }
+
+  @Override
+  public CompletableFuture<?> openSocket(ResourceRequest request, SocketListener page) {
+    return handler(SOCKET, request).openSocket(request, page);
+  }
+
+  private ResourceLoader handler(String method, ResourceRequest request) {
+    ResourceLoader handler = routes.get(new Route(method, request.url()));
     if (handler == null) {
-      handler = routes.get(new Route(request.getMethod(), request.url().withQuery(null)));
+      handler = routes.get(new Route(method, request.url().withQuery(null)));
     }
-    return handler == null
-        ? CompletableFuture.failedFuture(new MissingFixtureException(request, "no fixture"))
-        : handler.loadAsync(request);
+    return handler != null ? handler : Fixtures::refuse;
+  }
+
+  private static ResourceResponse refuse(ResourceRequest request) throws IOException {
+    throw new MissingFixtureException(request, "no fixture");
   }
 
   /** Collects fixtures. A later one replaces an earlier one with the same method and URL. */
@@ -88,6 +108,22 @@ public final class Fixtures implements ResourceLoader {
       ResourceRequest sample = ResourceRequest.builder(absolute).method(method).build();
       routes.put(
           new Route(sample.getMethod(), sample.url()), Objects.requireNonNull(handler, "handler"));
+      return this;
+    }
+
+    /**
+     * Accepts WebSockets, with the first subprotocol that they offer. For each, the server is given
+     * the page's end and returns its own:
+     *
+     * <pre>{@code
+     * builder.socket("/chat", page -> text -> page.send("You said " + text));
+     * }</pre>
+     */
+    public Builder socket(String url, UnaryOperator<SocketPeer> server) {
+      UrlRecord given = UrlRecord.require("Fixtures", url, base);
+      routes.put(
+          new Route(SOCKET, ResourceRequest.sendableForSocket("Fixtures", given.href())),
+          new SocketFixture(Objects.requireNonNull(server, "server")));
       return this;
     }
 

@@ -1,14 +1,15 @@
 package dev.pollard.html.net;
 
+import static dev.pollard.html.net.HarJson.member;
+import static dev.pollard.html.net.HarJson.required;
+import static dev.pollard.html.net.HarJson.text;
+
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import dev.pollard.html.internal.encoding.Encoding;
-import dev.pollard.html.internal.encoding.SniffedEncoding;
 import dev.pollard.html.internal.http.HttpSyntax;
-import dev.pollard.html.internal.http.MimeType;
 import dev.pollard.html.internal.url.UrlRecord;
+import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,52 +20,90 @@ import org.jspecify.annotations.Nullable;
  * @param request the method and the URL, as {@link ResourceRequest#toString()} gives them
  * @param postedText the request's body, or null if any body matches
  * @param response null if the browser got none, or did not save its body
+ * @param open whether the body was still streaming when the recording ended
+ * @param messages those of a WebSocket
  */
-record HarEntry(String request, @Nullable String postedText, @Nullable ResourceResponse response) {
+record HarEntry(
+    String request,
+    @Nullable String postedText,
+    @Nullable ResourceResponse response,
+    boolean open,
+    List<SocketMessage> messages) {
 
   /**
    * Reads an entry.
    *
    * @throws IllegalArgumentException if a member is missing or of the wrong kind
    */
-  static HarEntry read(JsonElement entry) {
+  static HarEntry read(JsonElement entry, HarBody bodies) throws IOException {
     JsonElement request = required(entry, "request");
     String method = HttpSyntax.normalizeMethod(text(request, "method"));
-    UrlRecord url = ResourceRequest.sendable("url", text(request, "url"));
+    UrlRecord url = ResourceRequest.sendableForSocket("url", text(request, "url"));
     JsonElement postData = member(request, "postData");
+    String posted = bodies.postedText(postData);
     // A multipart body has a new boundary each time, and browsers leave its files out.
-    boolean comparable =
-        !text(postData, "text").isEmpty() && !text(postData, "mimeType").startsWith("multipart/");
+    boolean comparable = !posted.isEmpty() && !text(postData, "mimeType").startsWith("multipart/");
+    JsonElement response = required(entry, "response");
     return new HarEntry(
         method + " " + url,
-        comparable ? text(postData, "text") : null,
-        readResponse(required(entry, "response"), method));
+        comparable ? posted : null,
+        readResponse(response, method, bodies),
+        HarJson.has(response, "_open"),
+        text(response, "status").equals("101") ? readMessages(bodies.messages(entry)) : List.of());
   }
 
-  private static @Nullable ResourceResponse readResponse(JsonElement json, String method) {
+  boolean isSocket() {
+    return response != null && response.getStatus() == 101;
+  }
+
+  private static @Nullable ResourceResponse readResponse(
+      JsonElement json, String method, HarBody bodies) throws IOException {
     int status = readStatus(text(json, "status"));
-    JsonElement content = member(json, "content");
-    boolean bodyExpected =
-        status == 304
-            || (text(content, "size").matches("[1-9]\\d*")
-                && !HttpSyntax.isRedirect(status)
-                && !method.equals("HEAD"));
-    if (status < 200 || (bodyExpected && text(content, "text").isEmpty())) {
+    if (status < 200 && status != 101) {
       return null;
     }
-    HeaderList headers = readHeaders(member(json, "headers"));
-    headers = withDefault(headers, "Content-Type", text(content, "mimeType"));
+    JsonElement content = member(json, "content");
+    HeaderList headers = readHeaders(json);
+    String type = text(content, "mimeType");
+    headers = withDefault(headers, "Content-Type", type.equals("x-unknown") ? "" : type);
     headers = withDefault(headers, "Location", text(json, "redirectURL"));
-    byte[] body =
-        text(content, "encoding").equals("base64")
-            ? Base64.getMimeDecoder().decode(text(content, "text"))
-            : restoreBytes(text(content, "text"), headers.get("Content-Type"));
-    // The browser had this body in its cache. A window has none, so it needs a 200.
-    ResourceResponse response = ResourceResponse.of(status == 304 ? 200 : status, headers, body);
+    // The browser had the body of a 304 in its cache. The window does not, so it needs a 200.
+    ResourceResponse head = ResourceResponse.of(status == 304 ? 200 : status, headers, new byte[0]);
     String statusText = text(json, "statusText");
-    return status == 304 || statusText.isEmpty() || !HttpSyntax.isPrintable(statusText)
-        ? response
-        : response.withStatus(status, statusText);
+    if (status != 304 && !statusText.isEmpty() && HttpSyntax.isPrintable(statusText)) {
+      head = head.withStatus(status, statusText);
+    }
+    ResourceResponse whole = status == 101 ? head : bodies.complete(head, content);
+    if (status == 304) {
+      return whole == null || whole.getBody().length == 0 ? null : whole;
+    }
+    if (whole == null) {
+      boolean needless =
+          HttpSyntax.forbidsBody(status)
+              || HttpSyntax.isRedirect(status)
+              || method.equals("HEAD")
+              || method.equals("OPTIONS");
+      return needless ? head : null;
+    }
+    return HarJson.has(json, "_truncation")
+        ? whole.withTruncation(new IOException(text(json, "_truncation")))
+        : whole;
+  }
+
+  private static List<SocketMessage> readMessages(Iterable<JsonElement> saved) {
+    List<SocketMessage> messages = new ArrayList<>();
+    for (JsonElement json : saved) {
+      String opcode = text(json, "opcode");
+      if (opcode.equals("1") || opcode.equals("2")) {
+        messages.add(
+            new SocketMessage(
+                text(json, "type").equals("send"),
+                opcode.equals("2"),
+                text(json, "data"),
+                Instant.EPOCH));
+      }
+    }
+    return messages;
   }
 
   /** A request that was still open when the file was saved may have no status. */
@@ -75,22 +114,9 @@ record HarEntry(String request, @Nullable String postedText, @Nullable ResourceR
     return status.isEmpty() ? 0 : Integer.parseInt(status);
   }
 
-  /** HAR holds decoded text. This puts it back in the encoding that a window will read it in. */
-  static byte[] restoreBytes(String text, @Nullable String contentType) {
-    byte[] utf8 = Encoding.UTF_8.encode(text);
-    MimeType type = MimeType.extract(contentType);
-    Encoding encoding = type == null ? null : type.encoding();
-    if (type != null && type.isHtml()) {
-      encoding = SniffedEncoding.ofHtml(utf8, encoding).encoding();
-    } else if (type != null && type.isXml()) {
-      encoding = SniffedEncoding.ofXml(utf8, encoding);
-    }
-    return encoding == null || encoding == Encoding.UTF_8 ? utf8 : encoding.encode(text);
-  }
-
-  private static HeaderList readHeaders(JsonElement json) {
+  private static HeaderList readHeaders(JsonElement response) {
     List<Map.Entry<String, String>> headers = new ArrayList<>();
-    for (JsonElement header : json.isJsonArray() ? json.getAsJsonArray() : List.<JsonElement>of()) {
+    for (JsonElement header : HarJson.list(response, "headers")) {
       // HTTP/2's pseudo-headers are no tokens, and Firefox joins repeated headers with newlines.
       String name = text(header, "name");
       if (HttpSyntax.isToken(name)) {
@@ -110,23 +136,5 @@ record HarEntry(String request, @Nullable String postedText, @Nullable ResourceR
 
   private static String asHeaderValue(String text) {
     return HttpSyntax.isHeaderValue(text) ? text : HttpSyntax.toByteString(text);
-  }
-
-  static JsonElement required(JsonElement parent, String name) {
-    if (!parent.isJsonObject() || !parent.getAsJsonObject().has(name)) {
-      throw new IllegalArgumentException("\"" + name + "\" is missing");
-    }
-    return member(parent, name);
-  }
-
-  /** The member, or an empty object in place of a missing one. */
-  private static JsonElement member(JsonElement parent, String name) {
-    JsonElement member = parent.isJsonObject() ? parent.getAsJsonObject().get(name) : null;
-    return member == null ? new JsonObject() : member;
-  }
-
-  private static String text(JsonElement parent, String name) {
-    JsonElement member = member(parent, name);
-    return member.isJsonPrimitive() ? member.getAsString() : "";
   }
 }

@@ -3,17 +3,19 @@ package dev.pollard.html.net;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import dev.pollard.html.internal.encoding.Encoding;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Replays the entries of a HAR file. */
@@ -21,20 +23,21 @@ final class HarLoader implements ResourceLoader {
   private final Path file;
   private final Set<String> recorded = new HashSet<>();
   private final Set<String> answered = new HashSet<>();
-  private final Map<Match, Deque<ResourceResponse>> answers = new HashMap<>();
+  private final Map<Match, Deque<HarEntry>> answers = new HashMap<>();
 
-  private record Match(String request, @Nullable String postedText) {}
+  private record Match(String request, @Nullable String postedText, boolean socket) {}
 
   HarLoader(Path file) throws IOException {
     this.file = file;
-    String text = Encoding.UTF_8.decode(Files.readAllBytes(file));
     String place = "";
-    try {
-      JsonElement log = HarEntry.required(JsonParser.parseString(text), "log");
+    try (HarArchive archive = new HarArchive(file)) {
+      JsonElement log = HarJson.required(JsonParser.parseString(archive.readJson()), "log");
+      String creator = HarJson.text(HarJson.member(log, "creator"), "name");
+      HarBody bodies = new HarBody(archive, creator.equals(HarWriter.CREATOR));
       int count = 0;
-      for (JsonElement json : HarEntry.required(log, "entries").getAsJsonArray()) {
+      for (JsonElement json : HarJson.required(log, "entries").getAsJsonArray()) {
         place = "entry " + ++count + ": ";
-        add(HarEntry.read(json));
+        add(HarEntry.read(json, bodies));
       }
     } catch (JsonParseException | IllegalArgumentException | IllegalStateException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
@@ -48,20 +51,75 @@ final class HarLoader implements ResourceLoader {
     if (entry.response() != null) {
       answered.add(entry.request());
       answers
-          .computeIfAbsent(new Match(entry.request(), entry.postedText()), m -> new ArrayDeque<>())
-          .add(entry.response());
+          .computeIfAbsent(
+              new Match(entry.request(), entry.postedText(), entry.isSocket()),
+              m -> new ArrayDeque<>())
+          .add(entry);
     }
   }
 
   @Override
-  public synchronized ResourceResponse load(ResourceRequest request) throws IOException {
+  public ResourceResponse load(ResourceRequest request) throws IOException {
+    HarEntry entry = next(request, /* socket= */ false);
+    ResourceResponse response = Objects.requireNonNull(entry.response());
+    return entry.open()
+        ? response.withTruncation(new IOException("the recording ended before the body did"))
+        : response;
+  }
+
+  /** A stream that was open when the recording ended stays open, or the page would ask again. */
+  @Override
+  public CompletableFuture<?> stream(ResourceRequest request, ResponseListener listener) {
+    try {
+      HarEntry entry = next(request, /* socket= */ false);
+      ResourceResponse response = Objects.requireNonNull(entry.response());
+      if (entry.open()) {
+        response.deliverTo(listener);
+        return new CompletableFuture<>();
+      }
+      ResourceLoader whole = unused -> response;
+      return whole.stream(request, listener);
+    } catch (MissingFixtureException e) {
+      return CompletableFuture.failedFuture(e);
+    }
+  }
+
+  /** The server's messages come in turn. Where the page sent one, they wait for any from it. */
+  @Override
+  public CompletableFuture<?> openSocket(ResourceRequest request, SocketListener page) {
+    try {
+      HarEntry entry = next(request, /* socket= */ true);
+      Iterator<SocketMessage> messages = entry.messages().iterator();
+      UnaryOperator<SocketPeer> server =
+          peer -> {
+            playUntilTurnOfPage(messages, peer);
+            return text -> playUntilTurnOfPage(messages, peer);
+          };
+      return new SocketFixture(server).open(Objects.requireNonNull(entry.response()), page);
+    } catch (MissingFixtureException e) {
+      return CompletableFuture.failedFuture(e);
+    }
+  }
+
+  private static void playUntilTurnOfPage(Iterator<SocketMessage> messages, SocketPeer page) {
+    while (messages.hasNext()) {
+      SocketMessage message = messages.next();
+      if (message.fromPage()) {
+        return;
+      }
+      message.sendTo(page);
+    }
+  }
+
+  private synchronized HarEntry next(ResourceRequest request, boolean socket)
+      throws MissingFixtureException {
     String line = request.toString();
-    Deque<ResourceResponse> queue = answers.get(new Match(line, request.getText()));
+    Deque<HarEntry> queue = answers.get(new Match(line, request.getText(), socket));
     if (queue == null) {
-      queue = answers.get(new Match(line, null));
+      queue = answers.get(new Match(line, null, socket));
     }
     if (queue == null && isPreflightOfAnswered(request)) {
-      return permissionFor(request.getHeaders());
+      return new HarEntry(line, null, permissionFor(request.getHeaders()), false, List.of());
     }
     if (queue == null) {
       String hint =

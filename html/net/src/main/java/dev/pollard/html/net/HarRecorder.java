@@ -1,6 +1,6 @@
 package dev.pollard.html.net;
 
-import dev.pollard.html.internal.http.Steps;
+import dev.pollard.html.internal.http.ChainedFuture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +12,8 @@ import java.util.concurrent.CompletableFuture;
  *
  * <p>Such files get committed, so by default it leaves out request bodies, where passwords travel,
  * and headers whose names speak of cookies, authorization, tokens, keys, secrets or sessions. URLs
- * and response bodies are always written whole.
+ * and response bodies are always written whole; what a page sends on a WebSocket counts as a
+ * request's body.
  */
 public final class HarRecorder implements ResourceLoader {
   private final RequestLog log;
@@ -35,12 +36,22 @@ public final class HarRecorder implements ResourceLoader {
 
   @Override
   public ResourceResponse load(ResourceRequest request) throws IOException {
-    return Steps.await(loadAsync(request));
+    return ChainedFuture.await(loadAsync(request));
   }
 
   @Override
   public CompletableFuture<ResourceResponse> loadAsync(ResourceRequest request) {
     return log.loadAsync(request);
+  }
+
+  @Override
+  public CompletableFuture<?> stream(ResourceRequest request, ResponseListener listener) {
+    return log.stream(request, listener);
+  }
+
+  @Override
+  public CompletableFuture<?> openSocket(ResourceRequest request, SocketListener page) {
+    return log.openSocket(request, page);
   }
 
   /** Writes the requests that have been answered so far, in place of the file's content. */

@@ -3,6 +3,8 @@ package dev.pollard.html.net;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.pollard.html.internal.http.TruncatedBodyException;
+import java.io.IOException;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Base64;
@@ -16,6 +18,8 @@ import java.util.regex.Pattern;
  * href="https://w3c.github.io/web-performance/specs/HAR/Overview.html">HAR</a> 1.2.
  */
 final class HarWriter {
+  static final String CREATOR = "Pollard";
+
   private static final Pattern SENSITIVE =
       Pattern.compile("cookie|auth|token|key|secret|session|password|[cx]srf");
   private static final int UNKNOWN = -1;
@@ -38,7 +42,7 @@ final class HarWriter {
     JsonObject log = addObject(har, "log");
     log.addProperty("version", "1.2");
     JsonObject creator = addObject(log, "creator");
-    creator.addProperty("name", "Pollard");
+    creator.addProperty("name", CREATOR);
     String version = HarWriter.class.getPackage().getImplementationVersion();
     creator.addProperty("version", Objects.requireNonNullElse(version, ""));
     log.add("entries", entries);
@@ -52,7 +56,16 @@ final class HarWriter {
         "startedDateTime", exchange.start().truncatedTo(ChronoUnit.MILLIS).toString());
     entry.addProperty("time", millis);
     writeRequest(exchange.getRequest(), addObject(entry, "request"));
-    writeResponse(response, addObject(entry, "response"));
+    JsonObject responseJson = addObject(entry, "response");
+    writeResponse(response, responseJson);
+    IOException truncation = response.getTruncation();
+    if (response.getStatus() == 101) {
+      entry.add("_webSocketMessages", messages(exchange));
+    } else if (exchange.isOpen()) {
+      responseJson.addProperty("_open", true);
+    } else if (truncation != null && !TruncatedBodyException.isTolerated(truncation)) {
+      responseJson.addProperty("_truncation", String.valueOf(truncation.getMessage()));
+    }
     addObject(entry, "cache");
     JsonObject timings = addObject(entry, "timings");
     timings.addProperty("send", 0);
@@ -61,9 +74,25 @@ final class HarWriter {
     return entry;
   }
 
+  /** In the form that Chromium's developer tools give them. */
+  private JsonArray messages(Exchange exchange) {
+    JsonArray array = new JsonArray();
+    for (SocketMessage message : exchange.messages()) {
+      JsonObject json = new JsonObject();
+      json.addProperty("type", message.fromPage() ? "send" : "receive");
+      json.addProperty("time", message.time().toEpochMilli() / 1000.0);
+      json.addProperty("opcode", message.binary() ? 2 : 1);
+      json.addProperty("data", message.fromPage() && !keepsCredentials ? "" : message.data());
+      array.add(json);
+    }
+    return array;
+  }
+
   private void writeRequest(ResourceRequest request, JsonObject json) {
     json.addProperty("method", request.getMethod());
-    json.addProperty("url", request.url().href());
+    boolean socket = request.getDestination().equals("websocket");
+    json.addProperty(
+        "url", socket ? request.url().href().replaceFirst("^http", "ws") : request.url().href());
     json.add("queryString", pairs(request.getUrl().getSearchParams()));
     writeHeaders(request.getHeaders(), json);
     if (keepsCredentials && request.getBody().length > 0) {
@@ -84,7 +113,7 @@ final class HarWriter {
     content.addProperty("size", body.length);
     content.addProperty("mimeType", type);
     String text = response.getText();
-    if (Arrays.equals(HarEntry.restoreBytes(text, type), body)) {
+    if (Arrays.equals(HarBody.restoreBytes(text, type), body)) {
       content.addProperty("text", text);
     } else {
       content.addProperty("text", Base64.getEncoder().encodeToString(body));

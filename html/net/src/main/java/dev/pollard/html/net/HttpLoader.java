@@ -1,34 +1,24 @@
 package dev.pollard.html.net;
 
-import dev.pollard.html.internal.http.HttpSyntax;
-import dev.pollard.html.internal.http.Steps;
-import dev.pollard.html.internal.url.PercentEncodeSet;
+import dev.pollard.html.internal.client.Client;
+import dev.pollard.html.internal.client.ProxyServer;
+import dev.pollard.html.internal.http.ChainedFuture;
+import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.internal.Require;
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.channels.UnresolvedAddressException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The network, through the JDK's HTTP client, with limits on time and size. It asks for gzip and
- * decompresses. Each loader has its own connections and, from its first request until it is
- * collected, a daemon thread: make one and share it.
+ * The network, over HTTP/1.1 and HTTP/2, with limits on time and size. It forgives the damage that
+ * Chromium forgives, and undoes gzip, deflate, Brotli and Zstandard. Each loader has its own
+ * connections, which close after 30 idle seconds. All loaders share their threads.
  *
  * <pre>{@code
  * HttpLoader.builder().timeout(Duration.ofSeconds(5)).proxy("localhost", 3128).build();
@@ -38,20 +28,18 @@ public final class HttpLoader implements ResourceLoader {
   static final int DEFAULT_MAX_BYTES = 64 << 20;
   static final HttpLoader DEFAULT = builder().build();
 
-  /** The client writes these itself, and refuses them from others. */
-  private static final Set<String> CLIENTS_OWN_HEADERS =
-      Set.of("connection", "content-length", "expect", "host", "upgrade");
-
   private final Duration timeout;
   private final int maxBytes;
-  private final @Nullable ProxySelector proxy;
+  private final int maxConnections;
+  private final Function<UrlRecord, @Nullable ProxyServer> proxies;
   private final @Nullable SSLContext sslContext;
-  private @Nullable HttpClient client;
+  private @Nullable Client client;
 
   private HttpLoader(Builder builder) {
     timeout = builder.timeout;
     maxBytes = builder.maxBytes;
-    proxy = builder.proxy;
+    maxConnections = builder.maxConnections;
+    proxies = builder.proxies;
     sslContext = builder.sslContext;
   }
 
@@ -62,130 +50,117 @@ public final class HttpLoader implements ResourceLoader {
 
   @Override
   public ResourceResponse load(ResourceRequest request) throws IOException {
-    return Steps.await(loadAsync(request));
+    return ChainedFuture.await(loadAsync(request));
   }
 
   @Override
   public CompletableFuture<ResourceResponse> loadAsync(ResourceRequest request) {
+    if (request.getDestination().equals("websocket")) {
+      return CompletableFuture.failedFuture(
+          new IOException(
+              request + ": a loader in front of the network does not pass on openSocket"));
+    }
+    return send(request, new BodyTransfer(request, null, timeout, maxBytes));
+  }
+
+  @Override
+  public CompletableFuture<?> stream(ResourceRequest request, ResponseListener listener) {
+    return send(
+        request,
+        new BodyTransfer(request, Objects.requireNonNull(listener, "listener"), timeout, maxBytes));
+  }
+
+  @Override
+  public CompletableFuture<?> openSocket(ResourceRequest request, SocketListener page) {
+    return send(
+        request,
+        new SocketTransfer(request, Objects.requireNonNull(page, "page"), timeout, maxBytes));
+  }
+
+  private <T> CompletableFuture<T> send(ResourceRequest request, Transfer<T> transfer) {
     if (!request.url().isHttp()) {
       return CompletableFuture.failedFuture(
           new MissingFixtureException(request, "the loader speaks only HTTP and HTTPS"));
     }
-    // A request's own timeout would end with the headers, and let a body trickle in for ever.
-    Steps<ResourceResponse> exchange = new Steps<>();
-    var unused = exchange.orTimeout(TimeUnit.MILLISECONDS.convert(timeout), TimeUnit.MILLISECONDS);
-    exchange.run(
-        sent ->
-            exchange.after(
-                client().sendAsync(convert(sent), info -> new BoundedBody(maxBytes)),
-                response -> exchange.complete(convert(response))),
-        request);
-    Steps<ResourceResponse> result = new Steps<>();
-    result.after(
-        exchange,
-        result::complete,
-        failure -> {
-          throw new IOException(request + ": " + describe(failure), failure);
-        });
-    return result;
+    try {
+      return transfer.start(client(), proxies.apply(request.url()));
+    } catch (RuntimeException e) {
+      transfer.fail(e); // The caller's selector threw.
+      return transfer.result;
+    }
   }
 
-  private synchronized HttpClient client() {
+  private synchronized Client client() {
     if (client == null) {
-      HttpClient.Builder builder = HttpClient.newBuilder();
-      if (proxy != null) {
-        builder.proxy(proxy);
-      }
-      if (sslContext != null) {
-        builder.sslContext(sslContext);
-      }
-      client = builder.build();
+      client = new Client(sslContext, maxConnections);
     }
     return client;
-  }
-
-  private static HttpRequest convert(ResourceRequest request) {
-    HttpRequest.Builder builder = HttpRequest.newBuilder(request.url().toUri());
-    if (request.url().scheme().equals("http")) {
-      // Browsers never offer to upgrade a plain connection, and some servers fail on the offer.
-      builder.version(HttpClient.Version.HTTP_1_1);
-    }
-    byte[] body = request.getBody();
-    if (body.length > 0 || !request.getMethod().equals("GET")) {
-      builder.method(request.getMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
-    }
-    request
-        .getHeaders()
-        .filter(name -> !CLIENTS_OWN_HEADERS.contains(name))
-        .with("Accept-Encoding", "gzip, deflate")
-        .forEach(header -> builder.header(header.getKey(), asAscii(header.getValue())));
-    return builder.build();
-  }
-
-  /** The client would send a question mark for each byte above ASCII. An escape loses nothing. */
-  private static String asAscii(String value) {
-    return PercentEncodeSet.C0_CONTROL.encode(
-        value.replace('\t', ' ').getBytes(StandardCharsets.ISO_8859_1));
-  }
-
-  private ResourceResponse convert(HttpResponse<byte[]> response) throws IOException {
-    List<Map.Entry<String, String>> received = new ArrayList<>();
-    response
-        .headers()
-        .map()
-        .forEach((name, values) -> values.forEach(value -> received.add(Map.entry(name, value))));
-    received.removeIf(header -> !HttpSyntax.isToken(header.getKey()));
-    HeaderList headers = HeaderList.of(received);
-    byte[] body = ContentCodings.decode(response.body(), headers.get("Content-Encoding"), maxBytes);
-    return ResourceResponse.of(response.statusCode(), headers, body);
-  }
-
-  private String describe(Throwable failure) {
-    if (failure instanceof TimeoutException) {
-      return "no complete response within " + timeout.toMillis() + " ms";
-    }
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    if (root instanceof UnresolvedAddressException) {
-      return "unknown host";
-    }
-    if (failure instanceof ConnectException) {
-      return "could not connect";
-    }
-    return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
   }
 
   /** Collects the settings of a loader. */
   public static final class Builder {
     private Duration timeout = Duration.ofSeconds(30);
     private int maxBytes = DEFAULT_MAX_BYTES;
-    private @Nullable ProxySelector proxy;
+    private int maxConnections = 6;
+    private Function<UrlRecord, @Nullable ProxyServer> proxies =
+        url -> ProxyServer.select(ProxySelector.getDefault(), url);
     private @Nullable SSLContext sslContext;
 
     private Builder() {}
 
-    /** Sets how long one exchange may take, from connecting to the body's last byte. */
+    /**
+     * Sets how long one exchange may take, from connecting to the body's last byte. For {@code
+     * fetch}, {@code XMLHttpRequest}, {@code EventSource} and {@code WebSocket}, the time ends with
+     * the headers. A request may wait as long again in the queue.
+     */
     public Builder timeout(Duration timeout) {
       this.timeout = Require.positive("timeout", timeout);
       return this;
     }
 
-    /** Sets how large a response's body may be, both as sent and after decompression. */
+    /**
+     * Sets how large a response's body may be, both as sent and after decompression. It also bounds
+     * each message of a WebSocket.
+     */
     public Builder maxBytes(int maxBytes) {
       this.maxBytes = Require.notNegative("maxBytes", maxBytes);
       return this;
     }
 
-    /** Sends every request through an HTTP proxy. */
-    public Builder proxy(String host, int port) {
-      return proxy(ProxySelector.of(new InetSocketAddress(host, port)));
+    /**
+     * Sets how many HTTP/1 connections a window may use for one origin at a time: six by default.
+     * Further requests wait. Those that come from no window share one such limit.
+     */
+    public Builder maxConnections(int maxConnections) {
+      this.maxConnections = Require.positive("maxConnections", maxConnections);
+      return this;
     }
 
-    /** Lets the selector choose a proxy for each request. */
+    /** Sends every request through an HTTP proxy. */
+    public Builder proxy(String host, int port) {
+      return proxy(ProxySelector.of(InetSocketAddress.createUnresolved(host, port)));
+    }
+
+    /**
+     * Sends every request through the proxy at a URL, such as {@code
+     * http://name:password@host:3128} or {@code socks5://host:1080}. The scheme may also be {@code
+     * https}. If the proxy cannot be used, the request fails.
+     *
+     * @throws IllegalArgumentException if the URL names no such proxy
+     */
+    public Builder proxy(String url) {
+      ProxyServer server = ProxyServer.parse(url);
+      proxies = target -> server;
+      return this;
+    }
+
+    /**
+     * Lets the selector choose an HTTP or SOCKS5 proxy for each request. Only its first choice is
+     * tried.
+     */
     public Builder proxy(ProxySelector selector) {
-      proxy = Objects.requireNonNull(selector, "selector");
+      Objects.requireNonNull(selector, "selector");
+      proxies = url -> ProxyServer.select(selector, url);
       return this;
     }
 

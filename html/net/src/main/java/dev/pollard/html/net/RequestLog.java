@@ -1,6 +1,6 @@
 package dev.pollard.html.net;
 
-import dev.pollard.html.internal.http.Steps;
+import dev.pollard.html.internal.http.ChainedFuture;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,14 +30,28 @@ public final class RequestLog implements ResourceLoader {
 
   @Override
   public ResourceResponse load(ResourceRequest request) throws IOException {
-    return Steps.await(loadAsync(request));
+    return ChainedFuture.await(loadAsync(request));
   }
 
   @Override
   public CompletableFuture<ResourceResponse> loadAsync(ResourceRequest request) {
-    Exchange exchange = new Exchange(request, loader);
+    return add(request).load(loader);
+  }
+
+  @Override
+  public CompletableFuture<?> stream(ResourceRequest request, ResponseListener listener) {
+    return add(request).stream(loader, listener);
+  }
+
+  @Override
+  public CompletableFuture<?> openSocket(ResourceRequest request, SocketListener page) {
+    return add(request).openSocket(loader, page);
+  }
+
+  private Exchange add(ResourceRequest request) {
+    Exchange exchange = new Exchange(request);
     exchanges.add(exchange);
-    return exchange.outcome();
+    return exchange;
   }
 
   /** The exchanges so far, in the order in which they began. */

@@ -1,10 +1,13 @@
 package dev.pollard.html.net;
 
+import dev.pollard.html.internal.http.ChainedFuture;
+import dev.pollard.html.internal.http.TruncatedBodyException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * Answers a window's requests, one exchange at a time. The window does the rest: it follows
@@ -37,8 +40,8 @@ public interface ResourceLoader {
 
   /**
    * Starts to answer the request; this is what a window calls. By default it runs {@link #load} at
-   * once. The window's virtual clock stands still until the future is done, and the future is
-   * cancelled if the page no longer wants it.
+   * once. The window's virtual clock stands still for a while to wait for the future, and the
+   * future is cancelled if the page no longer wants it.
    */
   default CompletableFuture<ResourceResponse> loadAsync(ResourceRequest request) {
     try {
@@ -50,6 +53,47 @@ public interface ResourceLoader {
     }
   }
 
+  /**
+   * Starts to answer a request whose body is read as it comes: a page, {@code fetch}, {@code
+   * XMLHttpRequest} or {@code EventSource}. By default the answer of {@link #loadAsync} is the one
+   * piece.
+   *
+   * @return a future that is done when the body ends, fails if it is cut short, and is cancelled if
+   *     the page no longer wants it
+   */
+  default CompletableFuture<?> stream(ResourceRequest request, ResponseListener listener) {
+    ChainedFuture<ResourceResponse> end = new ChainedFuture<>();
+    end.after(
+        loadAsync(request),
+        response -> {
+          response.deliverTo(listener);
+          IOException truncation = response.getTruncation();
+          if (truncation != null) {
+            throw TruncatedBodyException.of(request, truncation);
+          }
+          end.complete(response);
+        });
+    return end;
+  }
+
+  /**
+   * Opens a WebSocket. The request is its handshake: a {@code GET} with the destination {@code
+   * websocket}, at an {@code http:} or {@code https:} URL in place of {@code ws:} or {@code wss:}.
+   * By default {@link #loadAsync} is asked, and the socket fails whatever it answers.
+   *
+   * @return a future that is done when the connection ends, and is cancelled if the page goes away.
+   *     Unless {@link SocketPeer#close} has been called on the page, that end counts as a failure.
+   */
+  default CompletableFuture<?> openSocket(ResourceRequest request, SocketListener page) {
+    ChainedFuture<ResourceResponse> end = new ChainedFuture<>();
+    end.after(
+        loadAsync(request),
+        response -> {
+          throw new IOException(request + ": the answer is " + response + ", and no WebSocket");
+        });
+    return end;
+  }
+
   /** A loader that asks the other one whenever this one has no fixture. */
   default ResourceLoader orElse(ResourceLoader other) {
     return new FallbackLoader(this, Objects.requireNonNull(other, "other"));
@@ -57,14 +101,16 @@ public interface ResourceLoader {
 
   /** A loader that fails each request that the policy refuses. It sees every redirect too. */
   default ResourceLoader allowing(Predicate<ResourceRequest> policy) {
-    Objects.requireNonNull(policy, "policy");
-    AsyncLoader guarded =
-        request ->
-            policy.test(request)
-                ? loadAsync(request)
-                : CompletableFuture.failedFuture(
-                    new IOException(request + ": denied by the loader's policy"));
-    return guarded;
+    return new FilteringLoader(
+        this, Objects.requireNonNull(policy, "policy"), UnaryOperator.identity());
+  }
+
+  /**
+   * A loader that changes each request before this one gets it, as to add a header. Unlike a lambda
+   * that calls {@link #load}, it does not block, and it passes on streams and WebSockets.
+   */
+  default ResourceLoader rewriting(UnaryOperator<ResourceRequest> change) {
+    return new FilteringLoader(this, request -> true, Objects.requireNonNull(change, "change"));
   }
 
   /** Fails every request. */
@@ -103,9 +149,9 @@ public interface ResourceLoader {
   }
 
   /**
-   * Replays a HAR file, as a browser's developer tools or a {@link HarRecorder} save it. An entry
-   * answers a request with its method, URL and recorded body. Several such entries answer in turn,
-   * and the last one repeats.
+   * Replays a HAR file, as a browser's developer tools, Playwright or a {@link HarRecorder} save
+   * it. The file may be a zip archive that holds one. An entry answers a request with its method,
+   * URL and recorded body. Several such entries answer in turn, and the last one repeats.
    *
    * @throws IOException if the file cannot be read or is no HAR
    */

@@ -1,10 +1,12 @@
 package dev.pollard.html.net;
 
 import dev.pollard.html.internal.encoding.Encoding;
+import dev.pollard.html.internal.http.ConnectionGroup;
 import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.url.URL;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One request as it would go over the wire: a redirect and a CORS preflight are requests of their
@@ -16,6 +18,7 @@ public final class ResourceRequest {
   private final HeaderList headers;
   private final byte[] body;
   private final String destination;
+  private final @Nullable ConnectionGroup group;
 
   private ResourceRequest(Builder builder) {
     method = builder.method;
@@ -23,6 +26,16 @@ public final class ResourceRequest {
     headers = builder.headers;
     body = builder.body;
     destination = builder.destination;
+    group = builder.group;
+  }
+
+  /**
+   * For the engine: makes a request that waits for a connection with the others of its group.
+   *
+   * @hidden
+   */
+  public ResourceRequest(Builder builder, ConnectionGroup group) {
+    this(builder.group(group));
   }
 
   /** A plain {@code GET} of an absolute URL. */
@@ -41,7 +54,12 @@ public final class ResourceRequest {
 
   /** Starts a request that differs from this one, as a loader that adds a header needs. */
   public Builder toBuilder() {
-    return new Builder(url).method(method).headers(headers).body(body).destination(destination);
+    return new Builder(url)
+        .method(method)
+        .headers(headers)
+        .body(body)
+        .destination(destination)
+        .group(group);
   }
 
   /** The method, such as {@code GET}. */
@@ -70,8 +88,8 @@ public final class ResourceRequest {
 
   /**
    * What the response is <a href="https://fetch.spec.whatwg.org/#concept-request-destination">for
-   * </a>: {@code document}, {@code iframe}, {@code script}, {@code style}, {@code track} and so on,
-   * or the empty string for {@code fetch} and {@code XMLHttpRequest}.
+   * </a>: {@code document}, {@code iframe}, {@code script}, {@code style}, {@code websocket} and so
+   * on, or the empty string for {@code fetch} and {@code XMLHttpRequest}.
    */
   public String getDestination() {
     return destination;
@@ -83,6 +101,10 @@ public final class ResourceRequest {
     return method + " " + url;
   }
 
+  @Nullable ConnectionGroup group() {
+    return group;
+  }
+
   UrlRecord url() {
     return url;
   }
@@ -92,6 +114,13 @@ public final class ResourceRequest {
     return UrlRecord.require(operation, url, null).withFragment(null).withCredentials("", "");
   }
 
+  /**
+   * As {@link #sendable}, with {@code http:} for {@code ws:} and {@code https:} for {@code wss:}.
+   */
+  static UrlRecord sendableForSocket(String operation, String url) {
+    return sendable(operation, url.replaceFirst("^ws(s?):", "http$1:"));
+  }
+
   /** Collects the parts of a request. */
   public static final class Builder {
     private UrlRecord url;
@@ -99,6 +128,7 @@ public final class ResourceRequest {
     private HeaderList headers = HeaderList.EMPTY;
     private byte[] body = {};
     private String destination = "";
+    private @Nullable ConnectionGroup group;
 
     private Builder(UrlRecord url) {
       this.url = url;
@@ -152,6 +182,11 @@ public final class ResourceRequest {
     /** Sets {@link ResourceRequest#getDestination()}. */
     public Builder destination(String destination) {
       this.destination = Objects.requireNonNull(destination, "destination");
+      return this;
+    }
+
+    private Builder group(@Nullable ConnectionGroup group) {
+      this.group = group;
       return this;
     }
 

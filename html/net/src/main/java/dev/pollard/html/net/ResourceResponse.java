@@ -4,7 +4,10 @@ import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.http.MimeType;
 import dev.pollard.html.internal.url.PercentEncodeSet;
+import java.io.IOException;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to one request, with its whole body, already decompressed. Immutable.
@@ -19,8 +22,14 @@ public final class ResourceResponse {
   private final String statusText;
   private final HeaderList headers;
   private final byte[] body;
+  private final @Nullable IOException truncation;
 
-  private ResourceResponse(int status, String statusText, HeaderList headers, byte[] body) {
+  ResourceResponse(
+      int status,
+      String statusText,
+      HeaderList headers,
+      byte[] body,
+      @Nullable IOException truncation) {
     if (status < 100 || status > 999) {
       throw new IllegalArgumentException("response: " + status + " is no status from 100 to 999");
     }
@@ -31,11 +40,12 @@ public final class ResourceResponse {
     this.statusText = statusText;
     this.headers = headers;
     this.body = body;
+    this.truncation = truncation;
   }
 
   /** A response with a copy of the body, and the status's usual text. */
   public static ResourceResponse of(int status, HeaderList headers, byte[] body) {
-    return new ResourceResponse(status, StatusTexts.of(status), headers, body.clone());
+    return new ResourceResponse(status, StatusTexts.of(status), headers, body.clone(), null);
   }
 
   /** A 200 with a copy of the bytes. An empty type gives no {@code Content-Type}. */
@@ -98,12 +108,30 @@ public final class ResourceResponse {
 
   /** A copy with another status and text. */
   public ResourceResponse withStatus(int newStatus, String text) {
-    return new ResourceResponse(newStatus, text, headers, body);
+    return new ResourceResponse(newStatus, text, headers, body, truncation);
   }
 
   /** A copy with one more header, as {@link HeaderList#plus} adds it. */
   public ResourceResponse withHeader(String name, String value) {
-    return new ResourceResponse(status, statusText, headers.plus(name, value), body);
+    return new ResourceResponse(status, statusText, headers.plus(name, value), body, truncation);
+  }
+
+  /** A copy whose body counts as cut short for this reason. */
+  public ResourceResponse withTruncation(IOException reason) {
+    return withBody(body, Objects.requireNonNull(reason, "reason"));
+  }
+
+  /** Takes the array as it is. */
+  ResourceResponse withBody(byte[] newBody, @Nullable IOException newTruncation) {
+    return new ResourceResponse(status, statusText, headers, newBody, newTruncation);
+  }
+
+  /**
+   * Why the body ends early, or null if it is whole. As in a browser, a page shows what came of it,
+   * but a script or a {@code fetch} fails if its connection broke.
+   */
+  public @Nullable IOException getTruncation() {
+    return truncation;
   }
 
   public int getStatus() {
@@ -127,6 +155,14 @@ public final class ResourceResponse {
   /** The body, read by its byte-order mark, by the charset in its type, or else as UTF-8. */
   public String getText() {
     return MimeType.encodingOf(headers.get("Content-Type")).decode(body);
+  }
+
+  /** Gives the listener the head, and then the body in one piece. */
+  void deliverTo(ResponseListener listener) {
+    listener.onHead(withBody(new byte[0], null));
+    if (body.length > 0) {
+      listener.onData(getBody());
+    }
   }
 
   /** The status and its text. */

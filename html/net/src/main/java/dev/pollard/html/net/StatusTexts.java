@@ -1,6 +1,6 @@
 package dev.pollard.html.net;
 
-/** The usual words after a status. The JDK's HTTP client does not pass on a server's own. */
+/** The usual words after a status. They are for responses that are made in code. */
 final class StatusTexts {
   private StatusTexts() {}
 

@@ -47,7 +47,9 @@ class FailedWaitTest {
               Failed requests:
                 GET https://a.test/gone: no fixture
                 GET https://a.test/down: reset
-                GET https://a.test/rows: no fixture""");
+                GET https://a.test/rows: no fixture
+              Page:
+                https://a.test/""");
     }
   }
 }

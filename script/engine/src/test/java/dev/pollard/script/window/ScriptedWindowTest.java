@@ -50,7 +50,8 @@ class ScriptedWindowTest extends ScriptedSite {
         .isInstanceOf(ScriptException.class)
         .hasMessageContaining("RangeError: far");
     assertThatThrownBy(() -> window.await(window.evaluate("new Promise(() => {})")))
-        .hasMessage("await: the promise is not settled, and the page has nothing left to do");
+        .hasMessage(
+            "await: the promise is not settled, and the page has nothing left to do\nPage:\n  https://example.test/");
   }
 
   @Test
@@ -69,7 +70,10 @@ class ScriptedWindowTest extends ScriptedSite {
 
     assertThatThrownBy(() -> window.waitFor("h1"))
         .hasMessageEndingWith(
-            "Errors:\n  ReferenceError: render is not defined (" + SITE + ":2:1)");
+            "Errors:\n  ReferenceError: render is not defined ("
+                + SITE
+                + ":2:1)\nPage:\n  "
+                + SITE);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.pollard.webapi.fetchapi;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.RequestRules;
+import dev.pollard.html.internal.loop.Inbox;
 import dev.pollard.webapi.global.Navigator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +31,11 @@ public final class Beacon {
         request.mode(FetchRequest.Mode.CORS);
       }
     }
+    Inbox inbox = environment.loop().openInbox(environment, "beacon " + request);
+    inbox.moveToBackground();
     // A copy of the future, so that leaving the page does not cancel the request.
-    environment.whenDone(
+    inbox.endWith(
         environment.network().fetch(request, environment.fetchClient()).copy(),
-        "beacon " + request,
         (response, failure) -> {});
     return true;
   }

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 public abstract class Body extends PlatformObject {
   final Environment environment;
 
-  /** The whole body, unless there is none or script gave a stream. */
+  /** The whole body, unless there is none or it comes in pieces. */
   byte @Nullable [] content;
+
+  /** The body of a response from the network, until it has become the stream or been read. */
+  @Nullable IncomingBody incoming;
 
   /** Script's own stream, or one over the content once script has asked for it. */
   @Nullable ReadableStream stream;
@@ -34,19 +37,17 @@ public abstract class Body extends PlatformObject {
 
   public abstract Headers getHeaders();
 
-  /** Why the body can no longer be read although nobody has read it, or null. */
-  @Nullable RuntimeException abortReason() {
-    return null;
-  }
-
   public final boolean getBodyUsed() {
     return used || (stream != null && stream.isDisturbed());
   }
 
   public final @Nullable ReadableStream getBody() {
     byte[] bytes = content;
-    if (stream == null && bytes != null) {
-      stream = ByteStreams.of(environment, () -> unlessAborted(bytes));
+    if (incoming != null) {
+      stream = incoming.stream();
+      incoming = null;
+    } else if (stream == null && bytes != null) {
+      stream = ByteStreams.of(environment, () -> bytes);
       if (used) {
         drainStream();
       }
@@ -82,7 +83,7 @@ public abstract class Body extends PlatformObject {
   }
 
   final boolean hasBody() {
-    return content != null || stream != null;
+    return content != null || stream != null || incoming != null;
   }
 
   /** Takes any member of the IDL union {@code BodyInit}, or what was extracted from one. */
@@ -101,8 +102,9 @@ public abstract class Body extends PlatformObject {
   final void copyBody(Body source) {
     source.checkUnused("clone");
     content = source.content;
-    if (content == null && source.stream != null) {
-      List<ReadableStream> branches = source.stream.tee();
+    ReadableStream shared = content == null ? source.getBody() : null;
+    if (shared != null) {
+      List<ReadableStream> branches = shared.tee();
       source.stream = branches.get(0);
       stream = branches.get(1);
     }
@@ -129,11 +131,16 @@ public abstract class Body extends PlatformObject {
   final void take(String operation, Consumer<byte[]> succeeded, Consumer<RuntimeException> failed) {
     checkUnused(operation);
     used = hasBody();
-    if (content == null && stream != null) {
+    IncomingBody arriving = incoming;
+    if (arriving != null) {
+      incoming = null;
+      content = new byte[0]; // All that is left for the stream, should script ask for it now.
+      arriving.readAll(succeeded, failed);
+    } else if (content == null && stream != null) {
       ByteStreams.readAll(stream, succeeded, failed);
     } else {
       drainStream();
-      succeeded.accept(unlessAborted(content == null ? new byte[0] : content));
+      succeeded.accept(content == null ? new byte[0] : content);
     }
   }
 
@@ -148,14 +155,6 @@ public abstract class Body extends PlatformObject {
     if (stream != null) {
       ByteStreams.readAll(stream, bytes -> {}, error -> {});
     }
-  }
-
-  private byte[] unlessAborted(byte[] bytes) {
-    RuntimeException aborted = abortReason();
-    if (aborted != null) {
-      throw aborted;
-    }
-    return bytes;
   }
 
   private @Nullable MimeType mimeType() {

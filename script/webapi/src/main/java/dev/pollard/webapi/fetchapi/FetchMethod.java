@@ -1,66 +1,81 @@
 package dev.pollard.webapi.fetchapi;
 
-import dev.pollard.events.AbortSignal;
 import dev.pollard.events.internal.AbortSteps;
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.internal.browsing.Page;
-import dev.pollard.html.internal.fetch.FetchRequest;
+import dev.pollard.html.internal.browsing.StreamedFetch;
 import dev.pollard.html.internal.fetch.FetchResponse;
-import dev.pollard.html.window.Window;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
-/** The <a href="https://fetch.spec.whatwg.org/#fetch-method">{@code fetch} function</a>. */
-public final class FetchMethod {
-  private FetchMethod() {}
+/**
+ * One call of the <a href="https://fetch.spec.whatwg.org/#fetch-method">{@code fetch} function</a>.
+ */
+public final class FetchMethod extends StreamedFetch {
+  private final Request request;
+  private final CompletableFuture<Response> promise = new CompletableFuture<>();
+  private final IncomingBody body;
+  private final Runnable forgetAbortStep;
 
-  public static CompletableFuture<Response> fetch(Window window, Object input, RequestInit init) {
-    Environment environment = Page.of(window);
+  private FetchMethod(Request request) {
+    this.request = request;
+    body = new IncomingBody(request.environment, request.getSignal(), this::stop);
+    forgetAbortStep = AbortSteps.add(request.getSignal(), () -> fail(abortReason(request)));
+  }
+
+  public static CompletableFuture<Response> fetch(
+      Environment environment, Object input, RequestInit init) {
     Request request = new Request(environment, input, init);
-    AbortSignal signal = request.getSignal();
-    if (signal.getAborted()) {
-      throw environment.realm().toException(signal.getReason());
+    if (request.getSignal().getAborted()) {
+      throw abortReason(request);
     }
     if (request.getCache().equals("only-if-cached")) {
-      throw new IllegalArgumentException("fetch: " + request.getUrl() + ": there is no cache");
+      throw new IllegalArgumentException(
+          "fetch: " + request.getUrl() + ": only-if-cached is not supported");
     }
-    CompletableFuture<Response> promise = new CompletableFuture<>();
-    Runnable forgetAbortStep =
-        AbortSteps.add(
-            signal,
-            () ->
-                promise.completeExceptionally(environment.realm().toException(signal.getReason())));
-    var unused = promise.whenComplete((response, failure) -> forgetAbortStep.run());
-    request.take(
-        "fetch",
-        body -> send(request, body, promise),
-        failure -> promise.completeExceptionally(networkError(failure)));
-    return promise;
+    FetchMethod call = new FetchMethod(request);
+    request.take("fetch", call::send, call::onEnd);
+    return call.promise;
   }
 
-  private static void send(Request request, byte[] body, CompletableFuture<Response> promise) {
-    if (promise.isDone()) {
-      return;
-    }
-    Environment environment = request.environment;
-    FetchRequest sent = request.toFetchRequest(body);
-    CompletableFuture<FetchResponse> fetched =
-        environment.network().fetch(sent, environment.fetchClient());
-    var unused = promise.whenComplete((response, failure) -> fetched.cancel(true));
-    environment.whenDone(
-        fetched,
-        "fetch " + sent,
-        (response, failure) -> {
-          if (response != null) {
-            promise.complete(Response.of(request, response));
-          } else {
-            promise.completeExceptionally(networkError(Objects.requireNonNull(failure)));
-          }
-        });
+  private static RuntimeException abortReason(Request request) {
+    return request.environment.realm().toException(request.getSignal().getReason());
   }
 
-  /** Libraries look for Chromium's first words to tell a network error from a fault. */
-  private static IllegalArgumentException networkError(Throwable failure) {
-    return new IllegalArgumentException("Failed to fetch: " + failure.getMessage(), failure);
+  private void send(byte[] content) {
+    if (!promise.isDone()) {
+      start(request.environment, "fetch", request.toFetchRequest(content));
+    }
+  }
+
+  @Override
+  protected void onResponse(FetchResponse head) {
+    promise.complete(Response.of(request, head, body));
+  }
+
+  @Override
+  protected void onData(byte[] piece) {
+    body.add(piece);
+  }
+
+  @Override
+  protected void onEnd(@Nullable Throwable failure) {
+    if (failure == null) {
+      stop();
+      body.end(null);
+    } else {
+      // Libraries look for Chromium's first words to tell a network error from a fault.
+      fail(new IllegalArgumentException("Failed to fetch: " + failure.getMessage(), failure));
+    }
+  }
+
+  private void fail(RuntimeException cause) {
+    stop();
+    promise.completeExceptionally(cause);
+    body.end(cause);
+  }
+
+  private void stop() {
+    cancel();
+    forgetAbortStep.run();
   }
 }

@@ -25,7 +25,7 @@ public final class Request extends Body {
   private final Headers headers;
   private final AbortSignal signal;
   private String referrer = OWN_REFERRER;
-  private String cache = "default";
+
   private boolean keepalive;
 
   /** The input is another request or a URL. */
@@ -79,7 +79,7 @@ public final class Request extends Body {
 
   private void copySettings(Request source) {
     referrer = source.referrer;
-    cache = source.cache;
+
     keepalive = source.keepalive;
   }
 
@@ -96,12 +96,12 @@ public final class Request extends Body {
         .redirect(constant(init.getRedirect(), request.redirect()))
         .integrity(Objects.requireNonNullElse(init.getIntegrity(), request.integrity()))
         .method(checkedMethod(Objects.requireNonNullElse(init.getMethod(), request.method())));
-    cache = Objects.requireNonNullElse(init.getCache(), cache);
+    request.cache(Objects.requireNonNullElse(init.getCache(), request.cache()));
     keepalive = Objects.requireNonNullElse(init.getKeepalive(), keepalive);
     if (request.mode() == Mode.NAVIGATE) {
       throw new IllegalArgumentException("Request: the mode cannot be navigate");
     }
-    if (cache.equals("only-if-cached") && request.mode() != Mode.SAME_ORIGIN) {
+    if (getCache().equals("only-if-cached") && request.mode() != Mode.SAME_ORIGIN) {
       throw new IllegalArgumentException("Request: only-if-cached needs the mode same-origin");
     }
     if (request.mode() == Mode.NO_CORS && !RequestRules.isSafeMethod(request.method())) {
@@ -189,7 +189,7 @@ public final class Request extends Body {
   }
 
   public String getCache() {
-    return cache;
+    return request.cache();
   }
 
   public String getRedirect() {

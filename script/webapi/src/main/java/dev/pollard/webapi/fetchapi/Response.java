@@ -1,6 +1,5 @@
 package dev.pollard.webapi.fetchapi;
 
-import dev.pollard.events.AbortSignal;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchResponse;
@@ -20,7 +19,6 @@ public final class Response extends Body {
 
   private final Head head;
   private final Headers headers;
-  private @Nullable AbortSignal signal;
 
   public Response(Environment environment, @Nullable Object body, ResponseInit init) {
     this(environment, checkedHead(init), new Headers(Headers.Guard.RESPONSE, HeaderList.EMPTY));
@@ -41,7 +39,7 @@ public final class Response extends Body {
   }
 
   /** What script may see of a response from the network. */
-  static Response of(Request request, FetchResponse fetched) {
+  static Response of(Request request, FetchResponse fetched, IncomingBody body) {
     String type = Ascii.toLower(fetched.type().name());
     String url = fetched.url().withFragment(null).href();
     Head head =
@@ -53,8 +51,7 @@ public final class Response extends Body {
         };
     Response response = frozen(request.environment, head, fetched.readableHeaders());
     if (!HttpSyntax.forbidsBody(head.status()) && !request.getMethod().equals("HEAD")) {
-      response.content = fetched.body();
-      response.signal = request.getSignal();
+      response.incoming = body;
     }
     return response;
   }
@@ -97,17 +94,10 @@ public final class Response extends Body {
     return Head.local("default", init.getStatus(), init.getStatusText());
   }
 
-  @Override
-  @Nullable RuntimeException abortReason() {
-    return signal != null && signal.getAborted()
-        ? environment.realm().toException(signal.getReason())
-        : null;
-  }
-
   public Response copy() {
     Response copy = new Response(environment, head, headers.copy());
     copy.copyBody(this);
-    copy.signal = signal;
+
     return copy;
   }
 

@@ -4,7 +4,7 @@ import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.engine.SourceText;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
-import dev.pollard.html.internal.http.Steps;
+import dev.pollard.html.internal.http.ChainedFuture;
 import dev.pollard.html.internal.scripts.ModuleFetching;
 import dev.pollard.html.internal.scripts.ScriptFetching;
 import dev.pollard.html.internal.url.UrlRecord;
@@ -106,7 +106,7 @@ final class WorkerScripts {
   private static void importScript(WorkerEnvironment worker, FetchRequest request) {
     FetchResponse response;
     try {
-      response = Steps.await(worker.network().fetch(request, worker.fetchClient()));
+      response = ChainedFuture.await(worker.network().fetch(request, worker.fetchClient()));
     } catch (IOException e) {
       throw failure(request, String.valueOf(e.getMessage()));
     }

@@ -3,10 +3,12 @@ package dev.pollard.webapi.xhr;
 import dev.pollard.dom.Document;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.browsing.StreamedFetch;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.http.ChainedFuture;
 import dev.pollard.html.internal.http.MimeType;
-import dev.pollard.html.internal.http.Steps;
 import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.html.window.ConsoleMessage;
 import dev.pollard.webapi.file.ProgressEvent;
@@ -14,11 +16,13 @@ import dev.pollard.webidl.DOMException;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The <a href="https://xhr.spec.whatwg.org/#interface-xmlhttprequest">states and events</a> of a
- * request. A body arrives whole, so there is one {@code progress} event.
+ * request.
  */
 public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
   private static final int UNSENT = 0;
@@ -26,13 +30,6 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
   private static final int HEADERS_RECEIVED = 2;
   private static final int LOADING = 3;
   private static final int DONE = 4;
-
-  /** One call of {@code send}. Listeners can end it at any event, by aborting or opening anew. */
-  private static final class Transfer {
-    double started;
-    @Nullable CompletableFuture<FetchResponse> fetch;
-    @Nullable Scheduled timer;
-  }
 
   private final Environment environment;
   private final XMLHttpRequestUpload upload;
@@ -90,7 +87,7 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
     refuseIfSynchronous(synchronous, "timeout");
     timeout = millis;
     if (transfer != null) {
-      startTimer(transfer);
+      transfer.startTimer();
     }
   }
 
@@ -118,14 +115,8 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
       sendAndWait(sent);
       return;
     }
-    Transfer current = new Transfer();
-    transfer = current;
-    current.started = environment.now();
-    inTurn(
-        current,
-        () -> ProgressEvent.fire(this, "loadstart", 0, 0),
-        upload::start,
-        () -> start(current, sent));
+    transfer = new Transfer();
+    transfer.send(sent);
   }
 
   public void abort() {
@@ -170,6 +161,9 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
 
   public void setResponseType(String type) {
     require(state < LOADING, "responseType: the body has arrived");
+    if (type.equals("document") && !(environment instanceof Page)) {
+      return;
+    }
     refuseIfSynchronous(synchronous, "responseType");
     responseType = type;
   }
@@ -197,82 +191,32 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
   }
 
   private void sendAndWait(FetchRequest sent) {
+    CompletableFuture<FetchResponse> fetch =
+        environment.network().fetch(sent, environment.fetchClient());
+    if (timeout != 0) {
+      var unused = fetch.orTimeout(Integer.toUnsignedLong(timeout), TimeUnit.MILLISECONDS);
+    }
+    FetchResponse fetched;
     try {
-      response =
-          new XhrResponse(
-              environment,
-              Steps.await(environment.network().fetch(sent, environment.fetchClient())));
+      fetched = ChainedFuture.await(fetch);
     } catch (IOException e) {
       state = DONE;
-      throw new DOMException("send: " + e.getMessage(), DOMException.NETWORK_ERROR, e);
+      String name =
+          e.getCause() instanceof TimeoutException
+              ? DOMException.TIMEOUT_ERROR
+              : DOMException.NETWORK_ERROR;
+      throw new DOMException("send: " + e.getMessage(), name, e);
     }
+    response = new XhrResponse(environment, fetched);
+    response.add(fetched.body());
     succeed(response);
-  }
-
-  private void start(Transfer current, FetchRequest sent) {
-    current.fetch = environment.network().fetch(sent, environment.fetchClient());
-    startTimer(current);
-    environment.whenDone(
-        current.fetch,
-        "XMLHttpRequest " + sent,
-        (fetched, failure) -> {
-          if (fetched == null) {
-            // Script is not told why, so the console is.
-            String reason = String.valueOf(Objects.requireNonNull(failure).getMessage());
-            inTurn(
-                current,
-                () -> environment.console(ConsoleMessage.Level.ERROR, reason),
-                () -> fail("error"));
-          } else {
-            receive(current, new XhrResponse(environment, fetched));
-          }
-        });
-  }
-
-  private void receive(Transfer current, XhrResponse received) {
-    int size = received.fetched().body().length;
-    inTurn(
-        current,
-        upload::succeed,
-        () -> {
-          response = received;
-          enter(HEADERS_RECEIVED);
-        },
-        () -> {
-          if (size > 0) {
-            enter(LOADING);
-          }
-        },
-        () -> ProgressEvent.fire(this, "progress", size, received.announcedLength()),
-        () -> succeed(received));
-  }
-
-  /** Runs the steps for as long as no listener has ended the transfer. */
-  private void inTurn(Transfer current, Runnable... steps) {
-    for (Runnable step : steps) {
-      if (transfer == current) {
-        step.run();
-      }
-    }
-  }
-
-  private void startTimer(Transfer current) {
-    if (current.timer != null) {
-      current.timer.cancel();
-    }
-    if (timeout != 0) {
-      double left =
-          (double) Integer.toUnsignedLong(timeout) - (environment.now() - current.started);
-      current.timer =
-          environment.schedule(
-              Math.max(0, left), "XMLHttpRequest's timeout", () -> fail("timeout"));
-    }
   }
 
   private void succeed(XhrResponse received) {
     endTransfer();
+    received.end();
     enter(DONE);
-    fireEnd("load", received.fetched().body().length, received.announcedLength());
+    fireEnd("load", received.size(), received.announcedLength());
   }
 
   private void fail(String type) {
@@ -284,11 +228,9 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
   }
 
   private void endTransfer() {
-    if (transfer != null && transfer.fetch != null) {
-      transfer.fetch.cancel(true);
-    }
-    if (transfer != null && transfer.timer != null) {
-      transfer.timer.cancel();
+    if (transfer != null) {
+      transfer.cancel();
+      transfer.stopTimer();
     }
     transfer = null;
   }
@@ -311,11 +253,93 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
     }
   }
 
-  private static void refuseIfSynchronous(boolean refused, String operation) {
-    if (refused) {
+  /** A worker may block as it likes. */
+  private void refuseIfSynchronous(boolean refused, String operation) {
+    if (refused && environment instanceof Page) {
       throw new DOMException(
           operation + ": a synchronous request has no timeout or response type",
           DOMException.INVALID_ACCESS_ERROR);
+    }
+  }
+
+  /** One call of {@code send}. Listeners can end it at any event, by aborting or opening anew. */
+  private final class Transfer extends StreamedFetch {
+    private final double started = environment.now();
+    private @Nullable Scheduled timer;
+    private int reported = -1;
+
+    void send(FetchRequest sent) {
+      inTurn(
+          () -> ProgressEvent.fire(XMLHttpRequest.this, "loadstart", 0, 0),
+          upload::start,
+          () -> start(environment, "XMLHttpRequest", sent),
+          this::startTimer);
+    }
+
+    @Override
+    protected void onResponse(FetchResponse head) {
+      inTurn(
+          upload::succeed,
+          () -> response = new XhrResponse(environment, head),
+          () -> enter(HEADERS_RECEIVED));
+    }
+
+    /** Pieces that come together share their events. */
+    @Override
+    protected void onData(byte[] piece) {
+      XhrResponse received = Objects.requireNonNull(response);
+      received.add(piece);
+      environment.queueTask(() -> reportProgress(received));
+    }
+
+    @Override
+    protected void onEnd(@Nullable Throwable failure) {
+      if (failure == null) {
+        XhrResponse received = Objects.requireNonNull(response);
+        inTurn(() -> reportProgress(received), () -> succeed(received));
+      } else {
+        // Script is not told why, so the console is.
+        environment.console(ConsoleMessage.Level.ERROR, String.valueOf(failure.getMessage()));
+        fail("error");
+      }
+    }
+
+    private void reportProgress(XhrResponse received) {
+      if (received.size() > reported) {
+        reported = received.size();
+        if (reported > 0) {
+          inTurn(() -> enter(LOADING));
+        }
+        inTurn(
+            () ->
+                ProgressEvent.fire(
+                    XMLHttpRequest.this, "progress", reported, received.announcedLength()));
+      }
+    }
+
+    /** Runs the steps for as long as no listener has ended the transfer. */
+    private void inTurn(Runnable... steps) {
+      for (Runnable step : steps) {
+        if (transfer == this) {
+          step.run();
+        }
+      }
+    }
+
+    void startTimer() {
+      stopTimer();
+      if (timeout != 0) {
+        double left = (double) Integer.toUnsignedLong(timeout) - (environment.now() - started);
+        timer =
+            environment.schedule(
+                Math.max(0, left), "XMLHttpRequest's timeout", () -> fail("timeout"));
+      }
+    }
+
+    void stopTimer() {
+      if (timer != null) {
+        timer.cancel();
+      }
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.http.MimeType;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.webidl.internal.Ascii;
+import java.io.ByteArrayOutputStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -21,11 +22,14 @@ final class XhrResponse {
   private static final Pattern LENGTH = Pattern.compile("\\d{1,15}");
 
   private final Environment environment;
-  private final FetchResponse fetched;
+  private final ByteArrayOutputStream received = new ByteArrayOutputStream();
+  private FetchResponse fetched;
+  private boolean whole;
   private @Nullable String text;
   private @Nullable Object object;
   private boolean objectMade;
 
+  /** Starts from the head, with no body yet. */
   XhrResponse(Environment environment, FetchResponse fetched) {
     this.environment = environment;
     this.fetched = fetched;
@@ -33,6 +37,21 @@ final class XhrResponse {
 
   FetchResponse fetched() {
     return fetched;
+  }
+
+  void add(byte[] piece) {
+    received.writeBytes(piece);
+    text = null;
+  }
+
+  void end() {
+    fetched = fetched.withBody(received.toByteArray(), null);
+    whole = true;
+    text = null;
+  }
+
+  int size() {
+    return received.size();
   }
 
   /** The length that the headers announce, or 0. */
@@ -57,11 +76,14 @@ final class XhrResponse {
 
   String text(String responseType, @Nullable MimeType override) {
     if (text == null) {
+      byte[] bytes = whole ? fetched.body() : received.toByteArray();
       Encoding encoding = encoding(override);
       if (responseType.isEmpty() && mimeType(override).isXml()) {
-        encoding = SniffedEncoding.ofXml(fetched.body(), encoding);
+        encoding = SniffedEncoding.ofXml(bytes, encoding);
       }
-      text = Objects.requireNonNullElse(encoding, Encoding.UTF_8).decode(fetched.body());
+      text = Objects.requireNonNullElse(encoding, Encoding.UTF_8).decode(bytes);
+      // A piece may end in the middle of a character.
+      text = !whole && text.endsWith("\uFFFD") ? text.substring(0, text.length() - 1) : text;
     }
     return text;
   }

@@ -27,6 +27,7 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
   private final EventLoop loop;
   private final Network network;
   private final ErrorLog errors;
+  private final Downloads downloads = new Downloads(this);
 
   private final Consumer<StorageChange> storageListener;
 
@@ -43,7 +44,7 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
     profile = Objects.requireNonNullElseGet(options.getProfile(), Profile::new);
     Instant start = Objects.requireNonNullElseGet(options.getStartTime(), Instant::now);
     Clock clock = options.getRealClock() ? Clock.real(start) : Clock.virtual(start);
-    loop = new EventLoop(clock);
+    loop = new EventLoop(clock, options.getLimits().getMaxClockHold());
     errors = new ErrorLog(options.getErrorListener());
     network =
         new Network(
@@ -86,6 +87,10 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
 
   public ErrorLog errors() {
     return errors;
+  }
+
+  public Downloads downloads() {
+    return downloads;
   }
 
   /** The engine, started now if nothing has needed it yet. */
@@ -154,6 +159,7 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
     closed = true;
     profile.getLocalStorage().removeListener(storageListener);
     List.copyOf(topLevel).forEach(BrowsingContext::destroy);
+    loop.cancelAll(this);
     loop.microtasks().clear();
     if (agent != null) {
       agent.close();

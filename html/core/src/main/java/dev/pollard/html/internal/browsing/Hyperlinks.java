@@ -5,6 +5,7 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.internal.Ascii;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,15 @@ public final class Hyperlinks {
     if (page == null || url == null || (!link.isConnected() && !Tree.is(link, "a"))) {
       return;
     }
-    BrowsingContext target =
-        Tree.hasAttribute(link, "download")
-            ? null
-            : choose(page, link, Tree.attribute(link, "target"));
+    String fileName = Tree.attribute(link, "download");
+    // Another origin's page must not be saved under a name that this page chooses.
+    if (fileName != null
+        && (!url.isHttp() || page.origin().equals(Origin.of(url.href())))
+        && !url.scheme().equals("javascript")) {
+      page.group().downloads().start(page, request(link, page.context(), url), fileName);
+      return;
+    }
+    BrowsingContext target = choose(page, link, Tree.attribute(link, "target"));
     if (target != null) {
       target
           .navigation()

@@ -8,8 +8,8 @@ import dev.pollard.html.internal.url.PercentEncoding;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.window.LoadException;
+import dev.pollard.html.window.LoadStage;
 import dev.pollard.webidl.DOMException;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://html.spec.whatwg.org/#navigate">Navigates</a> one browsing context. */
@@ -29,7 +29,7 @@ public final class Navigation {
     /** False if a page that is still loading started it: a wait for that page has not failed. */
     final boolean awaited;
 
-    @Nullable CompletableFuture<FetchResponse> response;
+    @Nullable PageTransfer transfer;
 
     Attempt(HistoryEntry entry, boolean replace, boolean awaited) {
       this.awaited = awaited;
@@ -115,6 +115,15 @@ public final class Navigation {
             || context.history().isTraversing());
   }
 
+  /** Whether the page that was last asked for has come at least this far. */
+  public boolean hasReached(LoadStage stage) {
+    return !isLoading()
+        || (ongoing == null
+            && !context.history().isTraversing()
+            && (stage == LoadStage.STARTED
+                || (stage == LoadStage.PARSED && context.page().load().contentLoadedAt() != null)));
+  }
+
   /** Whether another page is on its way, during which the present one gets no further. */
   public boolean isOngoing() {
     return ongoing != null;
@@ -142,15 +151,15 @@ public final class Navigation {
 
   /** Calls off the navigation to this source, unless its request has been sent. */
   void withdraw(PageSource source) {
-    if (ongoing != null && ongoing.entry.source == source && ongoing.response == null) {
+    if (ongoing != null && ongoing.entry.source == source && ongoing.transfer == null) {
       stop();
     }
   }
 
   private void cancel() {
     cancellations++;
-    if (ongoing != null && ongoing.response != null) {
-      ongoing.response.cancel(true);
+    if (ongoing != null && ongoing.transfer != null) {
+      ongoing.transfer.cancel();
     }
     ongoing = null;
   }
@@ -191,18 +200,18 @@ public final class Navigation {
 
   private void send(
       Attempt attempt, FetchRequest request, PageSource.@Nullable Initiator initiator) {
-    Page page = context.page();
-    attempt.response = page.network().fetch(request, initiator == null ? null : initiator.client());
-    page.whenDone(
-        attempt.response,
-        request.toString(),
-        (response, error) -> {
-          if (attempt == ongoing && error != null) {
-            fail(attempt, String.valueOf(error.getMessage()), error);
-          } else if (attempt == ongoing) {
-            receive(attempt, response);
-          }
-        });
+    attempt.transfer =
+        new PageTransfer(
+            context.group(),
+            request,
+            initiator == null ? null : initiator.client(),
+            (response, error) -> {
+              if (attempt == ongoing && error != null) {
+                fail(attempt, String.valueOf(error.getMessage()), error);
+              } else if (attempt == ongoing) {
+                receive(attempt, response);
+              }
+            });
   }
 
   private void receive(Attempt attempt, @Nullable FetchResponse response) {
@@ -211,9 +220,11 @@ public final class Navigation {
       return;
     }
     PageContent content = PageContent.of(attempt.entry.source, response);
-    if (content.isDownload()) {
-      stop();
-      report(attempt, "it is a download of type " + content.contentType() + ", not a page", null);
+    if (attempt.transfer != null && attempt.transfer.isUnfinished()) {
+      content.continueWith(attempt.transfer);
+    }
+    if (response != null && content.isDownload()) {
+      download(attempt, response, content.contentType());
     } else if (response != null && FramingPolicy.forbids(response, context)) {
       fail(attempt, "it does not allow being shown in this frame", null);
     } else {
@@ -222,6 +233,18 @@ public final class Navigation {
         attempt.entry.source.forgetBody();
       }
       commit(attempt, content);
+    }
+  }
+
+  /** An embedder who asked for a page, and takes no downloads, is told that none came. */
+  private void download(Attempt attempt, FetchResponse response, String type) {
+    stop();
+    String refusal = context.group().downloads().accept(context.page(), response, "");
+    if (refusal != null) {
+      report(attempt, refusal, null);
+    } else if (attempt.entry.source.initiator() == null
+        && context.group().options().getDownloadListener() == null) {
+      report(attempt, "it is a download of type " + type + ", not a page", null);
     }
   }
 

@@ -42,6 +42,9 @@ final class PageContent {
   private final @Nullable String markup;
   private final @Nullable FetchResponse response;
 
+  /** What brings the rest, if the response is only the start of the page. */
+  private @Nullable PageTransfer rest;
+
   private PageContent(
       Kind kind, String contentType, @Nullable String markup, @Nullable FetchResponse response) {
     this.kind = kind;
@@ -56,12 +59,16 @@ final class PageContent {
           ? BLANK
           : new PageContent(Kind.HTML, HTML_TYPE, source.markup(), null);
     }
+    return of(response);
+  }
+
+  static PageContent of(FetchResponse response) {
     MimeType type = response.mimeType();
     boolean unnamedFile =
         type != null
             && type.essence().equals("application/octet-stream")
             && response.url().scheme().equals("file");
-    if (type == null || unnamedFile) {
+    if (type == null || unnamedFile || type.essence().endsWith("/unknown")) {
       type = sniff(response);
     }
     String disposition =
@@ -93,6 +100,14 @@ final class PageContent {
       case "audio", "video" -> Kind.MEDIA;
       default -> type.isJavaScript() || type.isJson() ? Kind.TEXT : Kind.DOWNLOAD;
     };
+  }
+
+  boolean isHtml() {
+    return kind == Kind.HTML;
+  }
+
+  void continueWith(PageTransfer transfer) {
+    rest = transfer;
   }
 
   boolean isDownload() {
@@ -129,6 +144,7 @@ final class PageContent {
       buildBlank(document);
       return ScriptedParser.ofNothing(document);
     }
+    page.load().responseEnded(response);
     byte[] bytes = response.body();
     Encoding given = response.encoding();
     switch (kind) {
@@ -137,7 +153,9 @@ final class PageContent {
             DecodedHtml.decode(
                 bytes, given, inherited, ScriptedParser.optionsFor(document).getLimits());
         Tree.state(document).encoding = decoded.encoding().getName();
-        return ScriptedParser.ofHtml(document, decoded.text());
+        return rest == null
+            ? ScriptedParser.ofHtml(document, decoded.text())
+            : rest.parse(page, decoded.encoding());
       }
       case XML -> {
         return ScriptedParser.ofXml(

@@ -13,6 +13,7 @@ import dev.pollard.html.internal.forms.SavedControls;
 import dev.pollard.html.internal.loop.Once;
 import dev.pollard.html.internal.scripts.ScriptedParser;
 import dev.pollard.html.internal.url.UrlRecord;
+import java.io.IOException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageLoad {
   private final BrowsingContext context;
   private final Document document;
-  private final @Nullable FetchResponse response;
+  private @Nullable FetchResponse response;
   private final PageSource.@Nullable Initiator initiator;
   private final Page page;
   private final PagePresence presence;
@@ -69,6 +70,19 @@ public final class PageLoad {
   /** Null unless the page was fetched. */
   public @Nullable FetchResponse response() {
     return response;
+  }
+
+  /** Takes the response once all of it has come that will, and reports it if it was cut short. */
+  void responseEnded(FetchResponse whole) {
+    response = whole;
+    IOException cut = whole.truncation();
+    if (cut != null) {
+      page.reports()
+          .reportLoadFailure(
+              whole.url(),
+              "the page was cut short after " + whole.body().length + " bytes: " + cut.getMessage(),
+              cut);
+    }
   }
 
   public String referrer() {

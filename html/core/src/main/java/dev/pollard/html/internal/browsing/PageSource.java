@@ -43,6 +43,10 @@ public final class PageSource {
 
   /** A page to fetch. The initiator is null for the embedder, who may go anywhere. */
   public static PageSource of(FetchRequest request, @Nullable Page initiator) {
+    if (initiator != null) {
+      // A page may revoke a blob's URL as soon as it has started to navigate there.
+      request.blob(initiator.network().blobUrls().resolve(request.url(), initiator.origin()));
+    }
     return new PageSource(request, initiator, null, null);
   }
 
@@ -53,19 +57,8 @@ public final class PageSource {
 
   /** A page whose response the embedder has at hand. */
   public static PageSource ofResponse(UrlRecord url, ResourceResponse given) {
-    HeaderList headers = given.getHeaders();
-    FetchResponse response =
-        new FetchResponse(
-            FetchResponse.Type.BASIC,
-            url,
-            false,
-            "",
-            given.getStatus(),
-            given.getStatusText(),
-            headers,
-            headers,
-            given.getBody());
-    return new PageSource(new FetchRequest(url, "document"), null, null, response);
+    return new PageSource(
+        new FetchRequest(url, "document"), null, null, FetchResponse.of(url, given));
   }
 
   public UrlRecord url() {

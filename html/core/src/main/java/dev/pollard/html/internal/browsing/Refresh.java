@@ -14,6 +14,10 @@ import java.util.regex.Pattern;
  */
 record Refresh(double seconds, UrlRecord url) {
   private static final SparseField<Document, Refresh> DECLARED = new SparseField<>();
+
+  /** A later refresh is a reload or a sign-out, and no redirect that a caller would wait for. */
+  private static final int LONGEST_REDIRECT_SECONDS = 10;
+
   private static final Pattern SYNTAX =
       Pattern.compile(
           "\\s*+(?=[\\d.])(\\d*+)[\\d.]*+(?:(?=[\\s;,])\\s*+[;,]?+\\s*+(?:url\\s*+=\\s*+)?+(.*))?",
@@ -48,9 +52,15 @@ record Refresh(double seconds, UrlRecord url) {
   /** Starts the countdown of a page that has loaded, if it declared a refresh. */
   static void start(Page page) {
     Refresh refresh = DECLARED.get(page.document());
-    if (refresh != null) {
-      page.schedule(
-          refresh.seconds * 1000, "refresh to " + refresh.url, () -> refresh.navigate(page));
+    if (refresh == null) {
+      return;
+    }
+    String description = "refresh to " + refresh.url;
+    if (refresh.seconds <= LONGEST_REDIRECT_SECONDS) {
+      page.schedule(refresh.seconds * 1000, description, () -> refresh.navigate(page));
+    } else {
+      page.loop()
+          .scheduleDistant(page, refresh.seconds * 1000, description, () -> refresh.navigate(page));
     }
   }
 

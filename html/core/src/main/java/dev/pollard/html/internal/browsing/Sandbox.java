@@ -11,6 +11,7 @@ public enum Sandbox {
   SCRIPTS("allow-scripts"),
   FORMS("allow-forms"),
   MODALS("allow-modals"),
+  DOWNLOADS("allow-downloads"),
   POPUPS("allow-popups"),
   POPUPS_STAY_SANDBOXED("allow-popups-to-escape-sandbox"),
   TOP_NAVIGATION("allow-top-navigation"),

@@ -37,6 +37,12 @@ public abstract class Clock {
     jumpTo(micros() + toMicros(millis));
   }
 
+  /** The reading after so many microseconds, or the largest that there is. */
+  final long after(long delay) {
+    long now = micros();
+    return delay > Long.MAX_VALUE - now ? Long.MAX_VALUE : now + delay;
+  }
+
   abstract boolean isVirtual();
 
   /** Moves a virtual clock forward to the time, unless it is past that already. */

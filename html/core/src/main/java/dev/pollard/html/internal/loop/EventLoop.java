@@ -3,12 +3,14 @@ package dev.pollard.html.internal.loop;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
@@ -19,12 +21,18 @@ import org.jspecify.annotations.Nullable;
  * An <a href="https://html.spec.whatwg.org/#event-loop">event loop</a>, shared by a window, its
  * frames and the windows that they open. It has no thread: it runs while a caller is inside {@link
  * #run}, and only one thread may use it at a time.
+ *
+ * <p>A virtual clock jumps to the next timer when nothing is in flight. It stands still for a grace
+ * after a request starts, so that prompt answers always come at the same time. Past that, and while
+ * a connection is open, it runs at the real pace.
  */
 public final class EventLoop {
   /** Why {@link #run} returned. */
   public enum Outcome {
     CONDITION_MET,
-    /** Nothing is queued, scheduled or in flight. */
+    /**
+     * Nothing is queued, scheduled or in flight, or nothing that {@link #runUntilIdle} waits for.
+     */
     IDLE,
     /** What is left is due after the time allowed on the loop's clock. */
     CLOCK_LIMIT,
@@ -34,6 +42,16 @@ public final class EventLoop {
   }
 
   private record Task(TaskOwner owner, Runnable steps) {}
+
+  /** What the caller of a run waits for. */
+  private enum Goal {
+    CONDITION,
+    IDLENESS,
+    TIME
+  }
+
+  /** A wait for other threads stops this often, to look at its condition and at posted tasks. */
+  private static final long LONGEST_SLEEP_NANOS = 50_000_000;
 
   /**
    * Tasks that queue each other without end would stop a virtual clock, and with it every timer. So
@@ -48,13 +66,22 @@ public final class EventLoop {
   private final ArrayDeque<Task> tasks = new ArrayDeque<>();
   private final Queue<Task> posted = new ConcurrentLinkedQueue<>();
   private final TreeSet<Scheduled> scheduled = new TreeSet<>(Scheduled.IN_ORDER);
-  private final InFlight inFlight = new InFlight();
+  private final InFlight inFlight;
+
+  /** Those of the scheduled tasks that a wait for idleness does not wait for, with their delays. */
+  private final Map<Scheduled, Double> distant = new HashMap<>();
+
+  /** Those of the scheduled tasks that no wait waits for. */
+  private final Set<Scheduled> background = new HashSet<>();
+
   private long serial;
   private long tasksInARow;
-  private boolean running;
+  private @Nullable Goal goal;
 
-  public EventLoop(Clock clock) {
+  /** The grace is how long a request may hold a virtual clock. */
+  public EventLoop(Clock clock, Duration grace) {
     this.clock = clock;
+    inFlight = new InFlight(grace);
   }
 
   public Clock clock() {
@@ -67,12 +94,17 @@ public final class EventLoop {
 
   /** Whether the caller is inside a task or a script, where the loop cannot be run again. */
   public boolean isBusy() {
-    return running || microtasks.isBlocked();
+    return goal != null || microtasks.isBlocked();
   }
 
-  /** Whether work in flight keeps a virtual clock from moving. */
-  public boolean isClockHeld() {
-    return clock.isVirtual() && !inFlight.isEmpty();
+  /** Whether a request is in flight. An open connection is none. */
+  public boolean hasRequests() {
+    return inFlight.hasRequests();
+  }
+
+  /** The real time that the loop has spent so far with nothing to do but wait. */
+  public Duration timeWaited() {
+    return Duration.ofNanos(inFlight.waited());
   }
 
   public void queueTask(TaskOwner owner, Runnable steps) {
@@ -88,7 +120,7 @@ public final class EventLoop {
 
   /** Queues the steps once the delay has passed. A failed wait shows the description. */
   public Scheduled schedule(TaskOwner owner, double millis, String description, Runnable steps) {
-    long due = saturatedSum(clock.micros(), Math.max(0, Clock.toMicros(millis)));
+    long due = clock.after(Math.max(0, Clock.toMicros(millis)));
     Scheduled task = new Scheduled(owner, due, serial++, description, steps);
     if (owner.isActive()) {
       scheduled.add(task);
@@ -96,57 +128,65 @@ public final class EventLoop {
     return task;
   }
 
+  /** As {@link #schedule}, for steps that {@link #runUntilIdle} neither waits for nor runs. */
+  public void scheduleDistant(TaskOwner owner, double millis, String description, Runnable steps) {
+    if (owner.isActive()) {
+      distant.put(schedule(owner, millis, description, steps), millis);
+    }
+  }
+
+  /** As {@link #schedule}, for steps that run if the clock passes them, but keep no wait going. */
+  public Scheduled scheduleBackground(
+      TaskOwner owner, double millis, String description, Runnable steps) {
+    Scheduled task = schedule(owner, millis, description, steps);
+    if (owner.isActive()) {
+      background.add(task);
+    }
+    return task;
+  }
+
   void unschedule(Scheduled task) {
+    background.remove(task);
     scheduled.remove(task);
+  }
+
+  /** Starts work on another thread. The caller must go on to call {@link Inbox#endWith}. */
+  public Inbox openInbox(TaskOwner owner, String description) {
+    return inFlight.open(owner, description);
   }
 
   /**
    * Queues a task with the future's value or its failure, once another thread has completed it.
-   * Until then a virtual clock stands still. The future is cancelled if its owner ends first.
+   * Until then it counts as a request. The future is cancelled if its owner ends first.
    */
   public <T> void whenDone(
       TaskOwner owner,
       CompletableFuture<T> future,
       String description,
       BiConsumer<? super @Nullable T, @Nullable Throwable> steps) {
-    if (owner.isActive()) {
-      inFlight.add(new InFlight.Work(owner, description, future, () -> deliver(future, steps)));
-    } else {
-      future.cancel(true);
-    }
-  }
-
-  private static <T> void deliver(
-      CompletableFuture<T> future, BiConsumer<? super @Nullable T, @Nullable Throwable> steps) {
-    T value = null;
-    Throwable failure = null;
-    try {
-      value = future.join();
-    } catch (CompletionException e) {
-      failure = e.getCause();
-    } catch (CancellationException e) {
-      failure = e;
-    }
-    steps.accept(value, failure);
+    openInbox(owner, description).endWith(future, steps);
   }
 
   /** Drops everything that the owner has queued, scheduled or in flight. */
   public void cancelAll(TaskOwner owner) {
     tasks.removeIf(task -> task.owner == owner);
     scheduled.removeIf(task -> task.owner == owner);
+    distant.keySet().removeIf(task -> task.owner == owner);
+    background.removeIf(task -> task.owner == owner);
     inFlight.cancel(owner);
   }
 
   /** A line for each thing that keeps the loop from being idle, the most pressing first. */
   public List<String> describePending() {
-    List<String> lines = new ArrayList<>();
-    inFlight.descriptions().forEach(work -> lines.add(work + ", in flight"));
+    List<String> lines = new ArrayList<>(inFlight.describe().toList());
     if (!tasks.isEmpty()) {
       lines.add(tasks.size() == 1 ? "1 queued task" : tasks.size() + " queued tasks");
     }
     for (Scheduled task : scheduled) {
       long millis = Math.max(0, task.due - clock.micros()) / 1000;
-      lines.add(task.description + ", due in " + millis + " ms");
+      if (!background.contains(task)) {
+        lines.add(task.description + ", due in " + millis + " ms");
+      }
     }
     return lines;
   }
@@ -159,20 +199,25 @@ public final class EventLoop {
    * @param realTimeLimit how long the call may take
    */
   public Outcome run(BooleanSupplier condition, Duration clockLimit, Duration realTimeLimit) {
-    return run(condition, new Deadline(clockLimit, realTimeLimit), /* stopWhenIdle= */ true);
+    return run(Goal.CONDITION, condition, new Deadline(clock, clockLimit, realTimeLimit));
+  }
+
+  /** Runs tasks until nothing is left but distant ones and silent work in the background. */
+  public Outcome runUntilIdle(Duration clockLimit, Duration realTimeLimit) {
+    return run(Goal.IDLENESS, () -> false, new Deadline(clock, clockLimit, realTimeLimit));
   }
 
   /** Runs tasks until the clock has moved by the duration, whether there are any or not. */
   public Outcome advance(Duration duration, Duration realTimeLimit) {
-    return run(() -> false, new Deadline(duration, realTimeLimit), /* stopWhenIdle= */ false);
+    return run(Goal.TIME, () -> false, new Deadline(clock, duration, realTimeLimit));
   }
 
-  private Outcome run(BooleanSupplier condition, Deadline deadline, boolean stopWhenIdle) {
-    running = true;
+  private Outcome run(Goal newGoal, BooleanSupplier condition, Deadline deadline) {
+    goal = newGoal;
     try {
       microtasks.checkpoint();
       while (!condition.getAsBoolean()) {
-        Outcome outcome = turn(deadline, stopWhenIdle);
+        Outcome outcome = turn(deadline);
         if (outcome != null) {
           return outcome;
         }
@@ -182,24 +227,24 @@ public final class EventLoop {
       Thread.currentThread().interrupt();
       return Outcome.INTERRUPTED;
     } finally {
-      running = false;
+      goal = null;
     }
   }
 
   /** Runs one task, or waits for one. Returns null unless there is a reason to stop. */
-  private @Nullable Outcome turn(Deadline deadline, boolean stopWhenIdle)
-      throws InterruptedException {
+  private @Nullable Outcome turn(Deadline deadline) throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
     queueWhatIsReady();
-    if (stopWhenIdle && tasks.isEmpty() && scheduled.isEmpty() && inFlight.isEmpty()) {
+    if (tasks.isEmpty() && isIdle()) {
+      inFlight.noteBreak();
       return Outcome.IDLE;
     }
     if (deadline.realNanosLeft() <= 0) {
       return Outcome.REAL_TIME_LIMIT;
     }
-    if (deadline.isPassedOnClock()) {
+    if (clock.micros() > deadline.onClock) {
       return Outcome.CLOCK_LIMIT;
     }
     Task task = tasks.poll();
@@ -210,20 +255,43 @@ public final class EventLoop {
     return passTime(deadline);
   }
 
+  private boolean isIdle() {
+    int ignored = background.size() + (goal == Goal.IDLENESS ? distant.size() : 0);
+    return goal != Goal.TIME && scheduled.size() == ignored && !awaitsOtherThreads();
+  }
+
+  /** A condition may be met by any message. The other goals give up on what has gone silent. */
+  private boolean awaitsOtherThreads() {
+    if (goal == Goal.CONDITION) {
+      return !inFlight.isEmpty();
+    }
+    return inFlight.holdLeft() > 0
+        || inFlight.timeUntilSilence() > 0
+        || (goal == Goal.IDLENESS && inFlight.hasRequests());
+  }
+
   private void queueWhatIsReady() {
     for (Task task = posted.poll(); task != null; task = posted.poll()) {
       queueTask(task.owner, task.steps);
     }
-    for (InFlight.Work work = inFlight.poll(); work != null; work = inFlight.poll()) {
-      queueTask(work.owner, work.completion);
+    for (InFlight.Delivery next = inFlight.poll(); next != null; next = inFlight.poll()) {
+      queueTask(next.inbox().owner, next.steps());
     }
     // One timer at a time and behind other tasks, as a browser's timers wake a little late.
     if (!scheduled.isEmpty() && scheduled.first().due <= clock.micros()) {
       if (tasks.isEmpty() || tasksInARow % FREE_TASKS_IN_A_ROW == 0) {
-        Scheduled task = scheduled.first();
-        scheduled.remove(task);
-        queueTask(task.owner, task::run);
+        queueDue(scheduled.first());
       }
+    }
+  }
+
+  private void queueDue(Scheduled task) {
+    unschedule(task);
+    Double delay = distant.remove(task);
+    if (delay != null && goal == Goal.IDLENESS) {
+      scheduleDistant(task.owner, delay, task.description, task.steps);
+    } else {
+      queueTask(task.owner, task::run);
     }
   }
 
@@ -231,52 +299,31 @@ public final class EventLoop {
     task.owner.runAndReport(task.steps);
     task.owner.runAndReport(microtasks::checkpoint);
     clock.taskEnded();
-    if (++tasksInARow > FREE_TASKS_IN_A_ROW && inFlight.isEmpty()) {
+    if (++tasksInARow > FREE_TASKS_IN_A_ROW && inFlight.holdLeft() == 0) {
       clock.jumpTo(clock.micros() + MICROS_PER_TASK);
     }
   }
 
   private @Nullable Outcome passTime(Deadline deadline) throws InterruptedException {
+    inFlight.noteBreak();
     long nextDue = scheduled.isEmpty() ? Long.MAX_VALUE : scheduled.first().due;
     long until = Math.min(nextDue, deadline.onClock);
-    if (clock.isVirtual() && inFlight.isEmpty()) {
+    long sleep = Math.min(deadline.realNanosLeft(), LONGEST_SLEEP_NANOS);
+    long hold = clock.isVirtual() ? inFlight.holdLeft() : 0;
+    if (hold > 0) {
+      inFlight.await(Math.min(sleep, hold));
+      return null;
+    }
+    tasksInARow = 0;
+    if (clock.isVirtual() && (!awaitsOtherThreads() || clock.micros() >= until)) {
       clock.jumpTo(until);
-      tasksInARow = 0;
       return nextDue > until ? Outcome.CLOCK_LIMIT : null;
     }
-    long nanos = deadline.realNanosLeft();
-    if (!clock.isVirtual()) {
-      nanos = Math.min(nanos, TimeUnit.MICROSECONDS.toNanos(until - clock.micros() + 1));
-    }
-    InFlight.Work work = inFlight.await(nanos);
-    if (work != null) {
-      queueTask(work.owner, work.completion);
+    long slept =
+        inFlight.await(Math.min(sleep, TimeUnit.MICROSECONDS.toNanos(until - clock.micros() + 1)));
+    if (clock.isVirtual()) {
+      clock.jumpTo(Math.min(until, clock.micros() + slept / 1000));
     }
     return null;
-  }
-
-  private static long saturatedSum(long a, long b) {
-    return b > Long.MAX_VALUE - a ? Long.MAX_VALUE : a + b;
-  }
-
-  private final class Deadline {
-    final long onClock;
-    private final long startNanos = System.nanoTime();
-    private final long realNanos;
-
-    Deadline(Duration clockLimit, Duration realTimeLimit) {
-      // Half the range, so that time can still pass after a wait "for ever".
-      long micros = Math.min(TimeUnit.MICROSECONDS.convert(clockLimit), Long.MAX_VALUE / 2);
-      onClock = saturatedSum(clock.micros(), micros);
-      realNanos = TimeUnit.NANOSECONDS.convert(realTimeLimit);
-    }
-
-    long realNanosLeft() {
-      return realNanos - (System.nanoTime() - startNanos);
-    }
-
-    boolean isPassedOnClock() {
-      return clock.micros() > onClock;
-    }
   }
 }

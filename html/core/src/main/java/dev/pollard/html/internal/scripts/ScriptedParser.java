@@ -5,10 +5,12 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.xml.XmlParser;
 import dev.pollard.html.ParseError;
 import dev.pollard.html.ParseOptions;
+import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.browsing.Readiness;
 import dev.pollard.html.internal.parser.HtmlParser;
 import dev.pollard.html.internal.parser.ParseErrors;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ public final class ScriptedParser {
   /** True between {@code document.open} and {@code document.close}. */
   private boolean openForWriting;
 
+  /** True while more of the page is to come from the network. */
+  private boolean awaitingInput;
+
   private @Nullable PendingScript blocking;
   private int scriptNesting;
   private boolean tooDeep;
@@ -54,6 +59,28 @@ public final class ScriptedParser {
   public static ScriptedParser ofHtml(Document document, String markup) {
     return new ScriptedParser(
         document, htmlSource(document, markup, () -> reportErrors(document, markup)));
+  }
+
+  /** A parser for the start of a page, whose rest comes through {@link #append}. */
+  public static ScriptedParser ofHtmlStart(Document document, String start) {
+    ScriptedParser parser = new ScriptedParser(document, htmlSource(document, start, () -> {}));
+    parser.awaitingInput = true;
+    return parser;
+  }
+
+  /** Parses the next piece of the page, unless its parser has been aborted or replaced. */
+  public static void append(Document document, String markup, boolean last) {
+    ScriptedParser parser = of(document);
+    if (parser == null || !parser.awaitingInput || !(parser.source instanceof HtmlSource html)) {
+      return;
+    }
+    parser.awaitingInput = !last;
+    try {
+      html.append(markup);
+    } catch (DOMException e) {
+      parser.fail(e);
+    }
+    parser.resume();
   }
 
   private static HtmlSource htmlSource(Document document, String markup, Runnable whenFinished) {
@@ -80,9 +107,17 @@ public final class ScriptedParser {
   }
 
   public static ScriptedParser ofXml(Document document, String markup) {
-    return new ScriptedParser(
-        document,
-        new XmlSource(new XmlParser(document, markup, optionsFor(document).getLimits().getXml())));
+    XmlParser parser = new XmlParser(document, markup, optionsFor(document).getLimits().getXml());
+    Page page = Page.of(document);
+    DOMException fault = parser.fault();
+    if (page != null && fault != null) {
+      page.reports()
+          .reportLoadFailure(
+              DocumentURLs.url(document),
+              "the page ends at an error: " + fault.getMessage(),
+              fault);
+    }
+    return new ScriptedParser(document, new XmlSource(parser));
   }
 
   public static ScriptedParser ofNothing(Document document) {
@@ -158,16 +193,20 @@ public final class ScriptedParser {
     try {
       return source.run();
     } catch (RuntimeException e) {
-      // A limit was passed. The page keeps what it has, and must not be waited for.
-      end();
-      if (page == null) {
-        throw e;
-      }
-      page.load().failed(e);
+      fail(e);
       return null;
     } finally {
       building = false;
     }
+  }
+
+  /** A limit was passed. The page keeps what it has, and must not be waited for. */
+  private void fail(RuntimeException cause) {
+    end();
+    if (page == null) {
+      throw cause;
+    }
+    page.load().failed(cause);
   }
 
   private void prepare(Element script, int line) {
@@ -194,6 +233,7 @@ public final class ScriptedParser {
         && blocking == null
         && scriptNesting == 0
         && !openForWriting
+        && !awaitingInput
         && !building) {
       phase = Phase.RUNNING_DEFERRED_SCRIPTS;
       source.finish();

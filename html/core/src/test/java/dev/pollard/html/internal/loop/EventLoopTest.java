@@ -18,7 +18,7 @@ class EventLoopTest implements TaskOwner {
   private static final Duration MINUTE = Duration.ofMinutes(1);
 
   private final List<String> log = new ArrayList<>();
-  private EventLoop loop = new EventLoop(Clock.virtual(Instant.EPOCH));
+  private EventLoop loop = new EventLoop(Clock.virtual(Instant.EPOCH), Duration.ofSeconds(10));
 
   @Override
   public EventLoop loop() {
@@ -135,7 +135,7 @@ class EventLoopTest implements TaskOwner {
 
   @Test
   void realClockRunsTimersInOrderAndNotEarly() {
-    loop = new EventLoop(Clock.real(Instant.EPOCH));
+    loop = new EventLoop(Clock.real(Instant.EPOCH), Duration.ZERO);
     loop.schedule(this, 1, "first", () -> log.add("first"));
     loop.schedule(this, 4, "second", () -> log.add("second " + (loop.clock().micros() >= 4000)));
 

@@ -12,7 +12,16 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The <a href="https://fetch.spec.whatwg.org/#http-cors-protocol">CORS protocol</a>. */
-final class Cors {
+public final class Cors {
+  /** The other origin did not allow a request, so there is no use in asking again. */
+  public static final class BlockedException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private BlockedException(String message) {
+      super(message);
+    }
+  }
+
   private static final Set<String> ALWAYS_READABLE =
       Set.of(
           "cache-control",
@@ -45,7 +54,7 @@ final class Cors {
         || !unsafeHeaderNames(request).isEmpty();
   }
 
-  static ResourceRequest preflight(FetchRequest request, HeaderList headers) {
+  static ResourceRequest.Builder preflight(FetchRequest request, HeaderList headers) {
     ResourceRequest.Builder preflight =
         ResourceRequest.builder(request.url().href())
             .method("OPTIONS")
@@ -55,7 +64,7 @@ final class Cors {
     if (!names.isEmpty()) {
       preflight.header("Access-Control-Request-Headers", String.join(",", names));
     }
-    return preflight.build();
+    return preflight;
   }
 
   /** Fails unless the answer to a preflight allows the request. */
@@ -118,6 +127,6 @@ final class Cors {
   }
 
   private static IOException blocked(FetchRequest request, String reason) {
-    return new IOException(request + ": blocked by CORS: " + reason);
+    return new BlockedException(request + ": blocked by CORS: " + reason);
   }
 }

@@ -1,22 +1,18 @@
 package dev.pollard.html.internal.fetch;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.pollard.html.internal.fetch.FetchRequest.Credentials;
 import dev.pollard.html.internal.fetch.FetchRequest.Mode;
 import dev.pollard.html.internal.fetch.FetchRequest.Redirect;
+import dev.pollard.html.internal.http.ChainedFuture;
 import dev.pollard.html.internal.http.HttpSyntax;
-import dev.pollard.html.internal.http.Steps;
-import dev.pollard.html.internal.url.PercentEncodeSet;
-import dev.pollard.html.internal.url.PercentEncoding;
+import dev.pollard.html.internal.http.TruncatedBodyException;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.net.ResourceRequest;
 import dev.pollard.html.net.ResourceResponse;
+import dev.pollard.html.net.ResponseListener;
 import java.io.IOException;
-import java.util.Base64;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -25,20 +21,29 @@ import org.jspecify.annotations.Nullable;
  * redirects.
  */
 final class Fetch {
-  private static final Set<String> BODY_HEADERS =
-      Set.of("content-encoding", "content-language", "content-location", "content-type");
-
   private final Network network;
   private final FetchRequest request;
   private final Requester requester;
-  private final Steps<FetchResponse> result = new Steps<>();
+  private final Redirects redirects;
+  private final @Nullable FetchListener listener;
+  private final ChainedFuture<FetchResponse> result = new ChainedFuture<>();
   private FetchResponse.Type tainting = FetchResponse.Type.BASIC;
-  private int redirects;
 
-  Fetch(Network network, FetchRequest request, @Nullable FetchClient client, long now) {
+  /** Null where the request may carry no login, or has one of the page's own. */
+  private @Nullable Authentication authentication;
+
+  /** With a listener, the result comes when the body has ended, and may not hold that body. */
+  Fetch(
+      Network network,
+      FetchRequest request,
+      @Nullable FetchClient client,
+      long now,
+      @Nullable FetchListener listener) {
     this.network = network;
     this.request = request;
     this.requester = new Requester(network, request, client, now);
+    this.redirects = new Redirects(request, requester, network.maxRedirects());
+    this.listener = listener;
   }
 
   CompletableFuture<FetchResponse> start() {
@@ -55,7 +60,7 @@ final class Fetch {
       case "blob" -> finish(network.blobUrls().respond(request, requester.client()));
       case "file" -> {
         Boundaries.checkFile(request, requester.client());
-        send(HeaderList.EMPTY, this::finish);
+        result.after(network.loader().loadAsync(toResourceRequest(HeaderList.EMPTY)), this::finish);
       }
       default -> {
         if (!url.matchesAboutBlank() || request.mode() == Mode.CORS) {
@@ -77,8 +82,14 @@ final class Fetch {
       }
       tainting = request.mode() == Mode.CORS ? FetchResponse.Type.CORS : FetchResponse.Type.OPAQUE;
     }
+    boolean mayLogIn = usesCredentials() && !request.headers().has("Authorization");
+    UrlRecord loginUrl =
+        tainting == FetchResponse.Type.CORS ? request.url().withCredentials("", "") : request.url();
+    authentication = mayLogIn ? new Authentication(network.logins(), loginUrl) : null;
     if (tainting == FetchResponse.Type.CORS && Cors.needsPreflight(request)) {
-      ResourceRequest preflight = Cors.preflight(request, requester.headersForPreflight());
+      ResourceRequest preflight =
+          new ResourceRequest(
+              Cors.preflight(request, requester.headersForPreflight()), network.group());
       result.after(
           network.loader().loadAsync(preflight),
           response -> {
@@ -91,20 +102,29 @@ final class Fetch {
   }
 
   private void exchange() {
-    send(requester.headers(tainting == FetchResponse.Type.CORS, usesCredentials()), this::receive);
+    HeaderList headers = requester.headers(tainting == FetchResponse.Type.CORS, usesCredentials());
+    ResourceRequest sent =
+        toResourceRequest(
+            authentication == null ? headers : authentication.addTo(headers, request.method()));
+    // A hash can be checked only on the whole body.
+    if (listener == null || !request.integrity().isEmpty()) {
+      result.after(
+          network.loader().loadAsync(sent), response -> proceed(inspect(response), response));
+    } else {
+      StreamedExchange streamed = new StreamedExchange(listener);
+      result.after(
+          network.loader().stream(sent, streamed), unused -> streamed.end(null), streamed::end);
+    }
   }
 
-  private void send(HeaderList headers, Steps.Step<ResourceResponse> next) {
+  private ResourceRequest toResourceRequest(HeaderList headers) {
     ResourceRequest.Builder builder =
         ResourceRequest.builder(request.url().href())
             .method(request.method())
             .headers(headers)
             .destination(request.destination());
     byte[] body = request.body();
-    if (body != null) {
-      builder.body(body);
-    }
-    result.after(network.loader().loadAsync(builder.build()), next);
+    return new ResourceRequest(body == null ? builder : builder.body(body), network.group());
   }
 
   private boolean usesCredentials() {
@@ -113,112 +133,138 @@ final class Fetch {
             && tainting == FetchResponse.Type.BASIC);
   }
 
-  private void receive(ResourceResponse response) throws IOException {
+  /** Takes a response's cookies, checks it, and decides what follows. */
+  private Next inspect(ResourceResponse response) throws IOException {
     if (usesCredentials()) {
       requester.storeCookies(response.getHeaders());
     }
     if (tainting == FetchResponse.Type.CORS) {
       Cors.check(request, requester.origin(), response);
     }
-    if (response.getStatus() == 401 && canAuthenticate()) {
-      authenticate();
-    } else if (!HttpSyntax.isRedirect(response.getStatus())) {
-      finish(response);
-    } else if (request.redirect() == Redirect.ERROR) {
+    if (authentication != null && authentication.wantsRetry(response)) {
+      return Next.AUTHENTICATE;
+    }
+    if (!HttpSyntax.isRedirect(response.getStatus())) {
+      return Next.FINISH;
+    }
+    if (request.redirect() == Redirect.ERROR) {
       throw failure("it redirects, which the request forbids");
-    } else if (request.redirect() == Redirect.MANUAL) {
+    }
+    if (request.redirect() == Redirect.MANUAL) {
       tainting = FetchResponse.Type.OPAQUEREDIRECT;
-      finish(response);
-    } else if (response.getHeaders().has("Location")) {
-      follow(response);
-    } else {
-      finish(response);
+      return Next.FINISH;
     }
+    return Redirects.hasLocation(response) ? Next.REDIRECT : Next.FINISH;
   }
 
-  private boolean canAuthenticate() {
-    return request.url().hasCredentials()
-        && usesCredentials()
-        && tainting != FetchResponse.Type.CORS
-        && !request.headers().has("Authorization");
-  }
-
-  /** Answers a challenge with the user name and password in the URL. */
-  private void authenticate() {
-    byte[] secret =
-        PercentEncoding.decode(request.url().username() + ":" + request.url().password());
-    String value = "Basic " + Base64.getEncoder().encodeToString(secret);
-    request.headers(request.headers().plus("Authorization", value));
-    exchange();
-  }
-
-  /** <a href="https://fetch.spec.whatwg.org/#http-redirect-fetch">HTTP-redirect fetch</a>. */
-  private void follow(ResourceResponse response) throws IOException {
-    UrlRecord from = request.url();
-    UrlRecord to = location(response);
-    if (++redirects > network.maxRedirects()) {
-      throw failure("more than " + network.maxRedirects() + " redirects");
+  private void proceed(Next next, ResourceResponse response) throws IOException {
+    switch (next) {
+      case AUTHENTICATE -> exchange();
+      case REDIRECT -> {
+        redirects.follow(response, tainting == FetchResponse.Type.CORS);
+        fetchCurrentUrl();
+      }
+      case FINISH -> finish(response);
     }
-    boolean leavesOrigin = !Objects.equals(from.originRoot(), to.originRoot());
-    if (request.mode() == Mode.CORS
-        && to.hasCredentials()
-        && (leavesOrigin || tainting == FetchResponse.Type.CORS)) {
-      throw failure("it redirects to another origin's URL with a user name or password");
-    }
-    if (turnsIntoGet(response.getStatus())) {
-      request.method("GET").body(null);
-      request.headers(request.headers().filter(name -> !BODY_HEADERS.contains(name)));
-    }
-    if (leavesOrigin) {
-      request.headers(request.headers().filter(name -> !name.equals("authorization")));
-      requester.leaveOrigin();
-    }
-    ReferrerPolicy policy = ReferrerPolicy.fromHeader(response.getHeaders().get("Referrer-Policy"));
-    request.referrerPolicy(policy.or(request.referrerPolicy()));
-    request.url(to.fragment() == null ? to.withFragment(from.fragment()) : to);
-    fetchCurrentUrl();
-  }
-
-  private UrlRecord location(ResourceResponse response) throws IOException {
-    Set<String> values = Set.copyOf(response.getHeaders().getAll("Location"));
-    String bytes = values.iterator().next();
-    String text = PercentEncodeSet.C0_CONTROL.encode(bytes.getBytes(ISO_8859_1));
-    UrlRecord location = values.size() == 1 ? UrlRecord.parse(text, request.url()) : null;
-    if (location == null || !location.isHttp()) {
-      throw failure(
-          "it redirects to \""
-              + response.getHeaders().get("Location")
-              + "\", which is no HTTP URL");
-    }
-    return location;
-  }
-
-  private boolean turnsIntoGet(int status) {
-    return status == 303
-        ? !HttpSyntax.isReading(request.method())
-        : status < 303 && request.method().equals("POST");
   }
 
   private void finish(ResourceResponse response) throws IOException {
-    boolean bodiless =
-        request.method().equals("HEAD") || HttpSyntax.forbidsBody(response.getStatus());
+    IOException cut = response.getTruncation();
+    if (cut != null && !survives(cut)) {
+      throw failure(String.valueOf(cut.getMessage()));
+    }
+    FetchResponse fetched = toFetchResponse(response);
+    Integrity.check(request, fetched);
+    if (listener != null) {
+      listener.onResponse(fetched);
+      if (fetched.body().length > 0) {
+        listener.onData(fetched.body());
+      }
+    }
+    result.complete(fetched);
+  }
+
+  private boolean survives(IOException truncation) {
+    return request.mode() == Mode.NAVIGATE || TruncatedBodyException.isTolerated(truncation);
+  }
+
+  private boolean isBodiless(int status) {
+    return request.method().equals("HEAD") || HttpSyntax.forbidsBody(status);
+  }
+
+  private FetchResponse toFetchResponse(ResourceResponse response) throws IOException {
     FetchResponse fetched =
         new FetchResponse(
             tainting,
             request.url(),
-            redirects > 0,
+            redirects.happened(),
             Objects.toString(request.referrer(), ""),
             response.getStatus(),
             response.getStatusText(),
             response.getHeaders(),
             Cors.readableHeaders(tainting, request, response.getHeaders()),
-            bodiless ? new byte[0] : response.getBody());
+            isBodiless(response.getStatus()) ? new byte[0] : response.getBody(),
+            response.getTruncation());
     Boundaries.checkType(request, fetched);
-    Integrity.check(request, fetched);
-    result.complete(fetched);
+    return fetched;
   }
 
   private IOException failure(String reason) {
     return new IOException(request + ": " + reason);
+  }
+
+  private enum Next {
+    AUTHENTICATE,
+    REDIRECT,
+    FINISH
+  }
+
+  /** Passes on the body of the final response. Any other is read to its end and dropped. */
+  private final class StreamedExchange implements ResponseListener {
+    private final FetchListener target;
+    private @Nullable ResourceResponse head;
+    private @Nullable FetchResponse fetched;
+    private Next next = Next.FINISH;
+
+    StreamedExchange(FetchListener target) {
+      this.target = target;
+    }
+
+    @Override
+    public void onHead(ResourceResponse response) {
+      head = response;
+      result.run(this::decide, response);
+    }
+
+    private void decide(ResourceResponse response) throws IOException {
+      next = inspect(response);
+      if (next == Next.FINISH) {
+        fetched = toFetchResponse(response);
+        target.onResponse(fetched);
+      }
+    }
+
+    @Override
+    public void onData(byte[] piece) {
+      if (fetched != null && !isBodiless(fetched.status()) && !result.isDone()) {
+        target.onData(piece);
+      }
+    }
+
+    void end(@Nullable Throwable failure) throws IOException {
+      if (head != null && next != Next.FINISH) {
+        proceed(next, head);
+      } else if (fetched != null
+          && failure instanceof TruncatedBodyException cut
+          && survives(cut)) {
+        result.complete(fetched.withBody(new byte[0], (IOException) cut.getCause()));
+      } else if (failure != null) {
+        result.completeExceptionally(failure);
+      } else if (fetched != null) {
+        result.complete(fetched);
+      } else {
+        throw failure("the loader gave no response");
+      }
+    }
   }
 }

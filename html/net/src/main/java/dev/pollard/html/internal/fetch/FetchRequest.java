@@ -44,6 +44,8 @@ public final class FetchRequest {
   private @Nullable UrlRecord referrer;
   private ReferrerPolicy referrerPolicy = ReferrerPolicy.UNSET;
   private String integrity = "";
+  private String cache = "default";
+  private String lastEventId = "";
   private boolean forcesPreflight;
   private @Nullable Blob blob;
 
@@ -72,6 +74,8 @@ public final class FetchRequest {
         .referrer(referrer)
         .referrerPolicy(referrerPolicy)
         .integrity(integrity)
+        .cache(cache)
+        .lastEventId(lastEventId)
         .blob(blob);
   }
 
@@ -192,6 +196,26 @@ public final class FetchRequest {
 
   public FetchRequest integrity(String value) {
     integrity = value;
+    return this;
+  }
+
+  /** The <a href="https://fetch.spec.whatwg.org/#concept-request-cache-mode">cache mode</a>. */
+  public String cache() {
+    return cache;
+  }
+
+  public FetchRequest cache(String value) {
+    cache = value;
+    return this;
+  }
+
+  String lastEventId() {
+    return lastEventId;
+  }
+
+  /** Sets where an event stream left off. Unlike a header of the page's, it needs no preflight. */
+  public FetchRequest lastEventId(String value) {
+    lastEventId = value;
     return this;
   }
 

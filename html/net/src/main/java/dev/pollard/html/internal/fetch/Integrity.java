@@ -1,9 +1,8 @@
 package dev.pollard.html.internal.fetch;
 
+import dev.pollard.html.internal.http.Hashes;
 import dev.pollard.webidl.internal.Ascii;
 import java.io.IOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 
@@ -38,11 +37,6 @@ final class Integrity {
   }
 
   private static String hash(String bits, byte[] body) {
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-" + bits).digest(body);
-      return Base64.getEncoder().withoutPadding().encodeToString(digest);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Base64.getEncoder().withoutPadding().encodeToString(Hashes.of("SHA-" + bits, body));
   }
 }

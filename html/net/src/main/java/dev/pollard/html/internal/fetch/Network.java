@@ -3,11 +3,13 @@ package dev.pollard.html.internal.fetch;
 import dev.pollard.html.internal.cookie.CookieAccess;
 import dev.pollard.html.internal.cookie.CookieStore;
 import dev.pollard.html.internal.cookie.Sites;
+import dev.pollard.html.internal.http.ChainedFuture;
+import dev.pollard.html.internal.http.ConnectionGroup;
 import dev.pollard.html.internal.http.HttpSyntax;
-import dev.pollard.html.internal.http.Steps;
 import dev.pollard.html.net.CookieJar;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.net.ResourceLoader;
+import dev.pollard.html.net.SocketListener;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
@@ -16,8 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** How a window and its frames reach the outside. Every load goes through {@link #fetch}. */
 public final class Network {
+  /** What a window says it is, unless it is told otherwise. */
+  public static final String USER_AGENT =
+      "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Pollard";
+
   private final ResourceLoader loader;
   private final CookieStore cookies;
+  private final Logins logins;
+  private final ConnectionGroup group = new ConnectionGroup();
   private final HeaderList identity;
   private final int maxRedirects;
   private final LongSupplier clock;
@@ -37,7 +45,11 @@ public final class Network {
       int maxRedirects,
       LongSupplier clock) {
     this.loader = loader;
-    this.cookies = CookieStore.of(cookieJar);
+    // Windows on several threads may be opening with one jar.
+    synchronized (cookieJar) {
+      this.cookies = CookieStore.of(cookieJar);
+      this.logins = Logins.of(cookieJar);
+    }
     this.identity =
         HeaderList.EMPTY.plus("User-Agent", userAgent).plus("Accept-Language", weighted(languages));
     this.maxRedirects = maxRedirects;
@@ -61,9 +73,31 @@ public final class Network {
   public CompletableFuture<FetchResponse> fetch(
       FetchRequest request, @Nullable FetchClient client) {
     FetchRequest current = request.copy();
-    Steps<FetchResponse> result = new Steps<>();
+    return notingFailure(
+        current, new Fetch(this, current, client, clock.getAsLong(), null).start());
+  }
+
+  /** As {@link #fetch}, but the listener gets the response, and the future's may lack the body. */
+  public CompletableFuture<FetchResponse> stream(
+      FetchRequest request, @Nullable FetchClient client, FetchListener listener) {
+    FetchRequest current = request.copy();
+    return notingFailure(
+        current, new Fetch(this, current, client, clock.getAsLong(), listener).start());
+  }
+
+  /** As {@link ResourceLoader#openSocket}, for a page. */
+  public CompletableFuture<?> openSocket(
+      FetchRequest request, FetchClient client, SocketListener page) {
+    FetchRequest current = request.copy();
+    return notingFailure(
+        current, new SocketFetch(this, current, client, clock.getAsLong(), page).start());
+  }
+
+  private <T> CompletableFuture<T> notingFailure(
+      FetchRequest current, CompletableFuture<T> outcome) {
+    ChainedFuture<T> result = new ChainedFuture<>();
     result.after(
-        new Fetch(this, current, client, clock.getAsLong()).start(),
+        outcome,
         result::complete,
         failure -> {
           failedRequests.add(current, failure);
@@ -100,6 +134,14 @@ public final class Network {
 
   ResourceLoader loader() {
     return loader;
+  }
+
+  Logins logins() {
+    return logins;
+  }
+
+  ConnectionGroup group() {
+    return group;
   }
 
   CookieStore cookies() {

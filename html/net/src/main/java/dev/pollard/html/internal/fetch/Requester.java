@@ -7,6 +7,7 @@ import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.HeaderList;
+import dev.pollard.webidl.internal.Ascii;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ final class Requester {
 
   /** Once another origin has redirected elsewhere, the request is no longer the page's own. */
   private boolean originHidden;
+
+  /** {@code Sec-Fetch-Site}: the farthest that any of the request's URLs has been from the page. */
+  private String site = "same-origin";
 
   Requester(Network network, FetchRequest request, @Nullable FetchClient client, long now) {
     this.network = network;
@@ -57,7 +61,13 @@ final class Requester {
   }
 
   HeaderList headers(boolean cors, boolean withCookies) {
-    HeaderList headers = withDefaults(request.headers(), accept());
+    HeaderList headers = withDefaults(withCacheMode(request.headers()), accept(), request.mode());
+    if (request.mode() == FetchRequest.Mode.NAVIGATE) {
+      headers = withDefault(headers, "Upgrade-Insecure-Requests", "1");
+    }
+    if (!request.lastEventId().isEmpty()) {
+      headers = headers.with("Last-Event-ID", HttpSyntax.toByteString(request.lastEventId()));
+    }
     if (cors) {
       headers = headers.with("Origin", origin());
     } else if (client != null && !HttpSyntax.isReading(request.method())) {
@@ -66,12 +76,34 @@ final class Requester {
               && request.referrerPolicy().withholdsOrigin(client.url(), request.url());
       headers = headers.with("Origin", withheld ? "null" : origin());
     }
-    String cookies = withCookies ? network.cookies().header(cookieAccess()) : "";
-    return cookies.isEmpty() ? headers : headers.with("Cookie", cookies);
+    return withCookies ? addCookies(headers) : headers;
   }
 
   HeaderList headersForPreflight() {
-    return withDefaults(HeaderList.EMPTY, "*/*").plus("Origin", origin());
+    return withDefaults(HeaderList.EMPTY, "*/*", FetchRequest.Mode.CORS).plus("Origin", origin());
+  }
+
+  HeaderList headersForSocket() {
+    HeaderList headers = withIdentity(request.headers()).plus("Origin", origin());
+    return addCookies(headers.plus("Pragma", "no-cache").plus("Cache-Control", "no-cache"));
+  }
+
+  /** Only the embedder can give a request cookies of its own, and they come first. */
+  private HeaderList addCookies(HeaderList headers) {
+    String cookies = network.cookies().header(cookieAccess());
+    String own = headers.get("Cookie");
+    return cookies.isEmpty()
+        ? headers
+        : headers.with("Cookie", own == null ? cookies : own + "; " + cookies);
+  }
+
+  private HeaderList withCacheMode(HeaderList headers) {
+    return switch (request.cache()) {
+      case "no-cache" -> withDefault(headers, "Cache-Control", "max-age=0");
+      case "no-store", "reload" ->
+          withDefault(withDefault(headers, "Pragma", "no-cache"), "Cache-Control", "no-cache");
+      default -> headers;
+    };
   }
 
   void storeCookies(HeaderList response) {
@@ -80,20 +112,52 @@ final class Requester {
     }
   }
 
-  private HeaderList withDefaults(HeaderList own, String accept) {
-    HeaderList headers = own;
-    for (Map.Entry<String, String> header : network.identity().plus("Accept", accept)) {
-      headers =
-          own.has(header.getKey()) ? headers : headers.plus(header.getKey(), header.getValue());
-    }
+  private HeaderList withDefaults(HeaderList own, String accept, FetchRequest.Mode mode) {
+    HeaderList headers = withMetadata(withDefault(withIdentity(own), "Accept", accept), mode);
     UrlRecord referrer = request.referrer();
     return referrer == null ? headers : headers.with("Referer", referrer.href());
+  }
+
+  private HeaderList withIdentity(HeaderList own) {
+    HeaderList headers = own;
+    for (Map.Entry<String, String> header : network.identity()) {
+      headers = withDefault(headers, header.getKey(), header.getValue());
+    }
+    return headers;
+  }
+
+  /** Adds the <a href="https://w3c.github.io/webappsec-fetch-metadata/">fetch metadata</a>. */
+  private HeaderList withMetadata(HeaderList own, FetchRequest.Mode mode) {
+    if (client == null) {
+      site = "none";
+    } else if (!Sites.areSame(client.origin(), target())) {
+      site = "cross-site";
+    } else if (!isSameOrigin() && site.equals("same-origin")) {
+      site = "same-site";
+    }
+    if (!Sites.isTrustworthy(request.url())) {
+      return own;
+    }
+    HeaderList headers = withDefault(own, "Sec-Fetch-Site", site);
+    headers = withDefault(headers, "Sec-Fetch-Mode", Ascii.toLower(mode.name()).replace('_', '-'));
+    if (client == null && mode == FetchRequest.Mode.NAVIGATE) {
+      headers = withDefault(headers, "Sec-Fetch-User", "?1");
+    }
+    return withDefault(
+        headers,
+        "Sec-Fetch-Dest",
+        request.destination().isEmpty() ? "empty" : request.destination());
+  }
+
+  private static HeaderList withDefault(HeaderList headers, String name, String value) {
+    return headers.has(name) ? headers : headers.plus(name, value);
   }
 
   private String accept() {
     return switch (request.destination()) {
       case "document", "iframe" ->
           "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
+      case "image" -> "image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8";
       case "style" -> "text/css,*/*;q=0.1";
       case "json" -> "application/json,*/*;q=0.5";
       default -> "*/*";

@@ -1,10 +1,22 @@
 package dev.pollard.html.internal.http;
 
 import dev.pollard.webidl.internal.Ascii;
+import java.util.stream.Stream;
 
 /** The MIME types of files. The JDK's guess depends on the machine; this one does not. */
 public final class FileTypes {
   private FileTypes() {}
+
+  /** The usual extension of a type, with its dot, or the empty string. */
+  public static String extensionFor(String type) {
+    return Stream.of(
+            "html xhtml xml svg js json css txt csv vtt png jpg gif webp mp3 wav mp4 webm pdf zip"
+                .split(" ", -1))
+        .filter(extension -> of(extension).equals(type))
+        .findFirst()
+        .map(extension -> "." + extension)
+        .orElse("");
+  }
 
   /** The type that the extension of a file's name or path suggests, or the empty string. */
   public static String of(String name) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchRequest.Credentials;
 import dev.pollard.html.internal.fetch.FetchRequest.Mode;
-import dev.pollard.html.internal.http.Steps;
+import dev.pollard.html.internal.http.ChainedFuture;
 import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.CookieJar;
@@ -55,7 +55,7 @@ class FetchTest {
   }
 
   private FetchResponse fetch(FetchRequest request) throws IOException {
-    return Steps.await(network().fetch(request, page(PAGE)));
+    return ChainedFuture.await(network().fetch(request, page(PAGE)));
   }
 
   private List<String> sent(String header) {

@@ -62,7 +62,7 @@ public record SniffedEncoding(Encoding encoding, boolean certain) {
   }
 
   private static Encoding guess(byte[] bytes) {
-    return Utf8Decoder.isEvident(bytes) ? Encoding.UTF_8 : Encoding.WINDOWS_1252;
+    return Utf8Decoder.isEvident(bytes) ? Encoding.UTF_8 : EncodingDetection.of(bytes);
   }
 
   private static String head(byte[] bytes) {

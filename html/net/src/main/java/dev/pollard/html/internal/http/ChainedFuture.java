@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutionException;
  * The result of steps that each wait for a future. Unlike a composed future, it cancels the one
  * under way when it is cancelled or timed out, and so closes the connection.
  */
-public final class Steps<T> extends CompletableFuture<T> {
+public final class ChainedFuture<T> extends CompletableFuture<T> {
   /** What to do with the outcome of one future. What it throws becomes the result. */
   public interface Step<V> {
     void take(V value) throws IOException;

@@ -1,0 +1,68 @@
+package dev.pollard.html;
+
+import dev.pollard.html.internal.encoding.Encoding;
+import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.http.MimeType;
+import dev.pollard.html.net.CookieJar;
+import dev.pollard.html.net.ResourceResponse;
+import java.io.IOException;
+
+/** What a {@link PageRequest} brought. */
+public final class FetchedPage {
+  private final FetchResponse response;
+  private final CookieJar cookies;
+  private final ParseOptions options;
+
+  FetchedPage(FetchResponse response, CookieJar cookies, ParseOptions options) {
+    this.response = response;
+    this.cookies = cookies;
+    this.options = options;
+  }
+
+  /** The URL at which the redirects ended. */
+  public String getUrl() {
+    return response.url().withCredentials("", "").href();
+  }
+
+  /** The status, the headers and the body. */
+  public ResourceResponse getResponse() {
+    return response.toResourceResponse();
+  }
+
+  /** The request's jar, with the cookies that the responses set. */
+  public CookieJar getCookies() {
+    return cookies;
+  }
+
+  /** Parses the body as HTML, at its URL and in the encoding that a browser would choose. */
+  public HTMLDocument parse() {
+    return parse(getResponse(), options.toBuilder().url(getUrl()).build());
+  }
+
+  /** The charset in the headers counts unless the options have one. */
+  static HTMLDocument parse(ResourceResponse response, ParseOptions options) {
+    MimeType type = MimeType.extract(response.getHeaders().get("Content-Type"));
+    Encoding given = type == null || options.encoding() != null ? null : type.encoding();
+    if (given == null || given == Encoding.REPLACEMENT) {
+      return Html.parse(response.getBody(), options);
+    }
+    return Html.parse(response.getBody(), options.toBuilder().charset(given.getName()).build());
+  }
+
+  FetchedPage requirePage() throws IOException {
+    if (response.status() >= 400) {
+      throw new IOException(getUrl() + ": the server answered " + getResponse());
+    }
+    MimeType type = response.mimeType();
+    if (type != null && !type.essence().startsWith("text/") && !type.isXml()) {
+      throw new IOException(getUrl() + ": it is " + type.essence() + ", not a page");
+    }
+    return this;
+  }
+
+  /** The URL and the status. */
+  @Override
+  public String toString() {
+    return getUrl() + " -> " + response.status();
+  }
+}

@@ -1,0 +1,16 @@
+package dev.pollard.html.internal.client;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream whose subclass need only read blocks. */
+abstract class BlockStream extends InputStream {
+  @Override
+  public abstract int read(byte[] bytes, int offset, int length) throws IOException;
+
+  @Override
+  public final int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.pollard.html.internal.client;
+
+import dev.pollard.html.internal.url.UrlRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A request as its caller gives it. Header values are byte strings.
+ *
+ * @param headers without those that belong to the connection, such as {@code Host}
+ * @param upgrade whether it asks to turn its connection into a WebSocket
+ */
+@SuppressWarnings("ArrayRecordComponent") // Bodies are large, and nobody changes or compares them.
+public record WireRequest(
+    String method,
+    UrlRecord url,
+    List<Map.Entry<String, String>> headers,
+    byte[] body,
+    boolean upgrade) {
+
+  /** The path and the query, exactly as the URL has them. */
+  String target() {
+    return url.query() == null ? url.path() : url.path() + "?" + url.query();
+  }
+
+  /** The headers, with the length of the body wherever a browser states it. */
+  List<Map.Entry<String, String>> headersWithLength() {
+    List<Map.Entry<String, String>> all = new ArrayList<>(headers);
+    if (body.length > 0 || method.equals("POST") || method.equals("PUT")) {
+      all.add(0, Map.entry("Content-Length", Integer.toString(body.length)));
+    }
+    return all;
+  }
+}
