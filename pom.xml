@@ -28,6 +28,7 @@
     <module>html/css</module>
     <module>vendor/htmlparser</module>
     <module>html/core</module>
+    <module>html/layout</module>
     <module>script/webapi</module>
     <module>vendor/graaljs</module>
     <module>script/engine</module>

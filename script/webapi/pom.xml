@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.pollard</groupId>
-      <artifactId>pollard-html</artifactId>
+      <artifactId>pollard-layout</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,11 +11,13 @@ module dev.pollard.dom {
   exports dev.pollard.dom.internal to
       dev.pollard.css,
       dev.pollard.html,
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.dom.internal.css to
       dev.pollard.css,
-      dev.pollard.html;
+      dev.pollard.html,
+      dev.pollard.layout;
   exports dev.pollard.dom.internal.range to
       dev.pollard.html;
   exports dev.pollard.dom.internal.selectors to

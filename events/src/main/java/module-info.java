@@ -7,6 +7,7 @@ module dev.pollard.events {
       dev.pollard.dom,
       dev.pollard.css,
       dev.pollard.html,
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
 }

@@ -20,6 +20,7 @@ module dev.pollard.html {
   exports dev.pollard.html.internal.animation to
       dev.pollard.script;
   exports dev.pollard.html.internal.browsing to
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.css to
@@ -36,18 +37,24 @@ module dev.pollard.html {
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.focus to
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.forms to
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
+  exports dev.pollard.html.internal.forms.values to
+      dev.pollard.layout;
   exports dev.pollard.html.internal.geometry to
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.images to
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.layout to
+      dev.pollard.layout,
       dev.pollard.webapi;
   exports dev.pollard.html.internal.loop to
       dev.pollard.webapi;
@@ -57,6 +64,7 @@ module dev.pollard.html {
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.microsyntax to
+      dev.pollard.layout,
       dev.pollard.webapi;
   exports dev.pollard.html.internal.parser to
       dev.pollard.webapi;
@@ -77,6 +85,7 @@ module dev.pollard.html {
       dev.pollard.script;
 
   uses dev.pollard.html.internal.engine.ScriptEngine;
+  uses dev.pollard.html.internal.layout.LayoutEngine;
 
   provides dev.pollard.dom.internal.HtmlSupport with
       dev.pollard.html.internal.elements.HtmlModule;

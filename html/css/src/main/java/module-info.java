@@ -9,6 +9,7 @@ module dev.pollard.css {
       dev.pollard.webapi;
   exports dev.pollard.html.internal.css.cascade to
       dev.pollard.html,
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.css.color to
@@ -18,11 +19,12 @@ module dev.pollard.css {
   exports dev.pollard.html.internal.css.sheets to
       dev.pollard.html;
   exports dev.pollard.html.internal.css.transforms to
-      dev.pollard.html;
+      dev.pollard.html,
+      dev.pollard.layout;
   exports dev.pollard.html.internal.css.values to
       dev.pollard.html,
+      dev.pollard.layout,
       dev.pollard.webapi;
   exports dev.pollard.html.internal.text to
-      dev.pollard.html,
-      dev.pollard.webapi;
+      dev.pollard.html;
 }

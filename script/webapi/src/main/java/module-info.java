@@ -1,6 +1,6 @@
 /** The web APIs that only script reaches. It has no API for Java. */
 module dev.pollard.webapi {
-  requires transitive dev.pollard.html;
+  requires transitive dev.pollard.layout;
   requires static java.desktop;
 
   exports dev.pollard.webapi.canvas to

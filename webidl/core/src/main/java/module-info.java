@@ -11,6 +11,7 @@ module dev.pollard.webidl {
       dev.pollard.net,
       dev.pollard.css,
       dev.pollard.html,
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
 }

@@ -1,5 +1,6 @@
 package dev.pollard.events;
 
+import dev.pollard.events.internal.PointerPosition;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +40,23 @@ public class MouseEvent extends UIEvent {
   }
 
   public final double getScreenX() {
-    return screenX;
+    PointerPosition position = PointerPosition.OF_EVENT.get(this);
+    return position == null ? screenX : position.x();
   }
 
   public final double getScreenY() {
-    return screenY;
+    PointerPosition position = PointerPosition.OF_EVENT.get(this);
+    return position == null ? screenY : position.y();
   }
 
   public final double getClientX() {
-    return clientX;
+    PointerPosition position = PointerPosition.OF_EVENT.get(this);
+    return position == null ? clientX : position.x();
   }
 
   public final double getClientY() {
-    return clientY;
+    PointerPosition position = PointerPosition.OF_EVENT.get(this);
+    return position == null ? clientY : position.y();
   }
 
   public final double getMovementX() {

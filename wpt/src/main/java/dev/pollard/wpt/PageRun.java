@@ -96,6 +96,7 @@ final class PageRun {
                 .maxClockTime(CLOCK_TIME)
                 .maxRealTime(timeout)
                 .maxNavigations(1000)
+                .maxLookAheads(0)
                 .build())
         .scriptLimits(ScriptLimits.builder().maxTime(timeout).build())
         .media(new SampleMedia())

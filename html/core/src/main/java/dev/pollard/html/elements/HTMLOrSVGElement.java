@@ -34,7 +34,7 @@ public sealed interface HTMLOrSVGElement permits HTMLElement, SVGElement, MathML
    * does nothing if the element cannot have it, as when it is disabled, inert or not displayed.
    */
   default void focus() {
-    Focus.focus((Element) this);
+    Focus.focusAndReveal((Element) this);
   }
 
   /** Gives the focus up, if the element has it. */

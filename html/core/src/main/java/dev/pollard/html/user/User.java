@@ -66,6 +66,26 @@ public final class User {
     }
   }
 
+  /**
+   * Turns the mouse wheel over the element. Unless a {@code wheel} listener cancels it, the nearest
+   * box around the element that can move that way scrolls, or else the window. From then on the
+   * page loads only the lazy content that comes into view. This needs {@code pollard-layout}.
+   *
+   * @param dx pixels to the right
+   * @param dy pixels down
+   */
+  public static void scrollBy(@Nullable Element element, double dx, double dy) {
+    Pointer.wheel(Reach.present("scrollBy", element), dx, dy);
+  }
+
+  /**
+   * Scrolls the element to the top of the window, as far as the page allows. It affects lazy
+   * content as {@link #scrollBy} does, and needs {@code pollard-layout}.
+   */
+  public static void scrollIntoView(@Nullable Element element) {
+    Pointer.scrollIntoView(Reach.present("scrollIntoView", element));
+  }
+
   /** Clicks twice, and fires {@code dblclick}. */
   public static void doubleClick(@Nullable Element element) {
     Pointer.doubleClick(Reach.enabled("doubleClick", element));

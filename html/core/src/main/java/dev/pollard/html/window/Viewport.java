@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The size that a window claims to have. Media queries, {@code innerWidth} and {@code screen}
- * follow it; nothing is laid out. Immutable.
+ * The size of a window. Layout, media queries, {@code innerWidth} and {@code screen} follow it.
+ * Immutable.
  */
 public final class Viewport {
   /** 1024 by 768. */

@@ -4,6 +4,7 @@ import dev.pollard.dom.Element;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.BrowsingContext;
 import dev.pollard.html.internal.browsing.BrowsingGroup;
+import dev.pollard.html.internal.browsing.LookAhead;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.loop.EventLoop;
@@ -39,7 +40,8 @@ final class Waiting {
 
   boolean untilIdle(Duration timeout) {
     EventLoop.Outcome outcome =
-        group.loop().runUntilIdle(checked(timeout), limits.getMaxRealTime());
+        LookAhead.during(
+            group, () -> group.loop().runUntilIdle(checked(timeout), limits.getMaxRealTime()));
     if (outcome == EventLoop.Outcome.INTERRUPTED) {
       throw failure("", outcome, timeout);
     }
@@ -118,12 +120,16 @@ final class Waiting {
   }
 
   void until(BooleanSupplier condition, String unmet) {
-    until(condition, limits.getMaxClockTime(), unmet);
+    Duration timeout = limits.getMaxClockTime();
+    requireMet(run(condition, timeout), timeout, unmet);
   }
 
   /** The last argument says what is wrong while the condition does not hold. */
   void until(BooleanSupplier condition, Duration timeout, String unmet) {
-    EventLoop.Outcome outcome = run(condition, timeout);
+    requireMet(LookAhead.during(group, () -> run(condition, timeout)), timeout, unmet);
+  }
+
+  private void requireMet(EventLoop.Outcome outcome, Duration timeout, String unmet) {
     if (outcome != EventLoop.Outcome.CONDITION_MET) {
       throw failure(unmet, outcome, timeout);
     }

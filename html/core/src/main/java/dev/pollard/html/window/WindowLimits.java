@@ -17,6 +17,7 @@ public final class WindowLimits {
   private final int maxPopups;
   private final int maxNavigations;
   private final int maxRedirects;
+  private final int maxLookAheads;
 
   private WindowLimits(Builder builder) {
     maxClockTime = builder.maxClockTime;
@@ -28,6 +29,7 @@ public final class WindowLimits {
     maxPopups = builder.maxPopups;
     maxNavigations = builder.maxNavigations;
     maxRedirects = builder.maxRedirects;
+    maxLookAheads = builder.maxLookAheads;
   }
 
   /** A builder that starts from the defaults. */
@@ -47,6 +49,7 @@ public final class WindowLimits {
     builder.maxPopups = maxPopups;
     builder.maxNavigations = maxNavigations;
     builder.maxRedirects = maxRedirects;
+    builder.maxLookAheads = maxLookAheads;
     return builder;
   }
 
@@ -104,6 +107,15 @@ public final class WindowLimits {
     return maxRedirects;
   }
 
+  /**
+   * How many times in one wait a page may be shown the content below its viewport, so that it loads
+   * what it would when scrolled: 30. This ends an endless feed. With 0, only what is really in view
+   * loads, as in a browser.
+   */
+  public int getMaxLookAheads() {
+    return maxLookAheads;
+  }
+
   /** Collects limits. None may be negative. */
   public static final class Builder {
     private Duration maxClockTime = Duration.ofMinutes(1);
@@ -115,6 +127,7 @@ public final class WindowLimits {
     private int maxPopups = 20;
     private int maxNavigations = 20;
     private int maxRedirects = 20;
+    private int maxLookAheads = 30;
 
     private Builder() {}
 
@@ -169,6 +182,12 @@ public final class WindowLimits {
     /** Sets {@link WindowLimits#getMaxRedirects()}. */
     public Builder maxRedirects(int maxRedirects) {
       this.maxRedirects = Require.notNegative("maxRedirects", maxRedirects);
+      return this;
+    }
+
+    /** Sets {@link WindowLimits#getMaxLookAheads()}. */
+    public Builder maxLookAheads(int maxLookAheads) {
+      this.maxLookAheads = Require.notNegative("maxLookAheads", maxLookAheads);
       return this;
     }
 

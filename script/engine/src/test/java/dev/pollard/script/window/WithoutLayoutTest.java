@@ -81,7 +81,7 @@ class WithoutLayoutTest {
         [a, b].forEach(e => observer.observe(e));
         observer.unobserve(b);
         requestAnimationFrame(() => log.push('frame'));""";
-    assertThat(log("<p id=a><p id=b>", script)).isEqualTo("frame a 0 0");
+    assertThat(log("<p id=a>x<p id=b>", script)).isEqualTo("frame a 1008 18");
   }
 
   @Test

@@ -123,11 +123,11 @@ public final class WindowMembers {
     return window.getViewport().getPixelRatio();
   }
 
-  /** Any scroll offset or place on the screen. No content overflows where none has a size. */
+  /** The place of the window on the screen, which it fills. */
   public static int getOffset(Window window) {
     return 0;
   }
 
-  /** Scrolling a page that fits its window, and {@code blur}, which the standard gives no steps. */
-  public static void changeNothing(Window window, @Nullable Object... ignored) {}
+  /** {@code blur}, which the standard gives no steps. */
+  public static void blur(Window window) {}
 }

@@ -2,11 +2,21 @@ package dev.pollard.webapi.layout;
 
 import dev.pollard.webidl.internal.PlatformObject;
 
-/** The size of no box, which is zero along both axes. */
+/** The width and the height of a box. */
 public final class ResizeObserverSize extends PlatformObject {
-  ResizeObserverSize() {}
+  private final double width;
+  private final double height;
 
-  public double getLength() {
-    return 0;
+  ResizeObserverSize(double width, double height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  public double getInlineSize() {
+    return width;
+  }
+
+  public double getBlockSize() {
+    return height;
   }
 }

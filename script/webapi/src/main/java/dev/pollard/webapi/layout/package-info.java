@@ -1,6 +1,5 @@
 /**
- * What script asks about boxes. There is no layout, so the answers are those for elements that have
- * none.
+ * What script asks about boxes: measures, scrolling, and the observers of size and intersection.
  */
 @NullMarked
 package dev.pollard.webapi.layout;

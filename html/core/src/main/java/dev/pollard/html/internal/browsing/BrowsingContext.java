@@ -5,6 +5,8 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.css.cascade.MediaWatch;
 import dev.pollard.html.internal.engine.WindowProxy;
+import dev.pollard.html.internal.layout.Layouts;
+import dev.pollard.html.internal.layout.Rect;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.html.window.Viewport;
 import dev.pollard.html.window.Window;
@@ -33,6 +35,7 @@ public final class BrowsingContext {
   private @Nullable BrowsingContext opener;
   private @Nullable Store sessionStore;
   private Viewport viewport;
+  private boolean measured;
   private String name;
   private boolean closing;
   private boolean destroyed;
@@ -160,10 +163,25 @@ public final class BrowsingContext {
     if (container == null) {
       return viewport;
     }
-    return new Viewport(
-        size(container, "width", 300),
-        size(container, "height", 150),
-        top().viewport.getPixelRatio());
+    Rect box = Layouts.engine().map(engine -> engine.contentBox(container)).orElse(null);
+    Viewport size =
+        new Viewport(
+            box == null ? size(container, "width", 300) : (int) Math.round(box.width()),
+            box == null ? size(container, "height", 150) : (int) Math.round(box.height()),
+            top().viewport.getPixelRatio());
+    if (measured) {
+      resize(size);
+    } else {
+      Layouts.engine().ifPresent(engine -> engine.watchFrame(container));
+    }
+    measured = true;
+    viewport = size;
+    return size;
+  }
+
+  /** The frames of the page whose sizes have been asked for, and so must follow their elements. */
+  public List<BrowsingContext> measuredFrames() {
+    return page().frames().all().stream().filter(frame -> frame.measured).toList();
   }
 
   private static int size(Element container, String attribute, int fallback) {
@@ -179,6 +197,7 @@ public final class BrowsingContext {
       Page resized = page();
       AnimationFrames.of(resized).beforeNextFrame(() -> Events.fire(window, "resize"));
       AnimationFrames.of(resized).beforeNextFrame(() -> MediaWatch.reportChanges(resized));
+      Layouts.engine().ifPresent(engine -> engine.viewportChanged(resized.document()));
     }
   }
 

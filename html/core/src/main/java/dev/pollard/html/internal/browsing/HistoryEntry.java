@@ -2,6 +2,7 @@ package dev.pollard.html.internal.browsing;
 
 import dev.pollard.html.internal.messaging.ClonedValue;
 import dev.pollard.html.internal.url.UrlRecord;
+import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://html.spec.whatwg.org/#session-history-entry">session history entry</a>. */
 public final class HistoryEntry {
@@ -14,6 +15,9 @@ public final class HistoryEntry {
 
   /** How its page was last reached. */
   NavigationType arrival = NavigationType.NAVIGATE;
+
+  /** Scrolls to where the page was when this entry was left for another of the same page. */
+  @Nullable Runnable restoreScrolling;
 
   private boolean manualScrolling;
 

@@ -158,6 +158,7 @@ public final class PageLoad {
     page.queueTask(
         () -> {
           TargetElement.update(document);
+          TargetElement.scrollToFragment(document);
           contentLoadedAt = page.now();
           Events.fire(document, "DOMContentLoaded", Events.BUBBLES);
         });

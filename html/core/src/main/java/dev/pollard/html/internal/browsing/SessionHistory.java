@@ -6,6 +6,7 @@ import dev.pollard.html.events.HashChangeEventInit;
 import dev.pollard.html.events.PopStateEvent;
 import dev.pollard.html.events.PopStateEventInit;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
+import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.html.internal.messaging.ClonedValue;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.window.Window;
@@ -59,6 +60,9 @@ public final class SessionHistory {
   /** Makes an entry the active one. It may be new, or one that the history holds. */
   void activate(HistoryEntry entry, boolean replace) {
     state = null;
+    if (!entries.isEmpty() && active() != entry) {
+      keepScrollPosition(entry);
+    }
     if (entries.contains(entry)) {
       entry.arrival = entry == active() ? NavigationType.RELOAD : NavigationType.BACK_FORWARD;
       index = entries.indexOf(entry);
@@ -158,12 +162,29 @@ public final class SessionHistory {
     context.page().frames().all().forEach(frame -> frame.history().applyStep(step));
   }
 
+  /** Positions are kept within one page only, since they would keep its document alive. */
+  private void keepScrollPosition(HistoryEntry next) {
+    if (next.source == active().source) {
+      active().restoreScrolling =
+          Layouts.engine()
+              .map(engine -> engine.keepScrollPosition(context.page().document()))
+              .orElse(null);
+    } else {
+      entries.forEach(entry -> entry.restoreScrolling = null);
+    }
+  }
+
   private void moveWithinPage(HistoryEntry entry, boolean replace) {
     Page page = context.page();
     UrlRecord oldUrl = DocumentURLs.url(page.document());
     activate(entry, replace);
     DocumentURLs.setUrl(page.document(), entry.url);
     TargetElement.update(page.document());
+    if (entry.restoreScrolling != null && !entry.hasManualScrolling()) {
+      entry.restoreScrolling.run();
+    } else if (entry.restoreScrolling == null) {
+      TargetElement.scrollToFragment(page.document());
+    }
     Window window = page.window();
     Events.fire(
         window, new PopStateEvent("popstate", PopStateEventInit.builder().state(state()).build()));

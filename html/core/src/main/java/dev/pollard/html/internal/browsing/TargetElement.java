@@ -6,7 +6,9 @@ import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.elements.Revealing;
+import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.html.internal.url.PercentEncoding;
+import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,22 @@ public final class TargetElement {
     OF_DOCUMENT.set(document, found);
     if (found != null) {
       Revealing.reveal(found);
+    }
+  }
+
+  /**
+   * <a href="https://html.spec.whatwg.org/#scroll-to-the-fragment-identifier">Scrolls</a> to the
+   * target, or to the top.
+   */
+  static void scrollToFragment(Document document) {
+    String fragment = DocumentURLs.url(document).fragment();
+    Element target = of(document);
+    if (target != null) {
+      Layouts.engine().ifPresent(engine -> engine.reveal(target, true));
+    } else if (fragment != null
+        && (fragment.isEmpty()
+            || Ascii.equalsIgnoreCase(PercentEncoding.decodeToString(fragment), "top"))) {
+      Layouts.engine().ifPresent(engine -> engine.scrollViewport(document, 0, 0));
     }
   }
 

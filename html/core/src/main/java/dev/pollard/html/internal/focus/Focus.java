@@ -16,6 +16,7 @@ import dev.pollard.html.internal.browsing.AnimationFrames;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.forms.UserEdits;
+import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.HashSet;
 import java.util.Set;
@@ -97,6 +98,14 @@ public final class Focus implements TreeObserver {
     }
     if (area != null) {
       moveTo(Tree.document(area), area);
+    }
+  }
+
+  /** As {@link #focus}, and scrolls the element into view if it has taken the focus. */
+  public static void focusAndReveal(Element element) {
+    focus(element);
+    if (isOn(element)) {
+      Layouts.engine().ifPresent(engine -> engine.reveal(element, false));
     }
   }
 

@@ -14,6 +14,14 @@ public final class ScriptedFocus {
     return Focus.activeElement(root);
   }
 
+  public static void focus(Element element, FocusOptions options) {
+    if (options.getPreventScroll()) {
+      Focus.focus(element);
+    } else {
+      Focus.focusAndReveal(element);
+    }
+  }
+
   public static boolean hasFocus(Document document) {
     Page page = Page.of(document);
     return page != null && FocusedFrames.hasFocus(page);

@@ -23,6 +23,9 @@ public interface LayoutEngine {
   /** What {@code getBoundingClientRect} gives, or null if the element has no box. */
   @Nullable Rect clientRect(Element element);
 
+  /** The frontmost element at a point of the viewport, however deep in shadow trees it is. */
+  @Nullable Element elementAt(Document document, double x, double y);
+
   /** The content box, from the corner of the border box; null if the element has no box. */
   @Nullable Rect contentBox(Element element);
 
@@ -36,6 +39,14 @@ public interface LayoutEngine {
   /** Says that what an element shows has changed its size, as when a picture has loaded. */
   void contentChanged(Element element);
 
+  /** Says that the viewport has another size. */
+  void viewportChanged(Document document);
+
+  /**
+   * Has a frame's context asked for its viewport after every change that may resize its element.
+   */
+  void watchFrame(Element frame);
+
   /** Runs the action once, in a frame after the element has come near the viewport. */
   void whenNearView(Element element, Runnable action);
 
@@ -48,10 +59,8 @@ public interface LayoutEngine {
   /** Scrolls the nearest box around the element that can move that way, as a mouse wheel does. */
   void scrollAround(Element element, double dx, double dy);
 
-  /**
-   * The part of the document that the viewport shows. It lays nothing out unless it is scrolled.
-   */
-  Rect visibleArea(Document document);
+  /** Returns an action that scrolls the viewport back to where it is now. This lays nothing out. */
+  Runnable keepScrollPosition(Document document);
 
   /** Scrolls the viewport, as far as the document allows. */
   void scrollViewport(Document document, double x, double y);

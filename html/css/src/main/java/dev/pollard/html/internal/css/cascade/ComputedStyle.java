@@ -94,6 +94,11 @@ public final class ComputedStyle {
     return Adjustments.isOutOfFlow(this);
   }
 
+  /** The {@code display} before a float, a position or a container has made it a block. */
+  public String specifiedDisplay() {
+    return unadjusted(PropertyTable.longhand("display")).text();
+  }
+
   /** The physical longhands that some declaration sets. The others are inherited or initial. */
   public List<Longhand> declared() {
     List<Longhand> declared = new ArrayList<>();

@@ -1,0 +1,5 @@
+/** Absolute and sticky positions, transforms, and how far content overflows. */
+@NullMarked
+package dev.pollard.layout.position;
+
+import org.jspecify.annotations.NullMarked;

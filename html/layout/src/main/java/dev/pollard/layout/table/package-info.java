@@ -1,0 +1,5 @@
+/** The table formatting context. */
+@NullMarked
+package dev.pollard.layout.table;
+
+import org.jspecify.annotations.NullMarked;

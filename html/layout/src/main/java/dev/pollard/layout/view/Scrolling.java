@@ -1,0 +1,163 @@
+package dev.pollard.layout.view;
+
+import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
+import dev.pollard.dom.Node;
+import dev.pollard.dom.internal.DocumentState;
+import dev.pollard.dom.internal.Tree;
+import dev.pollard.events.internal.Events;
+import dev.pollard.html.internal.browsing.AnimationFrames;
+import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.layout.Rect;
+import dev.pollard.layout.box.Box;
+import dev.pollard.layout.position.ScrollOffset;
+import dev.pollard.layout.position.ScrollableOverflow;
+import dev.pollard.layout.tree.BoxTree;
+import dev.pollard.webidl.internal.SparseField;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * <a href="https://drafts.csswg.org/cssom-view/#scrolling">Scrolls</a> elements and viewports,
+ * always at once. A document stands for its viewport.
+ */
+public final class Scrolling {
+  /** An element to be scrolled into view, once that can make a difference to anybody. */
+  private record Reveal(Element element, boolean toTop) {}
+
+  private static final SparseField<Document, Reveal> PUT_OFF = new SparseField<>();
+
+  private Scrolling() {}
+
+  /**
+   * The <a href="https://drafts.csswg.org/cssom-view/#dom-document-scrollingelement">element whose
+   * scroll position</a> is the viewport's.
+   */
+  public static @Nullable Element scrollingElement(Document document) {
+    if (Tree.state(document).mode != DocumentState.Mode.QUIRKS) {
+      return document.getDocumentElement();
+    }
+    Element body = document.getBody();
+    Box box = body == null ? null : Geometry.boxOf(body);
+    return (box != null && box.isScrollContainer()) || !Tree.is(body, "body") ? null : body;
+  }
+
+  /** What the scrolling members of an element act on: itself, or its document. */
+  public static Node subjectOf(Element element) {
+    boolean candidate = element.getParentNode() instanceof Document || Tree.is(element, "body");
+    return candidate && element == scrollingElement(Tree.document(element))
+        ? Tree.document(element)
+        : element;
+  }
+
+  public static ScrollOffset offsetOf(Node subject) {
+    catchUp(Tree.document(subject));
+    Box box = ScrollOffset.isScrolled(subject) ? Geometry.settledBox(subject) : null;
+    return box == null ? ScrollOffset.ZERO : ScrollOffset.of(box);
+  }
+
+  /** The area whose size {@code scrollWidth} and {@code scrollHeight} give. */
+  public static Rect areaOf(Node subject) {
+    Box box = Geometry.settledBox(subject);
+    return box == null || box.kind.isFragmented() ? Rect.EMPTY : ScrollableOverflow.areaOf(box);
+  }
+
+  public static void scrollTo(Node subject, double x, double y) {
+    if (subject instanceof Document document) {
+      PUT_OFF.set(document, null);
+    } else if (BoxTree.existing(Tree.document(subject)) != null) {
+      catchUp(Tree.document(subject));
+    }
+    // Shortcut: many pages scroll to the top that never ask for a size, and that needs no layout.
+    Box box =
+        x == 0 && y == 0 && !ScrollOffset.isScrolled(subject) ? null : Geometry.settledBox(subject);
+    if (box != null) {
+      scroll(box, x, y);
+    }
+  }
+
+  /** Scrolls a settled box if it can be scrolled, and says whether it has moved. */
+  static boolean scroll(Box box, double x, double y) {
+    if (box.node == null
+        || box.pseudo != null
+        || !box.isScrollContainer()
+        || ScrollOffset.of(box).equals(ScrollOffset.set(box, x, y))) {
+      return false;
+    }
+    ScrollEvents.queue(box.node);
+    BoxTree.of(Tree.document(box.node)).tellWatchers();
+    return true;
+  }
+
+  /** Scrolls the nearest box around the element that a person could move that way. */
+  static void scrollAround(Element element, double dx, double dy) {
+    catchUp(Tree.document(element));
+    for (Box box = Geometry.settledBox(element); box != null; box = box.container) {
+      ScrollOffset offset = ScrollOffset.of(box);
+      if (scroll(
+          box,
+          offset.x() + (takesWheel(box, "overflow-x") ? dx : 0),
+          offset.y() + (takesWheel(box, "overflow-y") ? dy : 0))) {
+        return;
+      }
+    }
+    Element frame = Geometry.frameOf(Tree.document(element));
+    if (frame != null) {
+      scrollAround(frame, dx, dy);
+    }
+  }
+
+  private static boolean takesWheel(Box box, String overflow) {
+    Stream<Box> deciding =
+        box.parent != null
+            ? Stream.of(box)
+            : box.children.stream()
+                .flatMap(root -> Stream.concat(Stream.of(root), root.children.stream()))
+                .filter(each -> each.lendsOverflow);
+    return deciding
+        .map(each -> each.style.computed.value(overflow))
+        .noneMatch(value -> value.equals("hidden") || value.equals("clip"));
+  }
+
+  /**
+   * Scrolls to a fragment's target or a focused element. A page that nobody measures or watches is
+   * not laid out for this.
+   */
+  static void reveal(Element element, boolean toTop) {
+    Document document = Tree.document(element);
+    Page page = Page.of(document);
+    Reveal earlier = PUT_OFF.get(document);
+    if (earlier != null && earlier.toTop() && !toTop) {
+      // The place that a fragment asked for is where the shortest way starts.
+      catchUp(document);
+    }
+    PUT_OFF.set(document, new Reveal(element, toTop));
+    boolean noticed =
+        BoxTree.existing(document) != null
+            || (toTop && page != null && Events.hasListener(page.window(), "scroll"));
+    if (noticed && (toTop || page == null)) {
+      catchUp(document);
+    } else if (noticed && page != null && earlier == null) {
+      AnimationFrames.of(page).beforeNextFrame(() -> catchUp(document));
+    }
+  }
+
+  static Runnable keepPosition(Document document) {
+    ScrollOffset offset = ScrollOffset.lastOf(document);
+    Reveal reveal = PUT_OFF.get(document);
+    return () -> {
+      scrollTo(document, offset.x(), offset.y());
+      PUT_OFF.set(document, reveal);
+    };
+  }
+
+  /** Does any scrolling that has been put off. */
+  static void catchUp(Document document) {
+    Reveal reveal = PUT_OFF.get(document);
+    if (reveal != null) {
+      PUT_OFF.set(document, null);
+      ScrollIntoView.scroll(
+          reveal.element(), reveal.toTop() ? "start" : ScrollIntoView.IF_HIDDEN, "nearest");
+    }
+  }
+}
