@@ -9,7 +9,8 @@ if not exist "%java%" (
   echo pollard: no Java was found; install Java 17 or later, or set JAVA_HOME 1>&2
   exit /b 2
 )
-set "flags=-XX:+UseSerialGC -XX:-UsePerfData"
+rem One page is over before the optimizing compiler pays for itself.
+set "flags=-XX:+UseSerialGC -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:MaxTenuringThreshold=1"
 
 rem An archive of loaded classes halves the time that Java takes to start. Each pair of a jar and
 rem a JVM has its own, named by their sizes and dates, in the user's own folder.
@@ -35,6 +36,6 @@ exit /b %errorlevel%
 
 :make_archive
 rem The archive gets its name only when it is whole.
-"%java%" %flags% -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=%archive%.lock\new" -jar "%jar%" ^
+"%java%" %flags% "-XX:ArchiveClassesAtExit=%archive%.lock\new" -jar "%jar%" ^
   eval --scripts --offline done "%lib%\warm-up.html" >nul 2>&1 ^
   && move /y "%archive%.lock\new" "%archive%" >nul && rmdir "%archive%.lock"

@@ -38,7 +38,6 @@ public final class GraalEngine implements ScriptEngine {
           Map.entry("js.json-modules", "true"),
           Map.entry("js.lazy-translation", "true"),
           Map.entry("js.v8-compat", "true"),
-          Map.entry("js.locale", "en-US"),
           Map.entry("js.stack-trace-api", "true"));
 
   static {

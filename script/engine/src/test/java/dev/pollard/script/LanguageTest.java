@@ -19,10 +19,12 @@ class LanguageTest {
           (a => a.every((v, i) => Object.is(v, Math.f16round(v))))(new Float16Array(Uint16Array.from({length: 65536}, (_, i) => i).buffer)) gives true
           [1, 2].map(n => eval('var m = n * 2; () => m')).map(f => f()) gives 2,4
           [(a => eval('a'))(1), ((b, a) => eval('a'))(2, 3)] gives 1,3
+          frames[0].eval("Object.defineProperty(window, 'me', {get() { return this }}); var n = 1; [me === window, n + 1, typeof nothing]") gives true,2,undefined
+          frames[0].eval('nothing') gives ReferenceError: nothing is not defined
           [1, 2].map(() => (0, eval)('({})')).reduce((a, b) => a === b) gives false
           """)
   void valueIsTheStandardOne(String code, String expected) {
-    try (Window window = Pages.open("")) {
+    try (Window window = Pages.open("<iframe></iframe>")) {
       assertThat(Pages.outcome(window, code)).isEqualTo(expected);
     }
   }

@@ -10,6 +10,7 @@ import com.oracle.truffle.js.runtime.objects.JSAttributes;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import com.oracle.truffle.js.runtime.objects.JSProperty;
 import com.oracle.truffle.js.runtime.objects.PropertyDescriptor;
 import dev.pollard.webidl.DOMException;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The interface object and the prototype of one interface in one realm. */
 final class InterfaceObjects {
-  private record Unforgeable(Object key, Object value, int flags) {}
+  private record Unforgeable(Member member, Object value, int flags) {}
 
   private static final int HIDDEN = JSAttributes.getDefaultNotEnumerable();
   private static final int FIXED = JSAttributes.notConfigurableNotEnumerableNotWritable();
@@ -58,12 +59,8 @@ final class InterfaceObjects {
   }
 
   void defineUnforgeables(JSDynamicObject instance) {
-    for (Unforgeable member : unforgeables) {
-      if (member.value instanceof Accessor accessor) {
-        JSObjectUtil.putBuiltinAccessorProperty(instance, member.key, accessor, member.flags);
-      } else {
-        JSObjectUtil.putDataProperty(instance, member.key, member.value, member.flags);
-      }
+    for (Unforgeable unforgeable : unforgeables) {
+      unforgeable.member.put(realm, instance, unforgeable.value, unforgeable.flags);
     }
   }
 
@@ -122,7 +119,8 @@ final class InterfaceObjects {
           property.isAccessorDescriptor()
               ? new Accessor(property.getGet(), property.getSet())
               : property.getValue();
-      unforgeables.add(new Unforgeable(member.key, value, property.getFlags()));
+      int kind = property.isAccessorDescriptor() ? JSProperty.ACCESSOR : 0;
+      unforgeables.add(new Unforgeable(member, value, property.getFlags() | kind));
     } else {
       member.install(realm, prototype);
     }

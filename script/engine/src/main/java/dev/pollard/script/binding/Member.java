@@ -1,5 +1,6 @@
 package dev.pollard.script.binding;
 
+import com.oracle.truffle.api.object.DynamicObjectLibrary;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
@@ -28,6 +29,7 @@ public final class Member {
   private @Nullable String forwardsTo;
   private @Nullable NativeFunction main;
   private @Nullable NativeFunction setter;
+  private volatile @Nullable DynamicObjectLibrary writer;
   private final int length;
   private final boolean attribute;
 
@@ -85,6 +87,16 @@ public final class Member {
       int flags = JSAttributes.fromConfigurableEnumerableWritable(forgeable, true, forgeable);
       JSObjectUtil.putDataProperty(holder, key, mainFunction(realm), flags);
     }
+  }
+
+  /** Adds this to an instance, through a cache of shapes, since every event needs it done. */
+  void put(BoundRealm realm, JSDynamicObject instance, Object value, int flags) {
+    DynamicObjectLibrary library = writer;
+    if (library == null) {
+      library = realm.context().adoptNode(JSObjectUtil.createDispatched(key));
+      writer = library;
+    }
+    library.putWithFlags(instance, key, value, flags);
   }
 
   /** A new function object for the getter or the operation. */
