@@ -40,6 +40,8 @@ module dev.pollard.html {
       dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
+  exports dev.pollard.html.internal.fonts to
+      dev.pollard.script;
   exports dev.pollard.html.internal.forms to
       dev.pollard.layout,
       dev.pollard.webapi,

@@ -10,6 +10,8 @@ import java.util.List;
  * CSS.
  */
 public final class CssText {
+  private static final MathContext SIX_DIGITS = new MathContext(6);
+
   private CssText() {}
 
   public static String identifier(String name) {
@@ -51,10 +53,7 @@ public final class CssText {
     if (number == Math.rint(number) && Math.abs(number) <= Integer.MAX_VALUE) {
       return Integer.toString((int) number);
     }
-    return BigDecimal.valueOf(number)
-        .round(new MathContext(6))
-        .stripTrailingZeros()
-        .toPlainString();
+    return BigDecimal.valueOf(number).round(SIX_DIGITS).stripTrailingZeros().toPlainString();
   }
 
   /** The tokens as they were written, trimmed, with any block that was cut off closed. */
@@ -73,7 +72,33 @@ public final class CssText {
       }
       last = last.children().get(last.children().size() - 1);
     }
-    return text + closers.reverse();
+    return completed(text, last) + closers.reverse();
+  }
+
+  /**
+   * Completes a last token that the end of the input has cut off in an escape, a string or a URL.
+   */
+  private static String completed(String text, Token last) {
+    String token = last.text();
+    boolean string = last.is(TokenType.STRING);
+    String whole =
+        isEscaped(token, token.length())
+            ? text.substring(0, text.length() - 1) + (string ? "" : "\uFFFD")
+            : text;
+    char closer = string ? token.charAt(0) : ')';
+    boolean closed =
+        token.length() > 1
+            && token.charAt(token.length() - 1) == closer
+            && !isEscaped(token, token.length() - 1);
+    return (string || last.is(TokenType.URL)) && !closed ? whole + closer : whole;
+  }
+
+  private static boolean isEscaped(String text, int index) {
+    int start = index;
+    while (start > 0 && text.charAt(start - 1) == '\\') {
+      start--;
+    }
+    return (index - start) % 2 == 1;
   }
 
   private static boolean isControl(char c) {

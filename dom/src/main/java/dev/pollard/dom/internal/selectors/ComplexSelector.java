@@ -127,6 +127,6 @@ public final class ComplexSelector {
     for (PseudoElement pseudoElement : pseudoElements) {
       out.append(pseudoElement);
     }
-    return out.substring(1);
+    return out.substring(out.indexOf("  ") == 0 ? 2 : 1);
   }
 }

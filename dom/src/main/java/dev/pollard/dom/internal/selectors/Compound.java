@@ -120,7 +120,7 @@ public final class Compound {
     for (SimpleSelector condition : written) {
       out.append(condition);
     }
-    return out.isEmpty() ? ifEmpty : out.toString();
+    return out.isEmpty() && written.isEmpty() ? ifEmpty : out.toString();
   }
 
   @Override

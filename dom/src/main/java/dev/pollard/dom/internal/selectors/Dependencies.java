@@ -23,8 +23,9 @@ public final class Dependencies {
 
   private int siblingsSearched;
 
-  public void add(ComplexSelector selector) {
-    selector.describe(this, Reach.SELF);
+  /** Adds a selector, given how far it reaches when an element starts or ceases to match it. */
+  public void add(ComplexSelector selector, Reach reach) {
+    selector.describe(this, reach);
     walked.clear();
   }
 

@@ -74,6 +74,13 @@ public final class MatchContext {
     return next;
   }
 
+  /** A context in which {@code :scope} matches the element. */
+  public MatchContext scopedTo(Element root) {
+    MatchContext scoped = new MatchContext(root, host);
+    scoped.log = log;
+    return scoped;
+  }
+
   void asked(Element element, Place place) {
     if (log != null) {
       log.asked(element, place);

@@ -63,7 +63,10 @@ final class PseudoParser {
     return switch (name) {
       case "root" -> TreeSelector.ROOT;
       case "empty" -> TreeSelector.EMPTY;
-      case "scope" -> TreeSelector.SCOPE;
+      case "scope" -> {
+        parser.noteScope();
+        yield TreeSelector.SCOPE;
+      }
       case "host" -> host(name, null);
       case "first-child",
           "last-child",

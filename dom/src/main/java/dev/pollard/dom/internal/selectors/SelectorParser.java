@@ -67,15 +67,25 @@ public final class SelectorParser {
   }
 
   public SelectorList parse(List<Token> tokens) throws InvalidSelectorException {
+    return parse(tokens, parent != null);
+  }
+
+  /** Parses selectors inside {@code @scope}, which start from its root unless they mention it. */
+  public SelectorList parseScoped(List<Token> tokens) throws InvalidSelectorException {
+    return parse(tokens, true);
+  }
+
+  private SelectorList parse(List<Token> tokens, boolean relative) throws InvalidSelectorException {
     List<ComplexSelector> members = new ArrayList<>();
     TokenStream in = new TokenStream(tokens);
     do {
       sawNesting = false;
       List<PseudoElement> pseudoElements = new ArrayList<>();
-      List<Link> links = links(in, null, Rules.NONE, parent != null, pseudoElements);
+      List<Link> links = links(in, null, Rules.NONE, relative, pseudoElements);
       Link first = links.get(0);
-      if (parent != null && (!sawNesting || first.combinator() != Combinator.DESCENDANT)) {
-        Compound implied = new Compound(null, List.of(nesting()));
+      if (relative && (!sawNesting || first.combinator() != Combinator.DESCENDANT)) {
+        Compound implied =
+            new Compound(null, List.of(parent == null ? TreeSelector.IMPLIED_SCOPE : nesting()));
         links.add(0, new Link(Combinator.DESCENDANT, implied));
       }
       members.add(new ComplexSelector(links, pseudoElements));
@@ -88,6 +98,10 @@ public final class SelectorParser {
   /** Whether what was parsed has a {@code :host} in it. */
   public boolean sawHost() {
     return sawHost;
+  }
+
+  void noteScope() {
+    sawNesting |= parent == null;
   }
 
   void noteHost() {

@@ -14,6 +14,9 @@ final class TreeSelector extends SimpleSelector {
   /** A {@code &} outside any style rule, which is {@code :scope} without its specificity. */
   static final TreeSelector UNNESTED = new TreeSelector("&");
 
+  /** The root that a selector inside {@code @scope} starts from without saying so. */
+  static final TreeSelector IMPLIED_SCOPE = new TreeSelector("");
+
   private final String text;
 
   private TreeSelector(String text) {
@@ -43,7 +46,7 @@ final class TreeSelector extends SimpleSelector {
 
   @Override
   int specificity() {
-    return this == UNNESTED ? 0 : Specificity.CLASS;
+    return this == UNNESTED || this == IMPLIED_SCOPE ? 0 : Specificity.CLASS;
   }
 
   @Override

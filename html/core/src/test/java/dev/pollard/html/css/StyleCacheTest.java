@@ -221,21 +221,25 @@ class StyleCacheTest {
     switch (random.nextInt(3)) {
       case 0 -> sheet.insertRule(rules(1));
       case 1 -> sheet.setDisabled(random.nextInt(4) == 0);
-      default ->
-          ((CSSStyleRule) Objects.requireNonNull(sheet.getCssRules().item(0)))
-              .getStyle()
-              .setCssText(declaration());
+      default -> {
+        if (sheet.getCssRules().item(0) instanceof CSSStyleRule rule) {
+          rule.getStyle().setCssText(declaration());
+        }
+      }
     }
   }
 
   private String rules(int count) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < count; i++) {
+      boolean scoped = random.nextInt(8) == 0;
+      out.append(
+          scoped ? "@scope (" + pick(CONDITIONS) + ") to (" + pick(CONDITIONS) + ") { " : "");
       out.append(pick(CONDITIONS));
       for (int more = random.nextInt(3); more > 0; more--) {
         out.append(pick(COMBINATORS)).append(pick(CONDITIONS));
       }
-      out.append(pick(ENDINGS)).append(" { ").append(declaration()).append(" }");
+      out.append(pick(ENDINGS)).append(" { ").append(declaration()).append(scoped ? " } }" : " }");
     }
     return out.toString();
   }

@@ -10,6 +10,7 @@ import dev.pollard.html.internal.css.sheets.LayerStatementRule;
 import dev.pollard.html.internal.css.sheets.MediaRule;
 import dev.pollard.html.internal.css.sheets.NamespaceRule;
 import dev.pollard.html.internal.css.sheets.Rule;
+import dev.pollard.html.internal.css.sheets.ScopeRule;
 import dev.pollard.html.internal.css.sheets.StartingStyleRule;
 import dev.pollard.html.internal.css.sheets.StyleRule;
 import dev.pollard.html.internal.css.sheets.SupportsRule;
@@ -62,6 +63,8 @@ public class CSSRule extends PlatformObject {
       return new CSSContainerRule(container);
     } else if (rule instanceof StartingStyleRule starting) {
       return new CSSStartingStyleRule(starting);
+    } else if (rule instanceof ScopeRule scope) {
+      return new CSSScopeRule(scope);
     } else if (rule instanceof LayerBlockRule layer) {
       return new CSSLayerBlockRule(layer);
     } else if (rule instanceof LayerStatementRule layers) {

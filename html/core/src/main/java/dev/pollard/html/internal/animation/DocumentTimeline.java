@@ -108,8 +108,10 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
    *
    * @param timeToRun how long the animation has left, which decides whether it keeps the page busy
    */
-  @Nullable Scheduled schedule(double wait, double timeToRun, Runnable steps) {
-    return timeToRun <= LONGEST_AWAITED_MILLIS ? page.schedule(wait, "animation", steps) : null;
+  Scheduled schedule(double wait, double timeToRun, Runnable steps) {
+    return timeToRun <= LONGEST_AWAITED_MILLIS
+        ? page.schedule(wait, "animation", steps)
+        : page.loop().scheduleBackground(page, wait, "animation", steps);
   }
 
   @Override

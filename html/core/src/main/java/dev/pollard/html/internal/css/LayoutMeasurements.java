@@ -4,6 +4,7 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.html.internal.css.cascade.ComputedStyle;
 import dev.pollard.html.internal.css.cascade.Measurements;
+import dev.pollard.html.internal.fonts.FontSpecs;
 import dev.pollard.html.internal.layout.FontSpec;
 import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.html.internal.layout.TextMeasurer;
@@ -15,12 +16,7 @@ public final class LayoutMeasurements extends Measurements {
 
   /** A measurer for text in the style's font, or null without a layout engine. */
   public static @Nullable TextMeasurer measurer(Document document, ComputedStyle style) {
-    FontSpec font =
-        new FontSpec(
-            style.value("font-family"),
-            style.fontSize(),
-            (int) Double.parseDouble(style.value("font-weight")),
-            !style.value("font-style").equals("normal"));
+    FontSpec font = FontSpecs.of(style);
     return Layouts.engine().map(engine -> engine.measurer(document, font)).orElse(null);
   }
 

@@ -92,9 +92,11 @@ public final class SheetLoad {
             .crossOrigin(Tree.attribute(link, "crossorigin"))
             .referrerPolicy(ReferrerPolicy.parse(Tree.attribute(link, "referrerpolicy")))
             .integrity(Objects.requireNonNullElse(Tree.attribute(link, "integrity"), ""));
+    Encoding named =
+        Encoding.forLabel(Objects.requireNonNullElse(Tree.attribute(link, "charset"), ""));
     load.fetch(
         request,
-        DocumentURLs.encoding(page.document()),
+        named == null ? DocumentURLs.encoding(page.document()) : named,
         sheet -> {
           if (sheet != null && applies) {
             SheetOwner.of(link).setSheet(sheet);

@@ -15,6 +15,18 @@ public final class DOMMatrix extends DOMMatrixReadOnly {
     return new DOMMatrix().become(valueOf(other));
   }
 
+  public static DOMMatrix fromFloat32Array(byte[] array) {
+    return new DOMMatrix(MatrixInput.numbers(array, Float.BYTES));
+  }
+
+  public static DOMMatrix fromFloat64Array(byte[] array) {
+    return new DOMMatrix(MatrixInput.numbers(array, Double.BYTES));
+  }
+
+  public static DOMMatrix of(Matrix value) {
+    return new DOMMatrix().become(value);
+  }
+
   public static void set(DOMMatrix matrix, String name, double entry) {
     matrix.value = matrix.value.with(indexOf(name), entry);
   }
@@ -60,6 +72,14 @@ public final class DOMMatrix extends DOMMatrixReadOnly {
 
   public DOMMatrix skewYSelf(double degrees) {
     return then(Matrix.skewing(0, degrees));
+  }
+
+  public DOMMatrix scale3dSelf(double scale, double atX, double atY, double atZ) {
+    return scaleSelf(scale, scale, scale, atX, atY, atZ);
+  }
+
+  public DOMMatrix rotateFromVectorSelf(double x, double y) {
+    return rotateSelf(x == 0 && y == 0 ? 0 : Math.toDegrees(Math.atan2(y, x)));
   }
 
   public DOMMatrix invertSelf() {

@@ -2,9 +2,13 @@ package dev.pollard.html.internal.geometry;
 
 import dev.pollard.html.internal.css.transforms.Matrix;
 import dev.pollard.html.internal.css.transforms.Transforms;
+import dev.pollard.html.internal.engine.Realm;
+import dev.pollard.html.internal.engine.ScriptBuffer;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,6 +36,14 @@ public class DOMMatrixReadOnly extends PlatformObject {
     return copy;
   }
 
+  public static DOMMatrixReadOnly fromFloat32Array(byte[] array) {
+    return new DOMMatrixReadOnly(MatrixInput.numbers(array, Float.BYTES));
+  }
+
+  public static DOMMatrixReadOnly fromFloat64Array(byte[] array) {
+    return new DOMMatrixReadOnly(MatrixInput.numbers(array, Double.BYTES));
+  }
+
   static Matrix parse(String transforms) {
     Matrix matrix = Transforms.parse(transforms);
     if (matrix == null) {
@@ -43,8 +55,8 @@ public class DOMMatrixReadOnly extends PlatformObject {
   }
 
   static Matrix valueOf(Object matrixOrInit) {
-    return matrixOrInit instanceof DOMMatrix2DInit m
-        ? Matrix.plane(m.getA(), m.getB(), m.getC(), m.getD(), m.getE(), m.getF())
+    return matrixOrInit instanceof DOMMatrixInit init
+        ? MatrixInput.of(init)
         : ((DOMMatrixReadOnly) matrixOrInit).value;
   }
 
@@ -97,6 +109,38 @@ public class DOMMatrixReadOnly extends PlatformObject {
 
   public DOMMatrix skewY(double degrees) {
     return DOMMatrix.fromMatrix(this).skewYSelf(degrees);
+  }
+
+  public DOMMatrix scale3d(double scale, double atX, double atY, double atZ) {
+    return scale(scale, scale, scale, atX, atY, atZ);
+  }
+
+  public DOMMatrix scaleNonUniform(double x, double y) {
+    return scale(x, y, 1, 0, 0, 0);
+  }
+
+  public DOMMatrix rotateFromVector(double x, double y) {
+    return DOMMatrix.fromMatrix(this).rotateFromVectorSelf(x, y);
+  }
+
+  public DOMMatrix flipX() {
+    return scaleNonUniform(-1, 1);
+  }
+
+  public DOMMatrix flipY() {
+    return scaleNonUniform(1, -1);
+  }
+
+  public ScriptBuffer toFloat32Array(Realm realm) {
+    ByteBuffer bytes = ByteBuffer.allocate(16 * Float.BYTES).order(ByteOrder.nativeOrder());
+    IntStream.range(0, 16).forEach(i -> bytes.putFloat((float) value.get(i)));
+    return realm.wrapBytes(bytes.array()).newView("Float32Array", 0, 16);
+  }
+
+  public ScriptBuffer toFloat64Array(Realm realm) {
+    ByteBuffer bytes = ByteBuffer.allocate(16 * Double.BYTES).order(ByteOrder.nativeOrder());
+    IntStream.range(0, 16).forEach(i -> bytes.putDouble(value.get(i)));
+    return realm.wrapBytes(bytes.array()).newView("Float64Array", 0, 16);
   }
 
   public DOMMatrix inverse() {

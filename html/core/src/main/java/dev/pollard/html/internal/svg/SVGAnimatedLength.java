@@ -1,6 +1,6 @@
 package dev.pollard.html.internal.svg;
 
-/** The {@code width} or {@code height} of an {@code <svg>}. */
+/** A length attribute such as {@code x} or {@code width}. */
 public final class SVGAnimatedLength extends Animated<SVGLength> {
   SVGAnimatedLength(SVGLength length) {
     super(() -> length);

@@ -1,34 +1,43 @@
 package dev.pollard.html.internal.svg;
 
 import dev.pollard.dom.Element;
-import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.microsyntax.Numbers;
+import dev.pollard.html.internal.css.values.Value;
 import dev.pollard.html.internal.reflect.Reflect;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.PlatformObject;
+import dev.pollard.webidl.internal.SparseField;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** A length attribute of an SVG element. */
 public final class SVGLength extends PlatformObject {
-  private static final Map<String, Double> PIXELS_PER_UNIT =
-      Map.of(
-          "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4, "pt", 96 / 72.0, "pc", 16.0, "em", 16.0,
-          "%", 0.0);
+  private static final SparseField<Element, Map<String, SVGAnimatedLength>> OF_ELEMENT =
+      new SparseField<>();
+
+  /** In the order of the constants of {@code unitType}, from 1. */
+  private static final List<String> UNITS =
+      List.of("", "%", "em", "ex", "px", "cm", "mm", "in", "pt", "pc");
 
   private final Element element;
   private final String attribute;
 
-  SVGLength(Element element, String attribute) {
+  private SVGLength(Element element, String attribute) {
     this.element = element;
     this.attribute = attribute;
   }
 
-  /** The length in pixels. A percentage is of no box, so it is zero. */
+  /** What script sees for the attribute with this name. */
+  public static SVGAnimatedLength get(Element element, String attribute) {
+    return OF_ELEMENT
+        .getOrCreate(element, unused -> new HashMap<>())
+        .computeIfAbsent(
+            attribute, unused -> new SVGAnimatedLength(new SVGLength(element, attribute)));
+  }
+
   public double getValue() {
-    String unit = Ascii.strip(getValueAsString()).replaceFirst("^[^%]*\\d", "");
-    return Numbers.parseFloat(getValueAsString()).orElse(0)
-        * PIXELS_PER_UNIT.getOrDefault(unit, 1.0);
+    return (float) Viewports.length(element, attribute);
   }
 
   public void setValue(double pixels) {
@@ -36,6 +45,23 @@ public final class SVGLength extends PlatformObject {
   }
 
   public String getValueAsString() {
-    return Objects.requireNonNullElse(Tree.attribute(element, attribute), "100%");
+    return Viewports.lengthText(element, attribute);
+  }
+
+  public void setValueAsString(String text) {
+    Value value = new Value(text);
+    if (!value.isNumber() && !value.isLength()) {
+      throw new DOMException(
+          "valueAsString: \"" + text + "\" is not a length", DOMException.SYNTAX_ERROR);
+    }
+    Reflect.setString(element, attribute, text);
+  }
+
+  public double getValueInSpecifiedUnits() {
+    return new Value(getValueAsString()).number();
+  }
+
+  public int getUnitType() {
+    return UNITS.indexOf(Ascii.toLower(new Value(getValueAsString()).unit())) + 1;
   }
 }

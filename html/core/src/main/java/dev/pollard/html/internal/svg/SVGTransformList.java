@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.svg;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.internal.css.transforms.Matrix;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
@@ -20,7 +21,7 @@ public final class SVGTransformList extends PlatformObject {
   }
 
   public SVGTransform getItem(int index) {
-    List<SVGMatrix> matrices = matrices();
+    List<Matrix> matrices = matrices();
     if (index < 0 || index >= matrices.size()) {
       throw new DOMException(
           "getItem: index "
@@ -35,15 +36,15 @@ public final class SVGTransformList extends PlatformObject {
 
   /** Replaces the functions with one matrix that does the same. Null if there are none. */
   public @Nullable SVGTransform consolidate() {
-    SVGMatrix product = matrices().stream().reduce(SVGMatrix::multiply).orElse(null);
+    Matrix product = matrices().stream().reduce(Matrix::times).orElse(null);
     if (product == null) {
       return null;
     }
-    Reflect.setString(element, "transform", product.toString());
+    Reflect.setString(element, "transform", SvgSyntax.text(product));
     return new SVGTransform(product);
   }
 
-  private List<SVGMatrix> matrices() {
+  private List<Matrix> matrices() {
     return SvgSyntax.transforms(Reflect.getString(element, "transform"));
   }
 }

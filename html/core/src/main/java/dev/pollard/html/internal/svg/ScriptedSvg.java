@@ -2,6 +2,8 @@ package dev.pollard.html.internal.svg;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Traversal;
+import dev.pollard.html.internal.geometry.DOMMatrix;
+import dev.pollard.html.internal.geometry.DOMPoint;
 import dev.pollard.html.internal.geometry.DOMRect;
 import dev.pollard.webidl.internal.SparseField;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +16,6 @@ public final class ScriptedSvg {
   private static final SparseField<Element, SVGAnimatedTransformList> TRANSFORM =
       new SparseField<>();
   private static final SparseField<Element, SVGAnimatedRect> VIEW_BOX = new SparseField<>();
-  private static final SparseField<Element, SVGAnimatedLength> WIDTH = new SparseField<>();
-  private static final SparseField<Element, SVGAnimatedLength> HEIGHT = new SparseField<>();
 
   private ScriptedSvg() {}
 
@@ -31,8 +31,12 @@ public final class ScriptedSvg {
     return TARGET.getOrCreate(link, e -> new SVGAnimatedString(e, "target"));
   }
 
-  public static SVGMatrix createSVGMatrix(Element svg) {
-    return new SVGMatrix(1, 0, 0, 1, 0, 0);
+  public static DOMMatrix createSVGMatrix(Element svg) {
+    return new DOMMatrix();
+  }
+
+  public static DOMPoint createSVGPoint(Element svg) {
+    return new DOMPoint(0, 0, 0, 1);
   }
 
   public static DOMRect createSVGRect(Element svg) {
@@ -46,14 +50,6 @@ public final class ScriptedSvg {
 
   public static SVGAnimatedRect getViewBox(Element svg) {
     return VIEW_BOX.getOrCreate(svg, SVGAnimatedRect::new);
-  }
-
-  public static SVGAnimatedLength getWidth(Element svg) {
-    return WIDTH.getOrCreate(svg, e -> new SVGAnimatedLength(new SVGLength(e, "width")));
-  }
-
-  public static SVGAnimatedLength getHeight(Element svg) {
-    return HEIGHT.getOrCreate(svg, e -> new SVGAnimatedLength(new SVGLength(e, "height")));
   }
 
   public static @Nullable Element getElementById(Element svg, String id) {

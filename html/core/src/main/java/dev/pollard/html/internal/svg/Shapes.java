@@ -3,10 +3,13 @@ package dev.pollard.html.internal.svg;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.geometry.DOMPoint;
+import dev.pollard.html.internal.layout.Rect;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.webidl.DOMException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Measures a shape along its outline, which its attributes decide without any layout. */
+/** Measures a shape by its outline, which its attributes decide. */
 public final class Shapes {
   private Shapes() {}
 
@@ -23,6 +26,24 @@ public final class Shapes {
     }
     Polyline.Point point = outline.at(distance);
     return new DOMPoint((float) point.x(), (float) point.y(), 0, 1);
+  }
+
+  /** The shape's bounding box, or null if it has no outline. */
+  static @Nullable Rect bounds(Element shape) {
+    String name = shape.getLocalName();
+    if (name.equals("circle") || name.equals("ellipse")) {
+      double rx = name.equals("circle") ? length(shape, "r") : radius(shape, "rx", "ry");
+      double ry = name.equals("circle") ? rx : radius(shape, "ry", "rx");
+      return new Rect(length(shape, "cx") - rx, length(shape, "cy") - ry, 2 * rx, 2 * ry);
+    }
+    if (!Set.of("path", "polyline", "polygon", "line").contains(name)) {
+      return new Rect(
+          length(shape, "x"), length(shape, "y"), length(shape, "width"), length(shape, "height"));
+    }
+    return outline(shape).points().stream()
+        .map(point -> new Rect(point.x(), point.y(), 0, 0))
+        .reduce(Rect::union)
+        .orElse(null);
   }
 
   private static Polyline outline(Element shape) {
@@ -83,6 +104,6 @@ public final class Shapes {
   }
 
   private static double length(Element shape, String attribute) {
-    return new SVGLength(shape, attribute).getValue();
+    return Viewports.length(shape, attribute);
   }
 }

@@ -27,6 +27,16 @@ public final class SvgElements {
       case "title" -> ElementDefinition.of(SVGTitleElement::new);
       case "tspan" -> ElementDefinition.of(SVGTSpanElement::new);
       case "use" -> ElementDefinition.of(SVGUseElement::new);
+      case "clipPath" -> ElementDefinition.of(SVGClipPathElement::new);
+      case "desc" -> ElementDefinition.of(SVGDescElement::new);
+      case "filter" -> ElementDefinition.of(SVGFilterElement::new);
+      case "linearGradient" -> ElementDefinition.of(SVGLinearGradientElement::new);
+      case "marker" -> ElementDefinition.of(SVGMarkerElement::new);
+      case "mask" -> ElementDefinition.of(SVGMaskElement::new);
+      case "metadata" -> ElementDefinition.of(SVGMetadataElement::new);
+      case "pattern" -> ElementDefinition.of(SVGPatternElement::new);
+      case "radialGradient" -> ElementDefinition.of(SVGRadialGradientElement::new);
+      case "stop" -> ElementDefinition.of(SVGStopElement::new);
       default -> ElementDefinition.of(SVGElement::new);
     };
   }

@@ -1,10 +1,13 @@
 package dev.pollard.html.internal.svg;
 
+import dev.pollard.html.internal.css.transforms.Matrix;
+import dev.pollard.html.internal.microsyntax.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The lists of numbers and of transforms in SVG's attributes. A list with a fault is empty. */
@@ -19,7 +22,7 @@ final class SvgSyntax {
     return list(NUMBER, text, match -> Double.valueOf(match.group(1)));
   }
 
-  static List<SVGMatrix> transforms(String text) {
+  static List<Matrix> transforms(String text) {
     return list(FUNCTION, text, match -> matrix(match.group(1), numbers(match.group(2))));
   }
 
@@ -37,29 +40,28 @@ final class SvgSyntax {
     return items;
   }
 
-  private static @Nullable SVGMatrix matrix(String function, List<Double> arguments) {
+  private static @Nullable Matrix matrix(String function, List<Double> arguments) {
     double[] n = arguments.stream().mapToDouble(Double::doubleValue).toArray();
     return switch (function + "/" + n.length) {
-      case "matrix/6" -> new SVGMatrix(n);
-      case "translate/1" -> translation(n[0], 0);
-      case "translate/2" -> translation(n[0], n[1]);
-      case "scale/1", "scale/2" -> new SVGMatrix(n[0], 0, 0, n[n.length - 1], 0, 0);
-      case "rotate/1" -> rotation(n[0]);
+      case "matrix/6" -> Matrix.of(n);
+      case "translate/1" -> Matrix.translation(n[0], 0, 0);
+      case "translate/2" -> Matrix.translation(n[0], n[1], 0);
+      case "scale/1", "scale/2" -> Matrix.scaling(n[0], n[n.length - 1], 1);
+      case "rotate/1" -> Matrix.rotation(0, 0, 1, n[0]);
       case "rotate/3" ->
-          translation(n[1], n[2]).multiply(rotation(n[0])).multiply(translation(-n[1], -n[2]));
-      case "skewX/1" -> new SVGMatrix(1, 0, Math.tan(Math.toRadians(n[0])), 1, 0, 0);
-      case "skewY/1" -> new SVGMatrix(1, Math.tan(Math.toRadians(n[0])), 0, 1, 0, 0);
+          Matrix.translation(n[1], n[2], 0)
+              .times(Matrix.rotation(0, 0, 1, n[0]))
+              .times(Matrix.translation(-n[1], -n[2], 0));
+      case "skewX/1" -> Matrix.skewing(n[0], 0);
+      case "skewY/1" -> Matrix.skewing(0, n[0]);
       default -> null;
     };
   }
 
-  private static SVGMatrix translation(double x, double y) {
-    return new SVGMatrix(1, 0, 0, 1, x, y);
-  }
-
-  private static SVGMatrix rotation(double degrees) {
-    double cos = Math.cos(Math.toRadians(degrees));
-    double sin = Math.sin(Math.toRadians(degrees));
-    return new SVGMatrix(cos, sin, -sin, cos, 0, 0);
+  /** The matrix as a {@code transform} attribute has it. */
+  static String text(Matrix matrix) {
+    return Matrix.PLANE.stream()
+        .map(i -> Numbers.toString(matrix.get(i)))
+        .collect(Collectors.joining(" ", "matrix(", ")"));
   }
 }

@@ -2,6 +2,7 @@ package dev.pollard.html.internal.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pollard.html.internal.css.transforms.Matrix;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,10 +20,7 @@ class SvgSyntaxTest {
           translate(1px)             |
           """)
   void transformsMultiplyInOrder(String text, String expected) {
-    assertThat(
-            SvgSyntax.transforms(text).stream()
-                .reduce(SVGMatrix::multiply)
-                .map(SVGMatrix::toString))
+    assertThat(SvgSyntax.transforms(text).stream().reduce(Matrix::times).map(SvgSyntax::text))
         .isEqualTo(Optional.ofNullable(expected));
   }
 }

@@ -89,6 +89,16 @@ final class Cascade {
     String name = declaration.name();
     best.put(
         name, new Contender(new Winner(declaration, source.base(), rank), source, best.get(name)));
+    // Reverting a side reverts it under its logical name and its physical one.
+    String counterpart =
+        declaration.value().startsWith("revert") && Declaration.isWideKeyword(declaration.value())
+            ? LogicalProperties.counterpartInLtr(name)
+            : null;
+    if (counterpart != null) {
+      best.put(
+          counterpart,
+          new Contender(new Winner(declaration, null, rank), source, best.get(counterpart)));
+    }
   }
 
   /** Follows {@code revert} and {@code revert-layer} to the declaration that they uncover. */

@@ -60,7 +60,7 @@ public final class ComputedDeclarations implements Declarations {
   @Override
   public List<String> names() {
     ComputedStyle style = style();
-    return style == null ? List.of() : style.inheritable().derived(Names.class, Names::of).all();
+    return style == null ? List.of() : style.derived(Names.class, Names::of).all();
   }
 
   /** Kept with the style, since script goes through the names by index. */
@@ -69,7 +69,8 @@ public final class ComputedDeclarations implements Declarations {
       return new Names(
           Stream.concat(
                   PropertyTable.longhands().stream().map(Longhand::name),
-                  style.customProperties().names().stream())
+                  style.inheritable().customProperties().names().stream()
+                      .filter(name -> style.variable(name) != null))
               .toList());
     }
   }
@@ -81,7 +82,8 @@ public final class ComputedDeclarations implements Declarations {
     if (style == null) {
       return "";
     }
-    if (property == null) {
+    // This shorthand leaves out a colour that is only the text's own.
+    if (property == null || property.name().equals("text-decoration")) {
       return style.value(name);
     }
     List<String> values =

@@ -48,7 +48,7 @@ final class CustomProperties {
 
   /** The names that are declared here or for an ancestor, in alphabetical order. */
   Set<String> names() {
-    Set<String> names = new TreeSet<>();
+    Set<String> names = new TreeSet<>(style.context().registrations().keySet());
     for (CustomProperties level = this; level != null; level = level.parent()) {
       level.style.cascade().winners().keySet().stream()
           .filter(Declaration::isCustom)

@@ -49,6 +49,7 @@ public final class DocumentStyles {
 
   private List<Element> aroundSingledOut = List.of();
   private @Nullable UnstyledElements unstyled;
+  private boolean hasNewMeta;
   private boolean dirty;
 
   /** Whether styles are stale for a reason that listeners have not been told of. */
@@ -161,6 +162,10 @@ public final class DocumentStyles {
       noticeSilentChanges();
       if (dirty || restyleDue) {
         noticeNewSheets();
+        if (hasNewMeta && resolver.hasSchemeChanged()) {
+          restyleEverything();
+        }
+        hasNewMeta = false;
         dirty = false;
         restyleDue = false;
         restyle(changes.take().staleStyles(document));
@@ -188,6 +193,11 @@ public final class DocumentStyles {
     }
   }
 
+  void metaChanged() {
+    hasNewMeta = true;
+    markDirty();
+  }
+
   private void noticeSilentChanges() {
     Animator animator = resolver.animator();
     if (animator != null) {
@@ -195,6 +205,7 @@ public final class DocumentStyles {
     }
     if (resolver.isContextStale()) {
       restyleEverything();
+      List.copyOf(listeners).forEach(StyleListener::rulesChanged);
     }
     List<@Nullable Element> now = ElementStates.installed().singledOut(document);
     if (dirty || !now.equals(singledOut)) {
@@ -235,10 +246,14 @@ public final class DocumentStyles {
                 Reach.SUBTREE);
       }
     }
-    if (withNewSheets.contains(document) && resolver.haveRegistrationsChanged()) {
-      restyleEverything();
-    }
+    boolean ofDocument = withNewSheets.contains(document);
     withNewSheets.clear();
+    if (ofDocument) {
+      if (resolver.haveRegistrationsChanged()) {
+        restyleEverything();
+      }
+      List.copyOf(listeners).forEach(StyleListener::rulesChanged);
+    }
   }
 
   /** Has every style made anew, after a change to something that all may depend on. */

@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.css.cascade;
 
 import dev.pollard.html.internal.css.values.Longhand;
+import dev.pollard.html.internal.css.values.Property;
 import dev.pollard.html.internal.css.values.PropertyTable;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,9 @@ final class LogicalProperties {
   static {
     for (Longhand longhand : PropertyTable.longhands()) {
       String name = longhand.name();
-      if (!physical(name, false).equals(name)) {
-        Longhand inLtr = PropertyTable.longhand(physical(name, false));
-        Longhand inRtl = PropertyTable.longhand(physical(name, true));
+      if (!longhand.physicalName(false).equals(name)) {
+        Longhand inLtr = PropertyTable.longhand(longhand.physicalName(false));
+        Longhand inRtl = PropertyTable.longhand(longhand.physicalName(true));
         PHYSICAL.put(longhand, new Counterparts(inLtr, inRtl));
         Counterparts both = new Counterparts(longhand, longhand);
         LOGICAL.merge(inLtr, both, (old, unused) -> new Counterparts(longhand, old.inRtl));
@@ -47,19 +48,13 @@ final class LogicalProperties {
     return physical == null ? longhand : physical.in(style);
   }
 
-  private static String physical(String name, boolean rtl) {
-    String start = rtl ? "right" : "left";
-    String end = rtl ? "left" : "right";
-    return name.replace("inset-", "")
-        .replace("inline-size", "width")
-        .replace("block-size", "height")
-        .replace("block-start", "top")
-        .replace("block-end", "bottom")
-        .replace("inline-start", start)
-        .replace("inline-end", end)
-        .replace("border-start-", "border-top-")
-        .replace("border-end-", "border-bottom-")
-        .replace("-start-radius", "-" + start + "-radius")
-        .replace("-end-radius", "-" + end + "-radius");
+  /** The name of the property that sets the same side in left-to-right text, or null. */
+  static @Nullable String counterpartInLtr(String name) {
+    Property property = PropertyTable.find(name);
+    Counterparts other =
+        property instanceof Longhand longhand
+            ? LOGICAL.getOrDefault(longhand, PHYSICAL.get(longhand))
+            : null;
+    return other == null ? null : other.inLtr.name();
   }
 }

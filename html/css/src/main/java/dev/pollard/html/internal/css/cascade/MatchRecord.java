@@ -46,7 +46,8 @@ final class MatchRecord implements MatchLog {
 
   void include(RuleIndex index) {
     if (included.add(index)) {
-      index.selectors().forEach(dependencies::add);
+      index.selectors().forEach(selector -> dependencies.add(selector, Reach.SELF));
+      index.scopeSelectors().forEach(selector -> dependencies.add(selector, Reach.SUBTREE));
       hasContainerQueries |= index.hasContainerQueries();
     }
   }

@@ -70,6 +70,13 @@ final class PresentationalHints {
     for (int i = 0; i < attributes.length; i++) {
       String value = Tree.attributeValues(element)[i];
       if (attributes[i].namespace != null) {
+        hints.add(
+            Namespaces.XML.equals(attributes[i].namespace)
+                && attributes[i].localName.equals("space")
+                && value.equals("preserve")
+                && Tree.type(element).htmlName == null,
+            "white-space",
+            "pre");
         continue;
       }
       if (Tree.type(element).htmlName != null) {

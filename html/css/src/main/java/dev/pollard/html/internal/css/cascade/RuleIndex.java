@@ -13,6 +13,7 @@ import dev.pollard.html.internal.css.sheets.LayerBlockRule;
 import dev.pollard.html.internal.css.sheets.LayerStatementRule;
 import dev.pollard.html.internal.css.sheets.Rule;
 import dev.pollard.html.internal.css.sheets.RuleList;
+import dev.pollard.html.internal.css.sheets.ScopeRule;
 import dev.pollard.html.internal.css.sheets.Sheet;
 import dev.pollard.html.internal.css.sheets.StartingStyleRule;
 import dev.pollard.html.internal.css.sheets.StyleRule;
@@ -25,6 +26,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RuleIndex {
   /** What the rules around a rule say about it. */
-  record Nesting(Layer layer, List<ContainerQuery> containers, boolean starting) {}
+  record Nesting(
+      Layer layer, List<ContainerQuery> containers, List<ScopeRule> scopes, boolean starting) {}
 
   /** One selector of a rule. */
   record Entry(
@@ -53,6 +57,7 @@ final class RuleIndex {
   private final Map<String, SelectorIndex> indexes = new HashMap<>();
 
   private final List<ComplexSelector> selectors = new ArrayList<>();
+  private final List<ComplexSelector> scopeSelectors = new ArrayList<>();
   private final List<Definition> definitions = new ArrayList<>();
   private final Map<String, DeclarationBlock> registrations = new HashMap<>();
   private final Map<String, KeyframesRule> keyframes = new HashMap<>();
@@ -64,7 +69,7 @@ final class RuleIndex {
   RuleIndex(List<Sheet> sheets, Device device) {
     this.device = device;
     Layer root = new Layer();
-    sheets.forEach(sheet -> add(sheet, new Nesting(root, List.of(), false)));
+    sheets.forEach(sheet -> add(sheet, new Nesting(root, List.of(), List.of(), false)));
     root.assignRanks();
     definitions.sort(Comparator.comparingInt(definition -> definition.layer.rank()));
     definitions.forEach(definition -> define(definition.rule));
@@ -121,11 +126,21 @@ final class RuleIndex {
       hasContainerQueries = true;
       List<ContainerQuery> queries = new ArrayList<>(outer.containers());
       queries.add(container.query());
-      return new Nesting(outer.layer(), queries, outer.starting());
+      return new Nesting(outer.layer(), queries, outer.scopes(), outer.starting());
+    }
+    if (group instanceof ScopeRule scope) {
+      Stream.of(scope.start(), scope.end())
+          .filter(Objects::nonNull)
+          .forEach(list -> scopeSelectors.addAll(list.members()));
+      return new Nesting(
+          outer.layer(),
+          outer.containers(),
+          Stream.concat(outer.scopes().stream(), Stream.of(scope)).toList(),
+          outer.starting());
     }
     if (group instanceof StartingStyleRule) {
       hasStartingStyles = true;
-      return new Nesting(outer.layer(), outer.containers(), true);
+      return new Nesting(outer.layer(), outer.containers(), outer.scopes(), true);
     }
     return inLayer(group instanceof LayerBlockRule ? group.prelude() : null, outer);
   }
@@ -133,7 +148,8 @@ final class RuleIndex {
   private static Nesting inLayer(@Nullable String name, Nesting outer) {
     return name == null
         ? outer
-        : new Nesting(outer.layer().sublayer(name), outer.containers(), outer.starting());
+        : new Nesting(
+            outer.layer().sublayer(name), outer.containers(), outer.scopes(), outer.starting());
   }
 
   private void add(SelectorList list, DeclarationsRule rule, Nesting nesting) {
@@ -155,6 +171,11 @@ final class RuleIndex {
 
   List<ComplexSelector> selectors() {
     return selectors;
+  }
+
+  /** The selectors of the roots and limits of scopes. */
+  List<ComplexSelector> scopeSelectors() {
+    return scopeSelectors;
   }
 
   /** The descriptors of the {@code @property} rules, by the names of their properties. */

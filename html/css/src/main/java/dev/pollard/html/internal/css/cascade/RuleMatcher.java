@@ -11,6 +11,7 @@ import dev.pollard.dom.internal.selectors.PseudoElement;
 import dev.pollard.html.internal.css.cascade.MatchedBlock.Origin;
 import dev.pollard.html.internal.css.cascade.RuleIndex.Entry;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
+import dev.pollard.html.internal.css.sheets.ScopeRule;
 import dev.pollard.html.internal.css.values.ContainerQuery;
 import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.webidl.internal.Ascii;
@@ -29,17 +30,16 @@ final class RuleMatcher {
   private static final int OWN_SHADOW_TREE = Integer.MAX_VALUE;
 
   /** A block with what orders it among those of its layer. */
-  private record Match(MatchedBlock block, int specificity, int order) {}
+  private record Match(MatchedBlock block, int specificity, int proximity, int order) {}
 
   private static final Comparator<Match> WEAKEST_FIRST =
-      (one, other) -> {
-        int place = MatchedBlock.NORMAL.compare(one.block, other.block);
-        return place != 0
-            ? place
-            : one.specificity != other.specificity
-                ? Integer.compare(one.specificity, other.specificity)
-                : Integer.compare(one.order, other.order);
-      };
+      Comparator.comparing(Match::block, MatchedBlock.NORMAL)
+          .thenComparingInt(Match::specificity)
+          .thenComparingInt(match -> -match.proximity)
+          .thenComparingInt(Match::order);
+
+  /** The proximity of a rule that is in no scope. */
+  private static final int UNSCOPED = Integer.MAX_VALUE;
 
   private final ElementStyle style;
   private final StyleResolver resolver;
@@ -93,7 +93,8 @@ final class RuleMatcher {
 
   private void add(@Nullable DeclarationBlock block, int context, int layer) {
     if (block != null) {
-      matches.add(new Match(new MatchedBlock(block, null, Origin.AUTHOR, context, layer), 0, 0));
+      matches.add(
+          new Match(new MatchedBlock(block, null, Origin.AUTHOR, context, layer), 0, UNSCOPED, 0));
     }
   }
 
@@ -159,9 +160,11 @@ final class RuleMatcher {
     for (Entry entry : candidates) {
       matching.addCandidate();
       ComplexSelector selector = entry.selector();
-      if (leadsHere(selector.pseudoElements(), crossing, matching)
-          && selector.matches(subject.element(), matching)
-          && meets(entry.nesting())) {
+      int proximity =
+          leadsHere(selector.pseudoElements(), crossing, matching)
+              ? proximity(entry, subject.element(), matching)
+              : Scoping.NO_MATCH;
+      if (proximity != Scoping.NO_MATCH && meets(entry.nesting())) {
         DeclarationsRule rule = entry.rule();
         MatchedBlock block =
             new MatchedBlock(
@@ -170,9 +173,17 @@ final class RuleMatcher {
                 origin,
                 context,
                 entry.nesting().layer().rank());
-        matches.add(new Match(block, selector.specificity(), entry.order()));
+        matches.add(new Match(block, selector.specificity(), proximity, entry.order()));
       }
     }
+  }
+
+  private static int proximity(Entry entry, Element subject, MatchContext matching) {
+    List<ScopeRule> scopes = entry.nesting().scopes();
+    if (!scopes.isEmpty()) {
+      return Scoping.proximity(scopes, subject, entry.selector(), matching);
+    }
+    return entry.selector().matches(subject, matching) ? UNSCOPED : Scoping.NO_MATCH;
   }
 
   private boolean meets(RuleIndex.Nesting nesting) {

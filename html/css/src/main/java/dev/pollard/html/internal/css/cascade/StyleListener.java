@@ -12,4 +12,7 @@ public interface StyleListener {
 
   /** What the host shows has been rearranged, and the styles of all below it are forgotten. */
   default void flatTreeChanged(Element host) {}
+
+  /** The rules of the document's own tree are others now, and styles are about to follow. */
+  default void rulesChanged() {}
 }

@@ -168,6 +168,10 @@ public final class StyleResolver {
         || (context != null && context.mode() != Tree.state(document).mode);
   }
 
+  boolean hasSchemeChanged() {
+    return shared != null && shared.context().dark() != ColorSchemes.isDark(document);
+  }
+
   boolean haveRegistrationsChanged() {
     return shared != null
         && !shared.context().registrations().equals(rulesOf(document).index.registrations());
@@ -212,6 +216,7 @@ public final class StyleResolver {
                   document,
                   device,
                   Tree.state(document).mode,
+                  ColorSchemes.isDark(document),
                   rulesOf(document).index.registrations()));
     }
     return shared;

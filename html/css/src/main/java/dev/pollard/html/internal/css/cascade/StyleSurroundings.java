@@ -5,8 +5,6 @@ import dev.pollard.html.internal.css.values.PropertyTable;
 import dev.pollard.html.internal.css.values.Surroundings;
 import dev.pollard.html.internal.css.values.Value;
 import dev.pollard.html.internal.url.UrlRecord;
-import dev.pollard.webidl.internal.Ascii;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,8 +83,8 @@ final class StyleSurroundings implements Surroundings {
   @Override
   public boolean isDark() {
     consulted = true;
-    List<String> schemes = Ascii.split(style.value("color-scheme"));
-    return schemes.contains("dark") && !schemes.contains("light");
+    String schemes = style.value("color-scheme");
+    return schemes.equals("normal") ? style.context().dark() : ColorSchemes.isDark(schemes);
   }
 
   @Override

@@ -26,15 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class TreeChanges implements TreeObserver {
   /** Attributes that states, hints or {@code ::part} carry down to descendants. */
   private static final Set<String> PASSED_DOWN =
-      Set.of(
-          "disabled",
-          "contenteditable",
-          "dir",
-          "exportparts",
-          "cellpadding",
-          "border",
-          "rules",
-          "link");
+      Set.of("disabled", "contenteditable", "dir", "exportparts", "cellpadding", "border", "rules");
 
   private final DocumentStyles styles;
   private final StyleResolver resolver;
@@ -152,7 +144,19 @@ final class TreeChanges implements TreeObserver {
   }
 
   @Override
+  public void connected(Element element) {
+    noteIfMeta(element);
+  }
+
+  private void noteIfMeta(Element element) {
+    if (Tree.is(element, "meta")) {
+      styles.metaChanged();
+    }
+  }
+
+  @Override
   public void disconnected(Element element) {
+    noteIfMeta(element);
     record.forget(element);
     pending.forget(element);
     ShadowRoot shadow = Tree.shadowRoot(element);
@@ -178,6 +182,7 @@ final class TreeChanges implements TreeObserver {
       return;
     }
     stateChanged(element);
+    noteIfMeta(element);
     pending.add(element, dependencies.ofAttribute(name.localName));
     if (name.is("class")) {
       Set<String> before = new HashSet<>(Ascii.split(Objects.requireNonNullElse(oldValue, "")));

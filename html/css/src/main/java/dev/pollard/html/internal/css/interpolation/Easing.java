@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Easing {
   public static final Easing LINEAR = new Easing(new Value("linear"));
 
-  private static final int BISECTIONS = 40;
+  private static final int BISECTIONS = 52;
 
   private final Value function;
 
@@ -75,7 +75,8 @@ public final class Easing {
     for (int i = 0; i < BISECTIONS && cubic(t, p[0], p[2]) != x; i++, step /= 2) {
       t += cubic(t, p[0], p[2]) < x ? step : -step;
     }
-    return cubic(t, p[1], p[3]);
+    // Rounded, so that dust from the search cannot tip a value that should be exactly half way.
+    return Math.rint(cubic(t, p[1], p[3]) * 1e9) / 1e9;
   }
 
   private static double cubic(double t, double first, double second) {

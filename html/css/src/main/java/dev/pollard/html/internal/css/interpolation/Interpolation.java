@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,9 +60,7 @@ public final class Interpolation {
 
   /** The value at a progress, which may lie outside 0 and 1. */
   public static String between(String property, Value from, Value to, double progress) {
-    if (progress == 0 || progress == 1) {
-      return (progress == 0 ? from : to).text();
-    }
+
     String smooth = new Interpolation(1 - progress, progress).combine(property, from, to);
     if (smooth != null) {
       return smooth;
@@ -103,6 +102,7 @@ public final class Interpolation {
           values(a.is("none") ? new Value("0deg") : a, b.is("none") ? new Value("0deg") : b);
       case "letter-spacing" ->
           values(a.is("normal") ? new Value("0px") : a, b.is("normal") ? new Value("0px") : b);
+      case "grid-template-rows", "grid-template-columns" -> tracks(a.parts(), b.parts());
       case "aspect-ratio" -> ratios(a.parts(), b.parts());
       case "font-family",
           "content",
@@ -137,6 +137,31 @@ public final class Interpolation {
     List<Value> parts = new ArrayList<>(listed(value, value.parts()));
     Arrays.stream(defaults).skip(parts.size()).map(Value::new).forEach(parts::add);
     return parts;
+  }
+
+  /** In lists of the same length, a track or a name that cannot be interpolated jumps by itself. */
+  private @Nullable String tracks(List<Value> a, List<Value> b) {
+    if (!a.stream()
+        .map(Interpolation::kindOfTrack)
+        .toList()
+        .equals(b.stream().map(Interpolation::kindOfTrack).toList())) {
+      return null;
+    }
+    return IntStream.range(0, a.size())
+        .mapToObj(
+            i ->
+                Objects.requireNonNullElse(
+                    values(a.get(i), b.get(i)), (ofSecond < 0.5 ? a : b).get(i).text()))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String kindOfTrack(Value track) {
+    if (track.function().equals("repeat")) {
+      return track.arguments().get(0) + " of " + track.arguments().size();
+    }
+    return track.is("none") || track.is("subgrid")
+        ? track.text()
+        : track.function().equals("[") ? "names" : "size";
   }
 
   private @Nullable String ratios(List<Value> a, List<Value> b) {

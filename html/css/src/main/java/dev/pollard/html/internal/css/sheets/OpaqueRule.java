@@ -5,8 +5,7 @@ import java.util.Set;
 /** An at-rule that browsers know and that has no effect here, such as {@code @view-transition}. */
 final class OpaqueRule extends Rule {
   static final Set<String> KEYWORDS =
-      Set.of(
-          "scope", "font-feature-values", "font-palette-values", "view-transition", "position-try");
+      Set.of("font-feature-values", "font-palette-values", "view-transition", "position-try");
 
   private final String text;
 

@@ -39,6 +39,13 @@ public final class RuleList {
     return owner == null ? null : owner instanceof StyleRule rule ? rule : owner.home.styleRule();
   }
 
+  /** Whether an {@code @scope} is nearer around this list than any style rule. */
+  boolean isInScope() {
+    return owner != null
+        && !(owner instanceof StyleRule)
+        && (owner instanceof ScopeRule || owner.home.isInScope());
+  }
+
   int depth() {
     return owner == null ? 0 : owner.home.depth() + 1;
   }

@@ -53,6 +53,9 @@ final class RuleParser {
 
   /** The selectors of a style rule in the list, or null if they are invalid. */
   static @Nullable SelectorList selectors(List<Token> tokens, RuleList list) {
+    if (list.isInScope()) {
+      return scopedSelectors(tokens, list);
+    }
     StyleRule parent = list.styleRule();
     try {
       return new SelectorParser(
@@ -60,6 +63,16 @@ final class RuleParser {
               parent == null ? null : parent.selectors(),
               SelectorParser.DEFAULT_MAX_DEPTH)
           .parse(tokens);
+    } catch (InvalidSelectorException e) {
+      return null;
+    }
+  }
+
+  /** As {@link #selectors}, for those that are relative to the root of a scope. */
+  static @Nullable SelectorList scopedSelectors(List<Token> tokens, RuleList list) {
+    try {
+      return new SelectorParser(list.sheet().namespaces(), null, SelectorParser.DEFAULT_MAX_DEPTH)
+          .parseScoped(tokens);
     } catch (InvalidSelectorException e) {
       return null;
     }
@@ -174,6 +187,10 @@ final class RuleParser {
               : null;
       case "starting-style" ->
           prelude.isEmpty() ? withRules(new StartingStyleRule(list), block) : null;
+      case "scope" -> {
+        ScopeRule scope = ScopeRule.parse(list, prelude);
+        yield scope == null ? null : withRules(scope, block);
+      }
       case "container" -> {
         ContainerQuery query = ContainerQuery.parse(prelude);
         yield query == null ? null : withRules(new ContainerRule(list, query), block);

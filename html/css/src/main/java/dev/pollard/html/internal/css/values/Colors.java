@@ -18,6 +18,28 @@ import org.jspecify.annotations.Nullable;
 public final class Colors {
   private static final Map<String, String> NAMED = new HashMap<>();
 
+  /** The system colours that are others in a dark scheme. */
+  private static final Map<String, String> IN_THE_DARK =
+      Map.of(
+          "canvas",
+          "121212",
+          "canvastext",
+          "fff",
+          "field",
+          "3b3b3b",
+          "fieldtext",
+          "fff",
+          "buttonface",
+          "6b6b6b",
+          "buttontext",
+          "fff",
+          "buttonborder",
+          "fff",
+          "linktext",
+          "9e9eff",
+          "visitedtext",
+          "d0adf0");
+
   static {
     for (String row : DataFile.rows("colors.txt")) {
       List<String> words = Ascii.split(row);
@@ -48,7 +70,7 @@ public final class Colors {
       case IDENT ->
           token.isIdent("currentcolor")
               ? of(surroundings.currentColor(), Device.NONE)
-              : hex(NAMED.getOrDefault(token.lowerValue(), ""));
+              : named(token.lowerValue(), surroundings);
       case ID, HASH -> hex(token.value());
       case FUNCTION -> ColorFunctions.evaluate(token, surroundings);
       default -> null;
@@ -69,6 +91,11 @@ public final class Colors {
     return surroundings == null && ColorFunctions.refersToOthers(token)
         ? ColorFunctions.asSpecified(token)
         : color.toString();
+  }
+
+  private static @Nullable Color named(String name, Surroundings surroundings) {
+    String dark = IN_THE_DARK.get(name);
+    return hex(dark != null && surroundings.isDark() ? dark : NAMED.getOrDefault(name, ""));
   }
 
   private static @Nullable Color hex(String digits) {

@@ -40,7 +40,7 @@ public record Declaration(
   public static List<Declaration> parse(
       String name, List<Token> value, boolean important, boolean quirks) {
     List<Token> tokens = TokenStream.trim(value);
-    if (!ValueText.isWellFormed(tokens)) {
+    if (!ValueText.isWellFormed(tokens) || !Variables.areWellFormed(tokens)) {
       return List.of();
     }
     String keyword = wideKeyword(tokens);

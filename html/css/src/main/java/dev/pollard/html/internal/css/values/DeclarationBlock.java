@@ -59,9 +59,40 @@ public final class DeclarationBlock {
   public boolean set(List<Declaration> added) {
     boolean changed = false;
     for (Declaration declaration : added) {
+      boolean moves =
+          declarations.containsKey(declaration.name())
+              && isOutrankedBefore(declaration.name(), Set.of());
+      if (moves) {
+        declarations.remove(declaration.name());
+      }
       changed |= !declaration.equals(declarations.put(declaration.name(), declaration));
     }
     return changed;
+  }
+
+  /**
+   * Whether a logical declaration follows this physical one for the same thing, or the other way
+   * round.
+   *
+   * @param ends if there are any, only what comes before the last of these counts
+   */
+  private boolean isOutrankedBefore(String name, Collection<String> ends) {
+    if (!(PropertyTable.find(name) instanceof Longhand longhand)) {
+      return false;
+    }
+    boolean after = false;
+    boolean outranked = false;
+    for (String other : declarations.keySet()) {
+      if (outranked && ends.contains(other)) {
+        return true;
+      }
+      outranked |=
+          after
+              && PropertyTable.find(other) instanceof Longhand rival
+              && rival.competesWith(longhand);
+      after |= other.equals(name);
+    }
+    return outranked && ends.isEmpty();
   }
 
   /** Returns whether there was anything to remove. */
@@ -158,6 +189,12 @@ public final class DeclarationBlock {
       for (String name : waysToWrite(declaration)) {
         List<String> covered = namesOf(name);
         String value = Collections.disjoint(written, covered) ? valueOf(name) : "";
+        if (!value.isEmpty()
+            && covered.size() > 1
+            && !name.equals(Declaration.ALL)
+            && isOutrankedBefore(declaration.name(), covered)) {
+          continue;
+        }
         if (!value.isEmpty() || name.equals(declaration.name())) {
           out.add(
               CssText.identifier(name)

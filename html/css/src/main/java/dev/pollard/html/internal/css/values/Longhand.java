@@ -5,6 +5,7 @@ import dev.pollard.dom.internal.css.Tokenizer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A property that has a value of its own. */
@@ -12,15 +13,24 @@ public final class Longhand extends Property {
   /** The most values that are remembered, and the most characters in one. */
   private static final int MAX_REMEMBERED = 256;
 
+  private static final Pattern SIDE = Pattern.compile("top|right|bottom|left");
+
   private final Map<String, Value> computed = new ConcurrentHashMap<>();
   private final String initial;
   private final boolean inherited;
   private final boolean keywordsOnly;
+  private final boolean logical;
+
+  /** The physical name without its side or axis. */
+  private final String group;
 
   Longhand(String name, String definition, String initial, boolean inherited) {
     super(name, definition);
     this.initial = initial;
     this.inherited = inherited;
+    String physical = physicalName(false);
+    logical = !physical.equals(name);
+    group = SIDE.matcher(physical).replaceAll("*").replace("height", "width");
     keywordsOnly = !definition.contains("<") && !definition.contains("(");
   }
 
@@ -68,5 +78,31 @@ public final class Longhand extends Property {
     if (specified.length() <= MAX_REMEMBERED) {
       computed.put(specified, value);
     }
+  }
+
+  /** The physical property that this stands for in horizontal text, which may be itself. */
+  public String physicalName(boolean rtl) {
+    String start = rtl ? "right" : "left";
+    String end = rtl ? "left" : "right";
+    return name()
+        .replace("inset-", "")
+        .replace("inline-size", "width")
+        .replace("block-size", "height")
+        .replace("block-start", "top")
+        .replace("block-end", "bottom")
+        .replace("inline-start", start)
+        .replace("inline-end", end)
+        .replace("border-start-", "border-top-")
+        .replace("border-end-", "border-bottom-")
+        .replace("-start-radius", "-" + start + "-radius")
+        .replace("-end-radius", "-" + end + "-radius");
+  }
+
+  /**
+   * Whether one of the two is logical and the other physical, and both set sides or sizes of the
+   * same thing.
+   */
+  boolean competesWith(Longhand other) {
+    return logical != other.logical && group.equals(other.group);
   }
 }

@@ -20,6 +20,9 @@ record NumericType(
   /** What an infinite length computes to, as in Chromium. */
   private static final double MAX_LENGTH = 33_554_400;
 
+  /** What an infinite angle computes to: a whole number of turns. */
+  private static final double MAX_ANGLE = 3.6e15;
+
   static final NumericType LENGTH_PERCENTAGE =
       Objects.requireNonNull(
           named("length-percentage", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
@@ -131,7 +134,10 @@ record NumericType(
   }
 
   private static Quantity finite(Quantity result) {
-    double limit = result.unit().equals("px") ? MAX_LENGTH : Float.MAX_VALUE;
+    double limit =
+        result.unit().equals("px")
+            ? MAX_LENGTH
+            : result.unit().equals("deg") ? MAX_ANGLE : Float.MAX_VALUE;
     return result.with(
         Double.isNaN(result.amount()) ? 0 : Math.max(-limit, Math.min(limit, result.amount())));
   }

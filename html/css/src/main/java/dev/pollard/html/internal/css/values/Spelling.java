@@ -71,6 +71,12 @@ record Spelling(String type, Grammar term) implements Grammar {
               ? null
               : SidesShorthand.shortest(words.subList(0, Math.min(2, words.size())));
       case "offsets" -> match.text().replaceFirst("( 0px){1,2}$", "");
+      case "clip-rect" ->
+          new Value(match.text())
+              .arguments().stream()
+                  .filter(side -> !side.is(","))
+                  .map(Value::text)
+                  .collect(Collectors.joining(", ", "rect(", ")"));
       case "auto-flow" -> match.text().equals("row dense") ? "dense" : null;
       case "grid-line" -> Objects.requireNonNullElse(GridValues.line(words), INVALID);
       case "tracks" -> Objects.requireNonNullElse(GridValues.tracks(words), INVALID);

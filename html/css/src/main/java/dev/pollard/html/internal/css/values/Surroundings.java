@@ -27,10 +27,14 @@ public interface Surroundings {
 
   String resolveUrl(String url);
 
-  /** The share of an em that a font unit has when there is no font to measure. */
+  /**
+   * The share of an em that a font unit has in the default font, for when there is no other to
+   * measure.
+   */
   static double usualShare(String unit) {
     return switch (unit) {
-      case "ex", "ch" -> 0.5;
+      case "ex" -> 940 / 2048.0;
+      case "ch" -> 0.5;
       case "cap" -> 0.66;
       case "lh" -> 1.15;
       default -> 1;

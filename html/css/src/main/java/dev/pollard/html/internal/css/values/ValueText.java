@@ -96,7 +96,15 @@ public final class ValueText {
               && token.number() == 0;
       words.add(color != null ? color : zeroLength ? "0px" : of(token, surroundings));
     }
-    return join(words);
+    String text = join(words);
+    // What only repeats a default is left out.
+    return switch (name) {
+      case "counter", "counters" -> text.replaceFirst(", decimal$", "");
+      case "linear-gradient", "repeating-linear-gradient" -> text.replaceFirst("^to bottom, ", "");
+      case "radial-gradient", "repeating-radial-gradient" ->
+          text.replaceFirst("^(ellipse ?)?(farthest-corner ?)?(, )?", "");
+      default -> text;
+    };
   }
 
   /** The address in a {@code url()} of either form, or null if the token is none. */

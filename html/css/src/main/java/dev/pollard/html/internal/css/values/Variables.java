@@ -2,6 +2,7 @@ package dev.pollard.html.internal.css.values;
 
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
+import dev.pollard.dom.internal.css.TokenType;
 import dev.pollard.dom.internal.css.Tokenizer;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayDeque;
@@ -32,6 +33,26 @@ public final class Variables {
 
   static boolean occurIn(List<Token> tokens) {
     return tokens.stream().anyMatch(token -> isReference(token) || occurIn(token.children()));
+  }
+
+  /** Whether every {@code var()} among the tokens names one custom property. */
+  static boolean areWellFormed(List<Token> tokens) {
+    for (Token token : tokens) {
+      List<Token> name =
+          token.isFunction("var")
+              ? TokenStream.trim(new TokenStream(token.children()).takeUntil(','))
+              : null;
+      boolean named =
+          name == null
+              || (name.size() == 1
+                  && name.get(0).is(TokenType.IDENT)
+                  && Declaration.isCustom(name.get(0).value())
+                  && ValueText.isWellFormed(token.children()));
+      if (!named || !areWellFormed(token.children())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isReference(Token token) {
@@ -104,10 +125,22 @@ public final class Variables {
   /** Keeps tokens apart, so that {@code var(--n)px} is no length. */
   private void append(String text) {
     boolean wouldJoin =
-        !out.isEmpty()
-            && !text.isEmpty()
-            && Ascii.isAlphanumeric(out.charAt(out.length() - 1))
-            && (Ascii.isAlphanumeric(text.charAt(0)) || text.charAt(0) == '%');
+        !out.isEmpty() && !text.isEmpty() && wouldJoin(out.charAt(out.length() - 1), text);
     out.append(wouldJoin ? "/**/" : "").append(text);
+  }
+
+  private static boolean wouldJoin(char last, String text) {
+    char first = text.charAt(0);
+    boolean startsNumber =
+        Ascii.isDigit(first)
+            || (first == '.' && text.length() > 1 && Ascii.isDigit(text.charAt(1)));
+    boolean startsName = Ascii.isAlphanumeric(first) || first == '-' || first == '_' || first > 127;
+    if (Ascii.isDigit(last)) {
+      return startsName || startsNumber || first == '%' || first == '(';
+    }
+    if (Ascii.isAlpha(last) || "-_#@".indexOf(last) >= 0 || last > 127) {
+      return startsName || (last == '-' && startsNumber) || first == '(';
+    }
+    return last == '/' ? first == '*' : (last == '.' || last == '+') && startsNumber;
   }
 }
