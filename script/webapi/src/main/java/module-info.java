@@ -9,7 +9,11 @@ module dev.pollard.webapi {
       dev.pollard.script;
   exports dev.pollard.webapi.clone to
       dev.pollard.script;
+  exports dev.pollard.webapi.compression to
+      dev.pollard.script;
   exports dev.pollard.webapi.connections to
+      dev.pollard.script;
+  exports dev.pollard.webapi.crypto to
       dev.pollard.script;
   exports dev.pollard.webapi.dom to
       dev.pollard.script;

@@ -220,6 +220,11 @@ final class GraalRealm implements Realm, BoundRealm.Holder, ModuleMap.Holder {
   }
 
   @Override
+  public ScriptObject toHandle(@Nullable Object value) {
+    return quietly(() -> new Handle(realm, toScript(value)));
+  }
+
+  @Override
   public ScriptObject newObject() {
     return quietly(() -> new Handle(realm, realm.newObject()));
   }

@@ -1,16 +1,11 @@
 package dev.pollard.webapi.file;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.pollard.events.EventTarget;
 import dev.pollard.events.internal.TargetRules;
 import dev.pollard.html.file.Blob;
 import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.internal.encoding.Encoding;
-import dev.pollard.html.internal.http.MimeType;
 import dev.pollard.webidl.DOMException;
-import java.util.Base64;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** <a href="https://w3c.github.io/FileAPI/#APIASynch">Reads a blob</a> with events. */
@@ -33,25 +28,19 @@ public final class FileReader extends EventTarget {
   }
 
   public void readAsArrayBuffer(Blob blob) {
-    read("readAsArrayBuffer", blob, bytes -> environment.realm().newArrayBuffer(bytes));
+    read("readAsArrayBuffer", blob, () -> environment.realm().newArrayBuffer(blob.getBytes()));
   }
 
   public void readAsBinaryString(Blob blob) {
-    read("readAsBinaryString", blob, bytes -> new String(bytes, ISO_8859_1));
+    read("readAsBinaryString", blob, () -> BlobText.binary(blob));
   }
 
   public void readAsText(Blob blob, String label) {
-    Encoding encoding = Encoding.forLabel(label);
-    read(
-        "readAsText",
-        blob,
-        (encoding == null ? MimeType.encodingOf(blob.getType()) : encoding)::decode);
+    read("readAsText", blob, () -> BlobText.decoded(blob, label));
   }
 
   public void readAsDataURL(Blob blob) {
-    String type = blob.getType().isEmpty() ? "application/octet-stream" : blob.getType();
-    String prefix = "data:" + type + ";base64,";
-    read("readAsDataURL", blob, bytes -> prefix + Base64.getEncoder().encodeToString(bytes));
+    read("readAsDataURL", blob, () -> BlobText.dataUrl(blob));
   }
 
   public void abort() {
@@ -75,7 +64,7 @@ public final class FileReader extends EventTarget {
     return error;
   }
 
-  private void read(String operation, Blob blob, Function<byte[], Object> packaging) {
+  private void read(String operation, Blob blob, Supplier<Object> content) {
     if (readyState == LOADING) {
       throw new DOMException(operation + ": a read is under way", DOMException.INVALID_STATE_ERROR);
     }
@@ -89,7 +78,7 @@ public final class FileReader extends EventTarget {
     }
     queue(
         () -> {
-          result = packaging.apply(blob.getBytes());
+          result = content.get();
           end("load", size);
         });
   }

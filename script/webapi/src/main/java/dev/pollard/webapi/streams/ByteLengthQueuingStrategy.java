@@ -1,28 +1,24 @@
 package dev.pollard.webapi.streams;
 
-import dev.pollard.html.scripting.HostFunction;
-import dev.pollard.html.scripting.ScriptValue;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.webidl.internal.PlatformObject;
 
 /** Counts each chunk as its {@code byteLength}. */
 public final class ByteLengthQueuingStrategy extends PlatformObject {
-  private static final HostFunction SIZE =
-      arguments ->
-          !arguments.isEmpty() && arguments.get(0) instanceof ScriptValue chunk
-              ? chunk.get("byteLength")
-              : ScriptValue.UNDEFINED;
-
   private final double highWaterMark;
+  private final ScriptObject size;
 
-  public ByteLengthQueuingStrategy(QueuingStrategyInit init) {
+  public ByteLengthQueuingStrategy(Environment environment, QueuingStrategyInit init) {
     highWaterMark = init.getHighWaterMark();
+    size = SizeFunctions.byteLength(environment);
   }
 
   public double getHighWaterMark() {
     return highWaterMark;
   }
 
-  public HostFunction getSize() {
-    return SIZE;
+  public ScriptObject getSize() {
+    return size;
   }
 }

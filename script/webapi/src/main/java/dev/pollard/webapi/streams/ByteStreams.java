@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes between whole bodies and streams of {@code Uint8Array}s. */
 public final class ByteStreams {
+  /** A stream can be endless, and a body is copied more than once on its way to script. */
+  private static final long MAX_BODY_BYTES =
+      Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
+
   private ByteStreams() {}
 
   public static ReadableStream stream(Blob blob, Environment environment) {
@@ -21,18 +25,18 @@ public final class ByteStreams {
         controller -> {
           byte[] bytes = content.get();
           if (bytes.length > 0) {
-            controller.enqueue(environment.realm().newUint8Array(bytes));
+            controller.stream.offer(environment.realm().newUint8Array(bytes));
           }
-          controller.closeIfOpen();
+          controller.stream.end();
           return Futures.done();
         };
-    return new ReadableStream(environment, source, new ChunkQueue(0));
+    return new ReadableStream(environment, source, 0, 0);
   }
 
   /** A new stream that takes over from the given one. */
   public static ReadableStream proxy(ReadableStream stream) {
     TransformStream identity = Transformer.create(stream.environment);
-    var unused = stream.pipeTo(identity.getWritable(), StreamPipeOptions.DEFAULT);
+    stream.pipeQuietly(identity.getWritable(), StreamPipeOptions.DEFAULT);
     return identity.getReadable();
   }
 
@@ -51,13 +55,18 @@ public final class ByteStreams {
     Consumer<@Nullable Object> append =
         chunk -> {
           try {
-            bytes.writeBytes(bytesOf(stream.environment, chunk, "Uint8Array"));
+            byte[] more = bytesOf(stream.environment, chunk, "Uint8Array");
+            if ((long) bytes.size() + more.length > MAX_BODY_BYTES) {
+              throw new IllegalArgumentException(
+                  "A body of more than " + MAX_BODY_BYTES + " bytes cannot be read whole");
+            }
+            bytes.writeBytes(more);
             stream.environment.queueMicrotask(() -> readRest(stream, bytes, succeeded, failed));
           } catch (IllegalArgumentException e) {
             failed.accept(e);
           }
         };
-    stream.read(new ReadRequest(append, () -> succeeded.accept(bytes.toByteArray()), failed));
+    stream.read(new ReadRequest(append, last -> succeeded.accept(bytes.toByteArray()), failed));
   }
 
   static byte[] bytesOf(Environment environment, @Nullable Object chunk, String type) {

@@ -1,5 +1,6 @@
 package dev.pollard.webapi.streams;
 
+import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.webidl.RangeError;
 import java.util.ArrayDeque;
@@ -12,28 +13,39 @@ final class ChunkQueue {
 
   private final ArrayDeque<Sized> chunks = new ArrayDeque<>();
   private final double highWaterMark;
-  private final @Nullable Object measure;
+  private final @Nullable Object sizeFunction;
   private double total;
 
   ChunkQueue(QueuingStrategy strategy, double defaultMark) {
-    highWaterMark = Objects.requireNonNullElse(strategy.getHighWaterMark(), defaultMark);
-    measure = strategy.getSize();
-    if (Double.isNaN(highWaterMark) || highWaterMark < 0) {
-      throw new RangeError("A stream's highWaterMark cannot be " + highWaterMark);
-    }
+    highWaterMark = highWaterMark(strategy, defaultMark);
+    sizeFunction = strategy.getSize();
   }
 
   ChunkQueue(double highWaterMark) {
     this(QueuingStrategy.DEFAULT, highWaterMark);
   }
 
-  void add(@Nullable Object chunk) {
-    Object size = measure instanceof ScriptValue function ? function.call(chunk) : 1.0;
-    if (!(size instanceof Double number) || !Double.isFinite(number) || number < 0) {
+  static double highWaterMark(QueuingStrategy strategy, double defaultMark) {
+    double mark = Objects.requireNonNullElse(strategy.getHighWaterMark(), defaultMark);
+    if (Double.isNaN(mark) || mark < 0) {
+      throw new RangeError("A stream's highWaterMark cannot be " + mark);
+    }
+    return mark;
+  }
+
+  /** Calls the strategy's size function, which may do anything to the stream. */
+  double measure(@Nullable Object chunk) {
+    return sizeFunction instanceof ScriptObject function
+        ? function.host().realm().toNumber(function.callOn(ScriptValue.UNDEFINED, chunk))
+        : 1;
+  }
+
+  void add(@Nullable Object chunk, double size) {
+    if (!Double.isFinite(size) || size < 0) {
       throw new RangeError("A chunk's size cannot be " + size);
     }
-    chunks.add(new Sized(chunk, number));
-    total += number;
+    chunks.add(new Sized(chunk, size));
+    total += size;
   }
 
   @Nullable Object peek() {

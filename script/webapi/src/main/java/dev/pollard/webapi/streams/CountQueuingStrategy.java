@@ -1,23 +1,24 @@
 package dev.pollard.webapi.streams;
 
-import dev.pollard.html.scripting.HostFunction;
+import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.webidl.internal.PlatformObject;
 
 /** Counts each chunk as one. */
 public final class CountQueuingStrategy extends PlatformObject {
-  private static final HostFunction SIZE = arguments -> 1;
-
   private final double highWaterMark;
+  private final ScriptObject size;
 
-  public CountQueuingStrategy(QueuingStrategyInit init) {
+  public CountQueuingStrategy(Environment environment, QueuingStrategyInit init) {
     highWaterMark = init.getHighWaterMark();
+    size = SizeFunctions.count(environment);
   }
 
   public double getHighWaterMark() {
     return highWaterMark;
   }
 
-  public HostFunction getSize() {
-    return SIZE;
+  public ScriptObject getSize() {
+    return size;
   }
 }

@@ -2,6 +2,7 @@ package dev.pollard.webapi.streams;
 
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.scripting.ScriptException;
+import dev.pollard.webidl.DOMException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
@@ -36,11 +37,24 @@ final class Futures {
     return target;
   }
 
+  /** Runs the steps after the source has succeeded, and settles as their future does. */
+  static CompletableFuture<@Nullable Void> then(
+      Environment environment, CompletableFuture<?> source, Supplier<CompletableFuture<?>> steps) {
+    CompletableFuture<@Nullable Void> target = new CompletableFuture<>();
+    Consumer<RuntimeException> fail = target::completeExceptionally;
+    upon(
+        environment,
+        source,
+        () -> upon(environment, attempt(steps), () -> target.complete(null), fail),
+        fail);
+    return target;
+  }
+
   /** The steps' future, or a failed one if they throw something that script could catch. */
   static CompletableFuture<?> attempt(Supplier<CompletableFuture<?>> steps) {
     try {
       return steps.get();
-    } catch (ScriptException | IllegalArgumentException e) {
+    } catch (ScriptException | IllegalArgumentException | DOMException e) {
       return CompletableFuture.failedFuture(e);
     }
   }

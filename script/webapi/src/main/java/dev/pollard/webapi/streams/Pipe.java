@@ -39,16 +39,22 @@ final class Pipe {
     } else if (signal != null) {
       forgetSignal = AbortSteps.add(signal, () -> abort(signal));
     }
-    Futures.upon(
-        environment,
-        reader.getClosed(),
-        () -> end(null, this::closeDestination),
-        error -> end(error, () -> abortDestination(error)));
-    if (destination.isClosing() && source.isReadable()) {
+    if (source.error != null) {
+      sourceFailed(source.error);
+    } else if (destination.ended && destination.error != null) {
+      destinationFailed(destination.error);
+    } else if (source.closed) {
+      sourceClosed();
+    } else if (destination.isClosing()) {
       destinationFailed(new IllegalArgumentException("pipeTo: the destination is closed"));
     }
+    Futures.upon(environment, reader.getClosed(), this::sourceClosed, this::sourceFailed);
     Futures.upon(environment, writer.getClosed(), () -> {}, this::destinationFailed);
-    moveWhenReady();
+    if (destination.hasBackpressure()) {
+      moveWhenReady();
+    } else {
+      move();
+    }
     return result;
   }
 
@@ -58,7 +64,7 @@ final class Pipe {
 
   private void move() {
     if (!ending) {
-      source.read(new ReadRequest(this::write, () -> {}, error -> {}));
+      source.read(new ReadRequest(this::write, nothing -> {}, error -> {}));
     }
   }
 
@@ -69,14 +75,28 @@ final class Pipe {
     environment.queueMicrotask(
         () -> {
           Runnable settle = () -> written.complete(null);
-          Futures.upon(environment, destination.write(chunk), settle, error -> settle.run());
+          Futures.upon(
+              environment, destination.write(chunk, writer), settle, error -> settle.run());
           moveWhenReady();
         });
   }
 
   private void abort(AbortSignal signal) {
     RuntimeException error = environment.realm().toException(signal.getReason());
-    end(error, () -> CompletableFuture.allOf(abortDestination(error), cancelSource(error)));
+    end(
+        error,
+        () ->
+            CompletableFuture.allOf(
+                destination.error == null ? abortDestination(error) : Futures.done(),
+                cancelSource(error)));
+  }
+
+  private void sourceClosed() {
+    end(null, this::closeDestination);
+  }
+
+  private void sourceFailed(RuntimeException error) {
+    end(error, () -> abortDestination(error));
   }
 
   private void destinationFailed(RuntimeException error) {
@@ -104,10 +124,16 @@ final class Pipe {
 
   /** Takes the last action once all that was read is written. Only the first end counts. */
   private void end(@Nullable RuntimeException error, Supplier<CompletableFuture<?>> action) {
-    if (!ending) {
-      ending = true;
-      afterWrites(
-          () -> Futures.upon(environment, action.get(), () -> release(error), this::release));
+    if (ending) {
+      return;
+    }
+    ending = true;
+    Runnable act =
+        () -> Futures.upon(environment, action.get(), () -> release(error), this::release);
+    if (lastWrite.isDone() && (destination.error != null || destination.isClosing())) {
+      act.run();
+    } else {
+      afterWrites(act);
     }
   }
 

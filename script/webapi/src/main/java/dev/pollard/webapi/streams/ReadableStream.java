@@ -1,19 +1,23 @@
 package dev.pollard.webapi.streams;
 
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.engine.ScriptBuffer;
+import dev.pollard.html.internal.messaging.Transferable;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://streams.spec.whatwg.org/#rs-class">stream to read from</a>. */
-public final class ReadableStream extends PlatformObject {
+public final class ReadableStream extends PlatformObject implements Transferable {
   final Environment environment;
-  final ReadableStreamDefaultController controller;
+  final StreamController controller;
   final ArrayDeque<ReadRequest> reads = new ArrayDeque<>();
-  @Nullable ReadableStreamDefaultReader reader;
+  @Nullable StreamReader reader;
   @Nullable RuntimeException error;
   boolean closed;
   private boolean disturbed;
@@ -21,6 +25,14 @@ public final class ReadableStream extends PlatformObject {
   ReadableStream(Environment environment, Source source, ChunkQueue queue) {
     this.environment = environment;
     controller = new ReadableStreamDefaultController(this, source, queue);
+    controller.start();
+  }
+
+  /** Makes a stream of bytes. */
+  ReadableStream(
+      Environment environment, Source source, double highWaterMark, int autoAllocateSize) {
+    this.environment = environment;
+    controller = new ReadableByteStreamController(this, source, highWaterMark, autoAllocateSize);
     controller.start();
   }
 
@@ -42,16 +54,14 @@ public final class ReadableStream extends PlatformObject {
     return abandon(reason);
   }
 
-  public ReadableStreamDefaultReader getReader(ReadableStreamGetReaderOptions options) {
-    if (options.getMode() != null) {
-      throw new IllegalArgumentException(
-          "getReader: this stream has no reader of the mode " + options.getMode());
-    }
-    return new ReadableStreamDefaultReader(this);
+  public StreamReader getReader(ReadableStreamGetReaderOptions options) {
+    return options.getMode() == null
+        ? new ReadableStreamDefaultReader(this)
+        : new ReadableStreamBYOBReader(this);
   }
 
   public ReadableStream pipeThrough(ReadableWritablePair transform, StreamPipeOptions options) {
-    var unused = pipeTo(transform.getWritable(), options);
+    pipeQuietly(transform.getWritable(), options);
     return transform.getReadable();
   }
 
@@ -71,6 +81,51 @@ public final class ReadableStream extends PlatformObject {
     return new ReadableStreamIterator(this, options.getPreventCancel());
   }
 
+  @Override
+  public boolean canTransfer() {
+    return !getLocked();
+  }
+
+  @Override
+  public Function<Environment, PlatformObject> transfer() {
+    return StreamLink.transfer(this)::apply;
+  }
+
+  /** Pipes for a caller that has no use for the outcome, which the two streams show anyway. */
+  void pipeQuietly(WritableStream destination, StreamPipeOptions options) {
+    var unused = pipeTo(destination, options);
+  }
+
+  /** Enqueues a chunk, unless the stream is closing or has ended. */
+  void offer(@Nullable Object chunk) {
+    if (!controller.isOpen()) {
+      return;
+    }
+    if (controller instanceof ReadableByteStreamController bytes) {
+      bytes.enqueue((ScriptBuffer) Objects.requireNonNull(chunk));
+    } else {
+      ((ReadableStreamDefaultController) controller).enqueue(chunk);
+    }
+  }
+
+  /**
+   * Closes the stream for a source that has no more, and ends the reads that wait with a buffer.
+   */
+  void end() {
+    closeQuietly();
+    if (closed && controller instanceof ReadableByteStreamController bytes) {
+      bytes.returnBuffers();
+    }
+  }
+
+  void closeQuietly() {
+    try {
+      controller.closeIfOpen();
+    } catch (IllegalArgumentException partOfAnElement) {
+      // The stream has failed with this error, so its reader hears of it.
+    }
+  }
+
   void checkUnlocked(String operation) {
     if (getLocked()) {
       throw new IllegalArgumentException(operation + ": the stream is locked to a reader");
@@ -86,9 +141,18 @@ public final class ReadableStream extends PlatformObject {
     if (error != null) {
       request.onError().accept(error);
     } else if (closed) {
-      request.onClose().run();
+      request.onClose().accept(ScriptValue.UNDEFINED);
     } else {
       controller.serve(request);
+    }
+  }
+
+  void readInto(ScriptBuffer view, int minimumElements, ReadRequest request) {
+    disturbed = true;
+    if (error != null) {
+      request.onError().accept(error);
+    } else {
+      ((ReadableByteStreamController) controller).serveInto(view, minimumElements, request);
     }
   }
 
@@ -98,6 +162,7 @@ public final class ReadableStream extends PlatformObject {
       return error == null ? Futures.done() : CompletableFuture.failedFuture(error);
     }
     finish();
+    closeReads();
     return Futures.follow(environment, controller.cancelSource(reason));
   }
 
@@ -106,8 +171,15 @@ public final class ReadableStream extends PlatformObject {
     if (reader != null) {
       reader.getClosed().complete(null);
     }
+    // A read into a buffer goes on until the source hands that buffer back.
+    if (reader instanceof ReadableStreamDefaultReader) {
+      closeReads();
+    }
+  }
+
+  private void closeReads() {
     while (!reads.isEmpty()) {
-      reads.remove().onClose().run();
+      reads.remove().onClose().accept(ScriptValue.UNDEFINED);
     }
   }
 

@@ -1,61 +1,17 @@
 package dev.pollard.webapi.streams;
 
-import dev.pollard.html.scripting.ScriptValue;
-import dev.pollard.webidl.internal.PlatformObject;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a readable stream's lock, and reads its chunks. */
-public final class ReadableStreamDefaultReader extends PlatformObject {
-  private final ReadableStream stream;
-  private CompletableFuture<@Nullable Void> closed = new CompletableFuture<>();
-
+/** Reads a stream's chunks as they come. */
+public final class ReadableStreamDefaultReader extends StreamReader {
   public ReadableStreamDefaultReader(ReadableStream stream) {
-    stream.checkUnlocked("getReader");
-    this.stream = stream;
-    if (stream.error != null) {
-      closed = Futures.failQuietly(stream.environment, closed, stream.error);
-    } else if (stream.closed) {
-      closed.complete(null);
-    }
-    stream.reader = this;
-  }
-
-  public CompletableFuture<@Nullable Void> getClosed() {
-    return closed;
+    super(stream);
   }
 
   public CompletableFuture<@Nullable Object> read() {
     CompletableFuture<@Nullable Object> result = new CompletableFuture<>();
     held("read").read(ReadRequest.settling(result));
     return result;
-  }
-
-  public CompletableFuture<@Nullable Void> cancel() {
-    return cancel(ScriptValue.UNDEFINED);
-  }
-
-  public CompletableFuture<@Nullable Void> cancel(@Nullable Object reason) {
-    return held("cancel").abandon(reason);
-  }
-
-  public void releaseLock() {
-    if (holdsLock()) {
-      RuntimeException released = new IllegalArgumentException("The reader was released");
-      stream.reader = null;
-      closed = Futures.failQuietly(stream.environment, closed, released);
-      stream.failReads(released);
-    }
-  }
-
-  boolean holdsLock() {
-    return stream.reader == this;
-  }
-
-  private ReadableStream held(String operation) {
-    if (!holdsLock()) {
-      throw new IllegalArgumentException(operation + ": the reader was released");
-    }
-    return stream;
   }
 }

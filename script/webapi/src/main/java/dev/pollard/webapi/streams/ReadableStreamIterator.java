@@ -47,9 +47,9 @@ public final class ReadableStreamIterator extends PlatformObject {
     stream.read(
         new ReadRequest(
             settle.onChunk(),
-            () -> {
+            nothing -> {
               reader.releaseLock();
-              settle.onClose().run();
+              settle.onClose().accept(nothing);
             },
             error -> {
               reader.releaseLock();
@@ -68,8 +68,13 @@ public final class ReadableStreamIterator extends PlatformObject {
             result.complete(ReadRequest.result(valueIfEnded, true));
           }
         };
-    Futures.upon(stream.environment, last, run, error -> run.run());
-    last = result;
+    CompletableFuture<?> before = last;
+    last = Futures.follow(stream.environment, result);
+    if (before.isDone()) {
+      run.run();
+    } else {
+      Futures.upon(stream.environment, before, run, error -> run.run());
+    }
     return result;
   }
 }

@@ -1,54 +1,34 @@
 package dev.pollard.webapi.streams;
 
-import dev.pollard.html.internal.browsing.Environment;
-import dev.pollard.html.scripting.ScriptValue;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Where a readable stream gets its chunks. */
-public interface Source {
-  default CompletableFuture<?> start(ReadableStreamDefaultController controller) {
+interface Source {
+  default CompletableFuture<?> start(StreamController controller) {
     return Futures.done();
   }
 
-  CompletableFuture<?> pull(ReadableStreamDefaultController controller);
+  CompletableFuture<?> pull(StreamController controller);
 
   default CompletableFuture<?> cancel(@Nullable Object reason) {
     return Futures.done();
   }
 
-  /**
-   * The stream for script's source. One of bytes is an ordinary stream that reads nothing ahead.
-   */
-  static ReadableStream create(
-      Environment environment, @Nullable Object given, QueuingStrategy strategy) {
-    Hooks hooks = new Hooks(environment, given, "cancel", "pull", "start");
-    Object type = hooks.read("type");
-    boolean bytes = !ScriptValue.UNDEFINED.equals(type);
-    if (bytes && !environment.realm().toDomString(type).equals("bytes")) {
-      throw new IllegalArgumentException("ReadableStream: " + type + " is no type of stream");
-    }
-    Source source =
-        new Source() {
-          @Override
-          public CompletableFuture<?> start(ReadableStreamDefaultController controller) {
-            return hooks.call("start", controller);
-          }
+  /** A source that has nothing to do at the start, and that needs no time to pull. */
+  static Source of(Runnable pull, Function<@Nullable Object, CompletableFuture<?>> cancel) {
+    return new Source() {
+      @Override
+      public CompletableFuture<?> pull(StreamController controller) {
+        pull.run();
+        return Futures.done();
+      }
 
-          @Override
-          public CompletableFuture<?> pull(ReadableStreamDefaultController controller) {
-            return hooks.call("pull", controller);
-          }
-
-          @Override
-          public CompletableFuture<?> cancel(@Nullable Object reason) {
-            return hooks.call("cancel", reason);
-          }
-        };
-    return new ReadableStream(environment, source, new ChunkQueue(strategy, bytes ? 0 : 1));
-  }
-
-  static ReadableStream create(Environment environment) {
-    return create(environment, null, QueuingStrategy.DEFAULT);
+      @Override
+      public CompletableFuture<?> cancel(@Nullable Object reason) {
+        return cancel.apply(reason);
+      }
+    };
   }
 }

@@ -4,20 +4,18 @@ import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.encoding.TextDecodeOptions;
 import dev.pollard.html.internal.encoding.TextDecoder;
 import dev.pollard.html.internal.encoding.TextDecoderOptions;
-import dev.pollard.webidl.internal.PlatformObject;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Turns chunks of bytes into chunks of text. */
-public final class TextDecoderStream extends PlatformObject implements Transformer {
+public final class TextDecoderStream extends BuiltInTransform {
   private static final TextDecodeOptions MORE = TextDecodeOptions.builder().stream(true).build();
 
   private final TextDecoder decoder;
-  private final TransformStream stream;
 
   public TextDecoderStream(Environment environment, String label, TextDecoderOptions options) {
+    super(environment);
     decoder = new TextDecoder(label, options);
-    stream = new TransformStream(environment, this);
   }
 
   public String getEncoding() {
@@ -32,29 +30,21 @@ public final class TextDecoderStream extends PlatformObject implements Transform
     return decoder.getIgnoreBOM();
   }
 
-  public ReadableStream getReadable() {
-    return stream.getReadable();
-  }
-
-  public WritableStream getWritable() {
-    return stream.getWritable();
-  }
-
   @Override
   public CompletableFuture<?> transform(
       @Nullable Object chunk, TransformStreamDefaultController controller) {
-    return emit(
-        decoder.decode(ByteStreams.bytesOf(stream.environment, chunk, "BufferSource"), MORE));
+    return emitText(decoder.decode(bytesOf(chunk), MORE), controller);
   }
 
   @Override
   public CompletableFuture<?> flush(TransformStreamDefaultController controller) {
-    return emit(decoder.decode());
+    return emitText(decoder.decode(), controller);
   }
 
-  private CompletableFuture<?> emit(String text) {
+  private static CompletableFuture<?> emitText(
+      String text, TransformStreamDefaultController controller) {
     if (!text.isEmpty()) {
-      stream.enqueue(text);
+      controller.enqueue(text);
     }
     return Futures.done();
   }

@@ -1,6 +1,8 @@
 package dev.pollard.webapi.streams;
 
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.scripting.ScriptValue;
+import dev.pollard.webidl.RangeError;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,10 @@ public interface Transformer {
 
   CompletableFuture<?> flush(TransformStreamDefaultController controller);
 
+  default boolean hasCancel() {
+    return false;
+  }
+
   default CompletableFuture<?> cancel(@Nullable Object reason) {
     return Futures.done();
   }
@@ -26,6 +32,10 @@ public interface Transformer {
       QueuingStrategy input,
       QueuingStrategy output) {
     Hooks hooks = new Hooks(environment, given, "cancel", "flush", "start", "transform");
+    if (!ScriptValue.UNDEFINED.equals(hooks.read("readableType"))
+        || !ScriptValue.UNDEFINED.equals(hooks.read("writableType"))) {
+      throw new RangeError("TransformStream: a transformer cannot have a type");
+    }
     Transformer transformer =
         new Transformer() {
           @Override
@@ -48,12 +58,18 @@ public interface Transformer {
           }
 
           @Override
+          public boolean hasCancel() {
+            return hooks.has("cancel");
+          }
+
+          @Override
           public CompletableFuture<?> cancel(@Nullable Object reason) {
             return hooks.call("cancel", reason);
           }
         };
     return new TransformStream(
-        environment, transformer, new ChunkQueue(input, 1), new ChunkQueue(output, 0));
+        new TransformStreamDefaultController(
+            environment, transformer, new ChunkQueue(input, 1), new ChunkQueue(output, 0)));
   }
 
   static TransformStream create(Environment environment) {

@@ -3,6 +3,7 @@ package dev.pollard.webapi.streams;
 import dev.pollard.events.AbortController;
 import dev.pollard.events.internal.AbortSteps;
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.messaging.Transferable;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.webidl.RangeError;
@@ -10,6 +11,8 @@ import dev.pollard.webidl.internal.PlatformObject;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A <a href="https://streams.spec.whatwg.org/#ws-class">stream to write to</a>. Its sink does one
  * thing at a time, so an error takes full effect only when the sink is no longer busy.
  */
-public final class WritableStream extends PlatformObject {
+public final class WritableStream extends PlatformObject implements Transferable {
   final Environment environment;
   final ChunkQueue queue;
   @Nullable WritableStreamDefaultWriter writer;
@@ -42,7 +45,7 @@ public final class WritableStream extends PlatformObject {
     aborter = AbortSteps.create(environment);
     controller = new WritableStreamDefaultController(this, aborter.getSignal());
     busy = true;
-    await(sink.start(controller), () -> {});
+    await(sink.start(controller), () -> {}, cause -> {});
   }
 
   public boolean getLocked() {
@@ -67,6 +70,16 @@ public final class WritableStream extends PlatformObject {
     return new WritableStreamDefaultWriter(this);
   }
 
+  @Override
+  public boolean canTransfer() {
+    return !getLocked();
+  }
+
+  @Override
+  public Function<Environment, PlatformObject> transfer() {
+    return StreamLink.transfer(this)::apply;
+  }
+
   void checkUnlocked(String operation) {
     if (getLocked()) {
       throw new IllegalArgumentException(operation + ": the stream is locked to a writer");
@@ -82,20 +95,23 @@ public final class WritableStream extends PlatformObject {
     return closeRequest == null && queue.room() <= 0;
   }
 
-  CompletableFuture<@Nullable Void> write(@Nullable Object chunk) {
-    if (isClosing()) {
-      return CompletableFuture.failedFuture(
-          new IllegalArgumentException("write: the stream is closed"));
-    }
+  CompletableFuture<@Nullable Void> write(
+      @Nullable Object chunk, WritableStreamDefaultWriter from) {
     try {
-      if (error == null) {
-        queue.add(chunk);
+      double size = error == null && closeRequest == null ? queue.measure(chunk) : 0;
+      if (writer != from) {
+        throw new IllegalArgumentException("write: the writer was released");
+      } else if (error == null && closeRequest == null) {
+        queue.add(chunk, size);
       }
     } catch (ScriptException | RangeError e) {
       fail(e);
     }
-    if (error != null) {
+    if (error != null && (ended || closeRequest == null)) {
       return CompletableFuture.failedFuture(error);
+    } else if (closeRequest != null) {
+      return CompletableFuture.failedFuture(
+          new IllegalArgumentException("write: the stream is closed"));
     }
     CompletableFuture<@Nullable Void> written = new CompletableFuture<>();
     writes.add(written);
@@ -115,7 +131,7 @@ public final class WritableStream extends PlatformObject {
 
   CompletableFuture<@Nullable Void> abandon(RuntimeException reason) {
     if (!ended) {
-      aborter.abort(environment.realm().toErrorValue(reason));
+      signalAbort(environment.realm().toErrorValue(reason));
     }
     if (ended) {
       return Futures.done();
@@ -127,6 +143,14 @@ public final class WritableStream extends PlatformObject {
     sinkMustAbort = error == null;
     fail(reason);
     return request;
+  }
+
+  private void signalAbort(@Nullable Object reason) {
+    if (ScriptValue.UNDEFINED.equals(reason)) {
+      aborter.abort();
+    } else {
+      aborter.abort(reason);
+    }
   }
 
   void fail(RuntimeException cause) {
@@ -147,14 +171,18 @@ public final class WritableStream extends PlatformObject {
       endInError(error);
     } else if (!queue.isEmpty()) {
       busy = true;
-      await(Futures.attempt(() -> sink.write(queue.peek(), controller)), this::wrote);
+      await(
+          Futures.attempt(() -> sink.write(queue.peek(), controller)),
+          this::wrote,
+          cause -> writes.remove().completeExceptionally(cause));
     } else if (closeRequest != null) {
       busy = true;
-      await(Futures.attempt(sink::close), this::closed);
+      await(Futures.attempt(sink::close), this::closed, this::failedToClose);
     }
   }
 
-  private void await(CompletableFuture<?> step, Runnable succeeded) {
+  private void await(
+      CompletableFuture<?> step, Runnable succeeded, Consumer<RuntimeException> failed) {
     Futures.upon(
         environment,
         step,
@@ -165,12 +193,7 @@ public final class WritableStream extends PlatformObject {
         },
         cause -> {
           busy = false;
-          if (!writes.isEmpty()) {
-            writes.remove().completeExceptionally(cause);
-          } else if (closeRequest != null) {
-            closeRequest.completeExceptionally(cause);
-            sinkMustAbort = false;
-          }
+          failed.accept(cause);
           error = error == null ? cause : error;
           advance();
         });
@@ -186,6 +209,14 @@ public final class WritableStream extends PlatformObject {
     ended = true;
     error = null;
     requests().forEach(request -> request.complete(null));
+  }
+
+  private void failedToClose(RuntimeException cause) {
+    Objects.requireNonNull(closeRequest).completeExceptionally(cause);
+    if (abortRequest != null) {
+      abortRequest.completeExceptionally(cause);
+      abortRequest = null;
+    }
   }
 
   private void endInError(RuntimeException cause) {

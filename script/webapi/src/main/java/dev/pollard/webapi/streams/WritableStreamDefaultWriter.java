@@ -55,7 +55,7 @@ public final class WritableStreamDefaultWriter extends PlatformObject {
   }
 
   public CompletableFuture<@Nullable Void> write(@Nullable Object chunk) {
-    return held("write").write(chunk);
+    return held("write").write(chunk, this);
   }
 
   public void releaseLock() {

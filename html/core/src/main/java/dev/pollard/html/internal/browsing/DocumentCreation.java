@@ -88,7 +88,9 @@ final class DocumentCreation {
   }
 
   private Origin origin() {
-    if (entry.url.scheme().equals("blob")) {
+    if (entry.source.blobOrigin != null) {
+      return entry.source.blobOrigin;
+    } else if (entry.url.scheme().equals("blob")) {
       return Objects.requireNonNullElseGet(
           context.group().network().blobUrls().originOf(entry.url), Origin::opaque);
     }

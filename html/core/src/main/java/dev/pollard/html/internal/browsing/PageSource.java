@@ -1,10 +1,12 @@
 package dev.pollard.html.internal.browsing;
 
+import dev.pollard.html.file.Blob;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.fetch.FetchClient;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.forms.SavedControls;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.net.ResourceResponse;
@@ -30,6 +32,9 @@ public final class PageSource {
   /** What the page's form controls held when it was last left. */
   @Nullable SavedControls savedControls;
 
+  /** The origin of the blob that the URL stood for when the navigation began, if there was one. */
+  @Nullable Origin blobOrigin;
+
   private PageSource(
       FetchRequest request,
       @Nullable Page initiator,
@@ -39,6 +44,18 @@ public final class PageSource {
     this.initiator = initiator == null ? null : Initiator.of(initiator);
     this.markup = markup;
     this.response = response;
+    if (initiator != null) {
+      pinBlob(initiator);
+    }
+  }
+
+  /** Pages often revoke a blob's URL as soon as they have started a navigation to it. */
+  private void pinBlob(Page maker) {
+    Blob blob = maker.network().blobUrls().resolve(request.url(), maker.origin());
+    if (blob != null) {
+      request.blob(blob);
+      blobOrigin = maker.origin();
+    }
   }
 
   /** A page to fetch. The initiator is null for the embedder, who may go anywhere. */

@@ -89,6 +89,9 @@ public interface Realm {
   /** A new {@code ArrayBuffer} over these very bytes. */
   ScriptBuffer wrapBytes(byte[] bytes);
 
+  /** A handle on what script sees for any value, such as the wrapper of a platform object. */
+  ScriptObject toHandle(@Nullable Object value);
+
   /** A new object with no properties. */
   ScriptObject newObject();
 
