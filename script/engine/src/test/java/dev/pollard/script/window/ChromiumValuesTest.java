@@ -24,6 +24,11 @@ class ChromiumValuesTest {
     return casesOf("canvas");
   }
 
+  @TestFactory
+  Stream<DynamicTest> smallApis() throws IOException {
+    return casesOf("small-apis");
+  }
+
   private static Stream<DynamicTest> casesOf(String name) throws IOException {
     Window window =
         Pages.open("<!doctype html><script>" + resource("values.js") + "</script><body>");

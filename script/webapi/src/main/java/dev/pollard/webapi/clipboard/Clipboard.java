@@ -67,8 +67,12 @@ public final class Clipboard extends EventTarget {
     return write(List.of(new ClipboardItem(List.of(new Blob(text, ClipboardContent.TEXT)))));
   }
 
+  public static boolean mayRead(Page page) {
+    return page.origin().equals(page.context().top().page().origin());
+  }
+
   private List<Blob> contentFor(String operation) {
-    if (!page.origin().equals(page.context().top().page().origin())) {
+    if (!mayRead(page)) {
       throw refusal(operation + ": a frame of another origin may not read the clipboard");
     }
     return ClipboardContent.read(page.document());

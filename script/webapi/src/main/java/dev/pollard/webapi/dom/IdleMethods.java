@@ -1,11 +1,8 @@
 package dev.pollard.webapi.dom;
 
-import dev.pollard.dom.Document;
-
-/** Old methods that the standard keeps, and defines to do nothing. */
+/** Methods that pages call, and that have nothing to do: by the standard, or without a screen. */
 public final class IdleMethods {
-
   private IdleMethods() {}
 
-  public static void doNothing(Document document) {}
+  public static void doNothing(Object receiver) {}
 }

@@ -143,7 +143,7 @@ public final class BrowsingContext {
   }
 
   public @Nullable BrowsingContext opener() {
-    return opener;
+    return opener == null || opener.destroyed ? null : opener;
   }
 
   public void setOpener(@Nullable BrowsingContext opener) {

@@ -30,7 +30,10 @@ public final class DocumentOrigin {
     String host = getDomain(document);
     String wanted = Ascii.toLower(domain);
     boolean parentDomain = wanted.contains(".") && host.endsWith("." + wanted);
-    if (Page.of(document) == null || host.isEmpty() || !(host.equals(wanted) || parentDomain)) {
+    Page page = Page.of(document);
+    if (page != null && !page.sandbox().isEmpty()) {
+      throw new DOMException("domain: the document is sandboxed", DOMException.SECURITY_ERROR);
+    } else if (page == null || host.isEmpty() || !(host.equals(wanted) || parentDomain)) {
       throw new DOMException(
           "domain: \"" + domain + "\" is not a domain of this document",
           DOMException.SECURITY_ERROR);

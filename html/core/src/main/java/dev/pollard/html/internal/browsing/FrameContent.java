@@ -10,6 +10,8 @@ import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.ReferrerPolicy;
+import dev.pollard.html.internal.layout.Layouts;
+import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowLimits;
@@ -39,13 +41,9 @@ public final class FrameContent {
           }
         }
 
+        /** A frame that is moved keeps its page. */
         @Override
-        public void moved(Element element, ParentNode oldParent) {
-          FrameContent content = OF_ELEMENT.get(element);
-          if (content != null) {
-            content.parent.frames().reordered();
-          }
-        }
+        public void moved(Element element, ParentNode oldParent) {}
 
         @Override
         public void attributeChanged(
@@ -63,6 +61,9 @@ public final class FrameContent {
 
   /** Not null while the frame holds back its parent's {@code load} event. */
   private @Nullable Runnable endDelay;
+
+  /** The navigation that waits for a lazy frame to come near the viewport. */
+  private @Nullable Runnable lazyNavigation;
 
   private FrameContent(Page parent, Element element) {
     this.parent = parent;
@@ -124,6 +125,8 @@ public final class FrameContent {
   private void attributeChanged(Name name, @Nullable String value) {
     if (name.is("name")) {
       context.setName(Objects.requireNonNullElse(value, ""));
+    } else if (name.is("loading") && !isLazy()) {
+      resumeLazyNavigation();
     } else if (name.is("srcdoc")
         ? Tree.is(element, "iframe")
         : name.is("src") && srcdoc() == null) {
@@ -139,6 +142,7 @@ public final class FrameContent {
     boolean replace = !context.page().load().isFinished();
     String srcdoc = srcdoc();
     UrlRecord url = urlOf(element);
+    lazyNavigation = null;
     if (srcdoc != null) {
       context
           .navigation()
@@ -149,7 +153,28 @@ public final class FrameContent {
     } else if (!wouldRecurse(url)) {
       FetchRequest request = context.navigation().requestFor(url);
       request.referrerPolicy(ReferrerPolicy.parse(Tree.attribute(element, "referrerpolicy")));
-      context.navigation().navigate(PageSource.of(request, parent), replace);
+      PageSource source = PageSource.of(request, parent);
+      if (isLazy() && url.isHttp()) {
+        lazyNavigation = () -> context.navigation().navigate(source, replace);
+        Layouts.require("loading=lazy").whenNearView(element, this::resumeLazyNavigation);
+      } else {
+        context.navigation().navigate(source, replace);
+      }
+    }
+  }
+
+  private boolean isLazy() {
+    return parent.isScriptingEnabled()
+        && Tree.is(element, "iframe")
+        && Ascii.equalsIgnoreCase(Reflect.getString(element, "loading"), "lazy")
+        && Layouts.engine().isPresent();
+  }
+
+  private void resumeLazyNavigation() {
+    Runnable navigation = lazyNavigation;
+    lazyNavigation = null;
+    if (navigation != null) {
+      navigation.run();
     }
   }
 
@@ -186,7 +211,7 @@ public final class FrameContent {
       return;
     }
     boolean loading =
-        context.navigation().isLoading()
+        (context.navigation().isLoading() && !content.isLazy())
             || (!context.isDestroyed() && context.page().load().isReopened());
     if (loading && content.endDelay == null) {
       content.endDelay = content.parent.delayLoadEvent();

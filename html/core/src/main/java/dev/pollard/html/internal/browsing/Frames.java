@@ -32,33 +32,23 @@ public final class Frames {
     page.group().countFrames(-1);
   }
 
-  void reordered() {
-    visible = null;
-  }
-
   List<BrowsingContext> all() {
     return List.copyOf(all);
   }
 
-  /** The frames in the document's own tree, in tree order. */
+  /** The frames in the document's own tree, in the order in which they were inserted. */
   public List<BrowsingContext> visible() {
     if (visible == null) {
-      visible =
-          all.stream()
-              .filter(frame -> !Tree.isInShadowTree(containerOf(frame)))
-              .sorted(Frames::compareInTreeOrder)
-              .toList();
+      visible = all.stream().filter(frame -> !Tree.isInShadowTree(containerOf(frame))).toList();
     }
     return visible;
   }
 
   @Nullable BrowsingContext named(String name) {
-    for (BrowsingContext frame : visible()) {
-      if (!name.isEmpty() && frame.name().equals(name)) {
-        return frame;
-      }
-    }
-    return null;
+    return visible().stream()
+        .filter(frame -> !name.isEmpty() && frame.name().equals(name))
+        .min(Frames::compareInTreeOrder)
+        .orElse(null);
   }
 
   private static int compareInTreeOrder(BrowsingContext a, BrowsingContext b) {

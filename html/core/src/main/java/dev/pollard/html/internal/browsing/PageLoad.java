@@ -89,7 +89,13 @@ public final class PageLoad {
     if (response != null) {
       return response.referrer();
     }
-    return initiator == null ? "" : initiator.client().url().withFragment(null).href();
+    if (initiator == null) {
+      return "";
+    } else if (initialBlank) {
+      return initiator.client().url().withFragment(null).href();
+    }
+    // A page that was not fetched counts as another origin, which is told no more than the root.
+    return initiator.client().origin().isOpaque() ? "" : initiator.client().origin() + "/";
   }
 
   FetchClient fetchClient() {

@@ -12,9 +12,7 @@ import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.window.Window;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +31,14 @@ public final class SessionHistory {
   /** Used in the top-level context only. */
   private int currentStep;
 
+  /** All the steps between these stay in the history, even those of frames that are gone. */
+  private int firstStep;
+
+  private int lastStep;
   private int queuedTraversals;
+
+  /** Whether a traversal has set out for another page while more are queued behind it. */
+  private boolean leavingPage;
 
   /** The page's copy of the active entry's state, made on first use. */
   private ClonedValue.@Nullable Received state;
@@ -54,7 +59,8 @@ public final class SessionHistory {
   }
 
   public int length() {
-    return usedSteps().size();
+    SessionHistory top = context.top().history();
+    return top.lastStep - top.firstStep + 1;
   }
 
   /** Makes an entry the active one. It may be new, or one that the history holds. */
@@ -83,6 +89,8 @@ public final class SessionHistory {
       history.entries.subList(history.index + 1, history.entries.size()).clear();
     }
     entry.step = ++top.currentStep;
+    top.lastStep = entry.step;
+    top.firstStep = Math.max(top.firstStep, entry.step + 1 - MOST_ENTRIES);
     entries.add(entry);
     if (entries.size() > MOST_ENTRIES) {
       entries.remove(0);
@@ -111,23 +119,29 @@ public final class SessionHistory {
     BrowsingContext top = context.top();
     Page source = context.page();
     top.history().queuedTraversals++;
-    top.group().loop().queueTask(top.group(), () -> top.history().applyDelta(delta, source));
+    boolean byScript = source.isRunningScript();
+    top.group()
+        .loop()
+        .queueTask(top.group(), () -> top.history().applyDelta(delta, source, byScript));
   }
 
   boolean isTraversing() {
     return queuedTraversals > 0;
   }
 
-  private void applyDelta(int delta, Page source) {
-    queuedTraversals--;
-    NavigableSet<Integer> used = usedSteps();
-    List<Integer> steps = List.copyOf(used);
-    long target = (long) Math.max(0, used.headSet(currentStep, true).size() - 1) + delta;
-    if (context.isClosed() || target < 0 || target >= steps.size()) {
+  private void applyDelta(int delta, Page source, boolean byScript) {
+    // As in Chromium, a page that an earlier traversal is already leaving has no further say.
+    boolean overtaken = byScript && leavingPage;
+    if (--queuedTraversals == 0) {
+      leavingPage = false;
+    }
+    long target = (long) currentStep + delta;
+    if (context.isClosed() || overtaken || target < firstStep || target > lastStep) {
       return;
     }
-    int step = steps.get((int) target);
+    int step = (int) target;
     if (!source.isSandboxed(Sandbox.NAVIGATION) || changesOnlyWhatItMay(source, step)) {
+      leavingPage = queuedTraversals > 0 && entryAt(step).source != active().source;
       currentStep = step;
       applyStep(step);
     }
@@ -193,15 +207,5 @@ public final class SessionHistory {
           HashChangeEventInit.builder().oldURL(oldUrl.href()).newURL(entry.url.href()).build();
       page.queueTask(() -> Events.fire(window, new HashChangeEvent("hashchange", init)));
     }
-  }
-
-  private NavigableSet<Integer> usedSteps() {
-    BrowsingContext top = context.top();
-    int first = top.history().entries.get(0).step;
-    TreeSet<Integer> steps = new TreeSet<>();
-    for (BrowsingContext each : top.inclusiveDescendants()) {
-      each.history().entries.forEach(entry -> steps.add(Math.max(first, entry.step)));
-    }
-    return steps;
   }
 }

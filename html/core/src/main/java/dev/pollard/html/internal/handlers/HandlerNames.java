@@ -33,7 +33,7 @@ final class HandlerNames {
           """
           blur error focus load resize scroll
           afterprint beforeprint beforeunload hashchange languagechange message messageerror offline
-          online pagehide pagereveal pageshow pageswap popstate rejectionhandled storage
+          online pagehide pageshow popstate rejectionhandled storage
           unhandledrejection unload
           """);
 

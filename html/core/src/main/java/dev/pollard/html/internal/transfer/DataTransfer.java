@@ -11,19 +11,34 @@ import java.util.stream.Stream;
 
 /**
  * A <a href="https://html.spec.whatwg.org/#the-datatransfer-interface">store of texts and files</a>
- * that script has made. Nothing is ever dragged, so as in Chromium its effects stay "none".
+ * that is dragged or pasted. Pollard starts no drag, but script can act one out with these.
  */
 public final class DataTransfer extends PlatformObject {
   private final DataTransferItemList items = new DataTransferItemList(this::itemsChanged);
   private FileList files = FileList.of();
   private List<String> types = List.of();
 
+  private String dropEffect = "none";
+  private String effectAllowed = "none";
+
   public String getDropEffect() {
-    return "none";
+    return dropEffect;
+  }
+
+  public void setDropEffect(String effect) {
+    if (effect.matches("none|copy|link|move")) {
+      dropEffect = effect;
+    }
   }
 
   public String getEffectAllowed() {
-    return "none";
+    return effectAllowed;
+  }
+
+  public void setEffectAllowed(String effects) {
+    if (effects.matches("none|copy|copyLink|copyMove|link|linkMove|move|all|uninitialized")) {
+      effectAllowed = effects;
+    }
   }
 
   public DataTransferItemList getItems() {

@@ -1,0 +1,85 @@
+package dev.pollard.script.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pollard.html.window.Window;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PopupsAndHistoryTest extends ScriptedSite {
+  @Test
+  void onlyAPopupHasASizeOfItsOwnAndNoBars() {
+    assertThat(
+            runScript(
+                """
+                const popup = open('', '', 'innerWidth=400, height=5'), tab = open();
+                popup.resizeBy(10, 9000);
+                tab.resizeTo(200, 200);
+                log(popup.innerWidth, popup.innerHeight, popup.toolbar.visible);
+                log(tab.innerWidth, tab.toolbar.visible);
+                """))
+        .containsExactly("410 768 false", "1024 true");
+  }
+
+  @Test
+  void openerIsNullOnceItHasClosed() {
+    assertThat(
+            runScript(
+                """
+                const first = open(), second = first.open();
+                log(second.opener === first);
+                first.close();
+                setTimeout(() => log(second.opener), 10);
+                """))
+        .containsExactly("true", "null");
+  }
+
+  @Test
+  void historyKeepsTheStepsOfAFrameThatIsGone() {
+    site.html("frame", "");
+    Window window = open("<iframe src=frame></iframe>");
+
+    window.evaluate(
+        "frames[0].history.pushState(1, ''); document.querySelector('iframe').remove()");
+
+    assertThat(window.getHistory().getLength()).isEqualTo(2);
+  }
+
+  @Test
+  void scriptCannotTraverseFurtherFromAPageThatItIsLeaving() {
+    site.html("", "").html("2", "").html("3", "");
+    Window window = open("");
+    for (String page : List.of("2", "3")) {
+      window.evaluate("location = '" + page + "'");
+      window.runUntilIdle();
+    }
+
+    window.evaluate("history.back(); history.back()");
+    window.runUntilIdle();
+
+    assertThat(window.getLocation().getHref()).isEqualTo(SITE + "2");
+  }
+
+  @Test
+  void lockOfARemovedFrameGoesToTheNextInLine() {
+    site.html(
+        "frame", "<script>navigator.locks.request('r', () => new Promise(() => {}))</script>");
+
+    assertThat(
+            run(
+                """
+                <iframe src=frame onload="navigator.locks.request('r', () => log('granted'));
+                    setTimeout(() => { log('removing'); this.remove(); }, 10)"></iframe>"""))
+        .containsExactly("removing", "granted");
+  }
+
+  @Test
+  void sandboxedPageCannotSetItsDomain() {
+    assertThat(
+            run(
+                """
+                <iframe sandbox="allow-scripts allow-same-origin"
+                    srcdoc="<script>try { document.domain = document.domain } catch (e) { console.log(e.name) }</script>"></iframe>"""))
+        .containsExactly("SecurityError");
+  }
+}
