@@ -15,6 +15,8 @@ module dev.pollard.webapi {
       dev.pollard.script;
   exports dev.pollard.webapi.crypto to
       dev.pollard.script;
+  exports dev.pollard.webapi.devices to
+      dev.pollard.script;
   exports dev.pollard.webapi.dom to
       dev.pollard.script;
   exports dev.pollard.webapi.fetchapi to
@@ -26,6 +28,10 @@ module dev.pollard.webapi {
   exports dev.pollard.webapi.indexeddb to
       dev.pollard.script;
   exports dev.pollard.webapi.layout to
+      dev.pollard.script;
+  exports dev.pollard.webapi.legacy to
+      dev.pollard.script;
+  exports dev.pollard.webapi.locks to
       dev.pollard.script;
   exports dev.pollard.webapi.streams to
       dev.pollard.script;

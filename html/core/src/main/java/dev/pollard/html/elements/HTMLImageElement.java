@@ -7,7 +7,7 @@ import dev.pollard.html.internal.reflect.Reflect;
 
 /**
  * {@code <img>}: a picture. In a window it is fetched once something listens for its {@code load}
- * or {@code error}, or asks whether it is complete or for its natural size. Otherwise it never is.
+ * or {@code error}, asks whether it is complete, or needs its size or its pixels.
  */
 public final class HTMLImageElement extends HTMLImageElementReflection {
 
@@ -27,9 +27,17 @@ public final class HTMLImageElement extends HTMLImageElementReflection {
     return Reflect.getNonNegative(this, "width", ImageRequest.loadedSize(this).width());
   }
 
+  public void setWidth(int value) {
+    Reflect.setUnsigned(this, "width", value, 0);
+  }
+
   /** As {@link #getWidth}, for the height. */
   public int getHeight() {
     return Reflect.getNonNegative(this, "height", ImageRequest.loadedSize(this).height());
+  }
+
+  public void setHeight(int value) {
+    Reflect.setUnsigned(this, "height", value, 0);
   }
 
   /** The picture's own width in pixels, or 0 until it has loaded. */
@@ -50,7 +58,7 @@ public final class HTMLImageElement extends HTMLImageElementReflection {
     return ImageRequest.isComplete(this);
   }
 
-  /** The URL that {@code src} and {@code srcset} select for the window, or empty without one. */
+  /** The URL that the image's sources select for the window, or empty without one. */
   public String getCurrentSrc() {
     return ImageRequest.currentSource(this);
   }

@@ -49,7 +49,8 @@ public final class ReplacedElements {
     }
     return ALWAYS.contains(name)
         || (name.equals("object")
-            && (Tree.hasAttribute(element, "data") || !element.hasChildNodes()));
+            && (!element.hasChildNodes()
+                || (Tree.hasAttribute(element, "data") && Tree.childText(element).isBlank())));
   }
 
   public static boolean isSvg(Element element) {

@@ -99,6 +99,31 @@ class ImagesAndLinksTest extends ScriptedSite {
   }
 
   @Test
+  void boxOfAnImageHasThePicturesSize() {
+    serve("a.png");
+
+    assertThat(
+            run(
+                "<img src=a.png style='height: 10px'><script>onload = () => log(document.images[0].offsetWidth, document.images[0].width)</script>"))
+        .containsExactly("20 20");
+  }
+
+  @Test
+  void lazyContentLoadsAfterThePageWithoutScrolling() {
+    serve("a.png");
+    site.html("frame", "");
+
+    assertThat(
+            run(
+                """
+                <body onload="log('page')"><div style="height: 9000px"></div>
+                <img loading=lazy src=a.png onload="log('image')">
+                <iframe loading=lazy src=frame onload="log('frame')"></iframe>"""))
+        .startsWith("page")
+        .containsExactlyInAnyOrder("page", "image", "frame");
+  }
+
+  @Test
   void hintsLoadForThoseWhoListen() {
     serve("a.png");
     serve("unused.png");

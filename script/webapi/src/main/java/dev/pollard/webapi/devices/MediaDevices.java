@@ -14,7 +14,8 @@ public final class MediaDevices extends EventTarget {
   }
 
   public CompletableFuture<Object> getUserMedia() {
-    return CompletableFuture.failedFuture(new DOMException(
-        "getUserMedia: there is no camera or microphone", DOMException.NOT_FOUND_ERROR));
+    return CompletableFuture.failedFuture(
+        new DOMException(
+            "getUserMedia: there is no camera or microphone", DOMException.NOT_FOUND_ERROR));
   }
 }

@@ -194,14 +194,16 @@ public final class SessionHistory {
     activate(entry, replace);
     DocumentURLs.setUrl(page.document(), entry.url);
     TargetElement.update(page.document());
-    if (entry.restoreScrolling != null && !entry.hasManualScrolling()) {
-      entry.restoreScrolling.run();
-    } else if (entry.restoreScrolling == null) {
+    Runnable restoreScrolling = entry.restoreScrolling;
+    if (restoreScrolling == null) {
       TargetElement.scrollToFragment(page.document());
     }
     Window window = page.window();
     Events.fire(
         window, new PopStateEvent("popstate", PopStateEventInit.builder().state(state()).build()));
+    if (restoreScrolling != null && !entry.hasManualScrolling() && entry == active()) {
+      restoreScrolling.run();
+    }
     if (!Objects.equals(oldUrl.fragment(), entry.url.fragment())) {
       HashChangeEventInit init =
           HashChangeEventInit.builder().oldURL(oldUrl.href()).newURL(entry.url.href()).build();
