@@ -65,7 +65,7 @@ final class Browser implements AutoCloseable {
     opened = true;
     earlyErrors.forEach(this::report);
     try {
-      if (!arguments.has(Flag.SCRIPTS) && !arguments.has(Flag.WAIT_FOR)) {
+      if (source.isUrl() && !arguments.has(Flag.SCRIPTS) && !arguments.has(Flag.WAIT_FOR)) {
         followRefreshes();
       }
       checkStatus();
@@ -89,6 +89,7 @@ final class Browser implements AutoCloseable {
             .scripts(arguments.has(Flag.SCRIPTS))
             .realClock(arguments.has(Flag.REAL_CLOCK))
             .openUntil(waitsForMatch ? LoadStage.STARTED : LoadStage.LOADED)
+            .httpCache(!arguments.has(Flag.RECORD) && !arguments.has(Flag.REPLAY))
             .limits(limits.build())
             .onError(this::report)
             .onConsole(arguments.has(Flag.CONSOLE) ? streams.err()::println : message -> {});

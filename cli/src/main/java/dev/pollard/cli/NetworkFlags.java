@@ -34,7 +34,7 @@ final class NetworkFlags {
   private final @Nullable HarRecorder recorder;
   private final @Nullable Path recording;
 
-  NetworkFlags(Arguments arguments) throws IOException {
+  NetworkFlags(Arguments arguments) {
     this.arguments = arguments;
     timeout = parseTimeout(arguments.value(Flag.TIMEOUT));
     headers =
@@ -72,10 +72,14 @@ final class NetworkFlags {
         new String(line.substring(colon + 1).getBytes(UTF_8), ISO_8859_1));
   }
 
-  private ResourceLoader chooseSource() throws IOException {
+  private ResourceLoader chooseSource() {
     String replayed = arguments.value(Flag.REPLAY);
     if (replayed != null) {
-      return ResourceLoader.har(AsciiLocale.path(replayed));
+      try {
+        return ResourceLoader.har(AsciiLocale.path(replayed));
+      } catch (IOException e) {
+        throw new Failure(replayed, e);
+      }
     }
     if (arguments.has(Flag.OFFLINE)) {
       return request -> {

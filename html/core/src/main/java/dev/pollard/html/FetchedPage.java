@@ -3,6 +3,7 @@ package dev.pollard.html;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.http.MimeType;
+import dev.pollard.html.internal.http.TruncatedBodyException;
 import dev.pollard.html.net.CookieJar;
 import dev.pollard.html.net.ResourceResponse;
 import java.io.IOException;
@@ -52,6 +53,10 @@ public final class FetchedPage {
   FetchedPage requirePage() throws IOException {
     if (response.status() >= 400) {
       throw new IOException(getUrl() + ": the server answered " + getResponse());
+    }
+    IOException cut = response.truncation();
+    if (cut != null && !TruncatedBodyException.isTolerated(cut)) {
+      throw new IOException(getUrl() + ": " + cut.getMessage() + "; send() gives what came", cut);
     }
     MimeType type = response.mimeType();
     if (type != null && !type.essence().startsWith("text/") && !type.isXml()) {

@@ -148,8 +148,8 @@ public final class PageRequest {
   /**
    * Sends a {@code GET} and parses the page.
    *
-   * @throws IOException if no response comes, if its status is 400 or more, or if it is no text.
-   *     {@link #send} takes any response.
+   * @throws IOException if no response comes, if its status is 400 or more, if its connection
+   *     breaks, or if it is no text. {@link #send} takes any response.
    */
   public HTMLDocument get() throws IOException {
     return method("GET").send().requirePage().parse();
@@ -176,6 +176,7 @@ public final class PageRequest {
             Network.USER_AGENT,
             List.of("en-US", "en"),
             MOST_REDIRECTS,
+            /* usesCache= */ false,
             System::currentTimeMillis);
     CompletableFuture<FetchResponse> response = network.fetch(request, null);
     if (timeout != null) {

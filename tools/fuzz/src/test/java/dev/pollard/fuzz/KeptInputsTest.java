@@ -20,6 +20,7 @@ class KeptInputsTest {
           "Cookie", CookieTarget::fuzzerTestOneInput,
           "Css", CssTarget::fuzzerTestOneInput,
           "Html", HtmlTarget::fuzzerTestOneInput,
+          "Http", HttpTarget::fuzzerTestOneInput,
           "Idl", IdlTarget::fuzzerTestOneInput,
           "Selector", SelectorTarget::fuzzerTestOneInput,
           "Url", UrlTarget::fuzzerTestOneInput,

@@ -49,12 +49,15 @@ final class Waiting {
   }
 
   void untilLoaded() {
-    untilPage(() -> !context.navigation().isLoading());
+    until(LoadStage.LOADED);
   }
 
-  /** Waits as far as the options say, but not for ever for a frame or an image that stalls. */
   void untilOpen() {
-    LoadStage stage = group.options().getOpenUntil();
+    until(group.options().getOpenUntil());
+  }
+
+  /** It does not wait for ever for a frame or an image that stalls. */
+  private void until(LoadStage stage) {
     untilPage(() -> context.navigation().hasReached(stage) || isLoadOverdue());
     if (!context.navigation().hasReached(stage) && isLoadOverdue()) {
       group

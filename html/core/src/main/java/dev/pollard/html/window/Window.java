@@ -208,7 +208,7 @@ public final class Window extends EventTarget implements AutoCloseable {
   /**
    * Waits for the {@code load} event of the page that a click, a form or {@link Location} has
    * started to load, and of any that it sends the window on to meanwhile. Returns at once if there
-   * is none.
+   * is none, and gives up on the event after {@link WindowLimits#getMaxLoadDelay()}.
    *
    * @throws LoadException if no page came; the window then keeps the one that it had
    * @throws WaitException if the page takes longer than the limits allow

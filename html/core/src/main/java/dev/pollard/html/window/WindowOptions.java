@@ -119,6 +119,11 @@ public final class WindowOptions {
     return values.parseOptions;
   }
 
+  /** What {@link Builder#httpCache} set, or null if it depends on the loader. */
+  public @Nullable Boolean getHttpCache() {
+    return values.httpCache;
+  }
+
   /** What {@link Builder#openUntil} set. */
   public LoadStage getOpenUntil() {
     return values.openUntil;
@@ -163,6 +168,7 @@ public final class WindowOptions {
     private WindowLimits limits = WindowLimits.DEFAULT;
     private ScriptLimits scriptLimits = ScriptLimits.DEFAULT;
     private ParseOptions parseOptions = ParseOptions.DEFAULT;
+    private @Nullable Boolean httpCache;
     private LoadStage openUntil = LoadStage.LOADED;
     private @Nullable Consumer<? super Download> downloadListener;
     private Consumer<? super Window> pageListener = window -> {};
@@ -293,6 +299,17 @@ public final class WindowOptions {
     }
 
     /**
+     * Whether to keep scripts, style sheets, fonts and images in the profile's cache, and to fetch
+     * scripts and sheets ahead of the parser. By default this is on for {@link
+     * ResourceLoader#standard()} and any {@link HttpLoader}, and off for all other loaders, so that
+     * fixtures and logs see exactly the page's requests.
+     */
+    public Builder httpCache(boolean httpCache) {
+      this.httpCache = httpCache;
+      return this;
+    }
+
+    /**
      * How far opening a window and {@link Window#navigate} wait for the page: by default, for its
      * {@code load} event. The page goes on loading during later waits.
      */
@@ -347,6 +364,7 @@ public final class WindowOptions {
       copy.limits = limits;
       copy.scriptLimits = scriptLimits;
       copy.parseOptions = parseOptions;
+      copy.httpCache = httpCache;
       copy.openUntil = openUntil;
       copy.downloadListener = downloadListener;
       copy.pageListener = pageListener;

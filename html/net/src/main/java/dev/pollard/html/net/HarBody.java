@@ -63,8 +63,8 @@ final class HarBody {
         attached
             ? archive.readAttachment(HarJson.text(content, "_file"))
             : base64 ? Base64.getMimeDecoder().decode(text) : Encoding.UTF_8.encode(text);
-    boolean omitted = !attached && !HarJson.has(content, "text") && !isKnownToBeEmpty(head, size);
-    if (saved == null || omitted) {
+    boolean present = attached || HarJson.has(content, "text");
+    if (saved == null || (saved.length == 0 && !exact && !mayBeEmpty(head, size, present))) {
       return null;
     }
     String type = head.getHeaders().get("Content-Type");
@@ -78,9 +78,13 @@ final class HarBody {
     return size.matches("\\d{1,15}") && Long.parseLong(size) > length + allowance ? null : response;
   }
 
-  private static boolean isKnownToBeEmpty(ResourceResponse head, String size) {
+  /** Tools save an empty text, or a size of 0, also for a body that they could not get. */
+  private static boolean mayBeEmpty(ResourceResponse head, String size, boolean present) {
     String length = head.getHeaders().get("Content-Length");
-    return length == null ? !size.equals("-1") : length.equals("0") || size.equals("0");
+    if (length != null && !head.getHeaders().has("Content-Encoding")) {
+      return length.equals("0");
+    }
+    return present || !size.equals("-1");
   }
 
   /** Playwright saves what Chromium decoded as UTF-8, in files and in Base64 too. */

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class HttpLoader implements ResourceLoader {
   static final int DEFAULT_MAX_BYTES = 64 << 20;
   static final HttpLoader DEFAULT = builder().build();
+  static final ResourceLoader STANDARD = ResourceLoader.files().orElse(DEFAULT);
 
   private final Duration timeout;
   private final int maxBytes;

@@ -122,7 +122,7 @@ public interface ResourceLoader {
 
   /** What a browser does: {@link #files()} and {@link #http()}. */
   static ResourceLoader standard() {
-    return files().orElse(http());
+    return HttpLoader.STANDARD;
   }
 
   /** The network, with the defaults of {@link HttpLoader}. */

@@ -57,6 +57,7 @@ class PlaywrightHarTest {
       strings = {
         "'size':900,'text':'the start'",
         "'size':9,'text':'AAAA','encoding':'base64'",
+        "'size':-1",
         "'_file':'gone.txt'",
         "'_file':'../outside.txt'"
       })

@@ -11,6 +11,7 @@ import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.HeaderList;
+import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.webapi.streams.ReadableStream;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.List;
@@ -84,6 +85,9 @@ public final class Request extends Body {
   }
 
   private void apply(RequestInit init) {
+    if (init.getWindow() != null && !ScriptValue.UNDEFINED.equals(init.getWindow())) {
+      throw new IllegalArgumentException("Request: window can only be null");
+    }
     if (init.getReferrer() != null) {
       referrer = init.getReferrer().isEmpty() ? "" : checkedReferrer(init.getReferrer());
     }
@@ -202,6 +206,15 @@ public final class Request extends Body {
 
   public String getDuplex() {
     return "half";
+  }
+
+  /** Only a service worker is given the request of a navigation. */
+  public boolean isReloadNavigation() {
+    return false;
+  }
+
+  public boolean isHistoryNavigation() {
+    return false;
   }
 
   public boolean getKeepalive() {

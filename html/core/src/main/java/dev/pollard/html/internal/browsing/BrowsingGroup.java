@@ -6,6 +6,7 @@ import dev.pollard.html.internal.fetch.Network;
 import dev.pollard.html.internal.loop.Clock;
 import dev.pollard.html.internal.loop.EventLoop;
 import dev.pollard.html.internal.loop.TaskOwner;
+import dev.pollard.html.net.HttpLoader;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.window.Profile;
 import dev.pollard.html.window.Window;
@@ -53,6 +54,9 @@ public final class BrowsingGroup extends PlatformObject implements TaskOwner {
             options.getUserAgent(),
             options.getLanguages(),
             options.getLimits().getMaxRedirects(),
+            Objects.requireNonNullElse(
+                options.getHttpCache(),
+                loader instanceof HttpLoader || loader == ResourceLoader.standard()),
             () -> (long) clock.toEpochMillis(clock.micros()));
     storageListener = new LocalStorageListener(this, profile.getLocalStorage());
     profile.getLocalStorage().addListener(storageListener);

@@ -6,6 +6,7 @@ import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.xml.XmlParser;
+import dev.pollard.html.ParseLimits;
 import dev.pollard.html.internal.elements.HtmlModule;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.encoding.SniffedEncoding;
@@ -149,13 +150,14 @@ final class PageContent {
     Encoding given = response.encoding();
     switch (kind) {
       case HTML -> {
-        DecodedHtml decoded =
-            DecodedHtml.decode(
-                bytes, given, inherited, ScriptedParser.optionsFor(document).getLimits());
+        ParseLimits limits = ScriptedParser.optionsFor(document).getLimits();
+        if (rest != null) {
+          return rest.parse(
+              page, start -> DecodedHtml.decode(start, given, inherited, limits).encoding());
+        }
+        DecodedHtml decoded = DecodedHtml.decode(bytes, given, inherited, limits);
         Tree.state(document).encoding = decoded.encoding().getName();
-        return rest == null
-            ? ScriptedParser.ofHtml(document, decoded.text())
-            : rest.parse(page, decoded.encoding());
+        return ScriptedParser.ofHtml(document, decoded.text());
       }
       case XML -> {
         return ScriptedParser.ofXml(

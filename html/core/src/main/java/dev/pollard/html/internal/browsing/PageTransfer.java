@@ -1,6 +1,5 @@
 package dev.pollard.html.internal.browsing;
 
-import dev.pollard.html.internal.encoding.Decoder;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchClient;
 import dev.pollard.html.internal.fetch.FetchListener;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ final class PageTransfer implements FetchListener {
   /** The page that shows a part, and its decoder. */
   private @Nullable PageLoad load;
 
-  private @Nullable Decoder decoder;
+  private @Nullable PieceDecoder decoder;
 
   /** The last argument takes the response, or else the failure. */
   PageTransfer(
@@ -75,7 +75,7 @@ final class PageTransfer implements FetchListener {
   private void received(byte[] piece) {
     bytes.writeBytes(piece);
     if (load != null && decoder != null) {
-      ScriptedParser.append(load.document(), decoder.decode(piece, 0, false), /* last= */ false);
+      ScriptedParser.append(load.document(), decoder.decode(piece, bytes), /* last= */ false);
     } else if (patience == null && !end.isDone()) {
       patience =
           group
@@ -96,13 +96,11 @@ final class PageTransfer implements FetchListener {
   }
 
   /** Starts to parse what has come. From now on the rest goes to that parser. */
-  ScriptedParser parse(Page page, Encoding encoding) {
+  ScriptedParser parse(Page page, Function<byte[], Encoding> sniffer) {
     load = page.load();
-    decoder = encoding.newDecoder();
+    decoder = new PieceDecoder(page.document(), sniffer);
     page.onDiscard(this::cancel);
-    String text = decoder.decode(bytes.toByteArray(), 0, false);
-    return ScriptedParser.ofHtmlStart(
-        page.document(), text.startsWith("\uFEFF") ? text.substring(1) : text);
+    return ScriptedParser.ofHtmlStart(page.document(), decoder.decode(bytes.toByteArray(), bytes));
   }
 
   private void ended(@Nullable FetchResponse response, @Nullable Throwable failure) {
@@ -119,8 +117,7 @@ final class PageTransfer implements FetchListener {
               ? response.truncation()
               : new IOException(Objects.requireNonNull(failure).getMessage(), failure);
       load.responseEnded(head.withBody(bytes.toByteArray(), cut));
-      ScriptedParser.append(
-          load.document(), decoder.decode(new byte[0], 0, true), /* last= */ true);
+      ScriptedParser.append(load.document(), decoder.finish(), /* last= */ true);
     }
   }
 }

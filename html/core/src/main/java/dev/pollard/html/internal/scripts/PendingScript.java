@@ -52,12 +52,16 @@ final class PendingScript {
       page.queueTask(() -> Events.fire(element, "error"));
       return null;
     }
-    script.fetch(
-        new FetchRequest(url, "script")
-            .crossOrigin(Tree.attribute(element, "crossorigin"))
-            .integrity(Objects.requireNonNullElse(Tree.attribute(element, "integrity"), ""))
-            .referrerPolicy(ReferrerPolicy.parse(Tree.attribute(element, "referrerpolicy"))));
+    script.fetch(requestFor(element, url, "script"));
     return script;
+  }
+
+  /** A request with the options that the element's attributes give. */
+  static FetchRequest requestFor(Element element, UrlRecord url, String destination) {
+    return new FetchRequest(url, destination)
+        .crossOrigin(Tree.attribute(element, "crossorigin"))
+        .integrity(Objects.requireNonNullElse(Tree.attribute(element, "integrity"), ""))
+        .referrerPolicy(ReferrerPolicy.parse(Tree.attribute(element, "referrerpolicy")));
   }
 
   private void takeInline(SourceText text) {

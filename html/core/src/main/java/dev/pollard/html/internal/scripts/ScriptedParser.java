@@ -42,6 +42,9 @@ public final class ScriptedParser {
   /** True while more of the page is to come from the network. */
   private boolean awaitingInput;
 
+  /** The page's markup, until the first wait for a script has been used to look ahead in it. */
+  private @Nullable String unscanned;
+
   private @Nullable PendingScript blocking;
   private int scriptNesting;
   private boolean tooDeep;
@@ -57,14 +60,18 @@ public final class ScriptedParser {
   }
 
   public static ScriptedParser ofHtml(Document document, String markup) {
-    return new ScriptedParser(
-        document, htmlSource(document, markup, () -> reportErrors(document, markup)));
+    ScriptedParser parser =
+        new ScriptedParser(
+            document, htmlSource(document, markup, () -> reportErrors(document, markup)));
+    parser.unscanned = markup;
+    return parser;
   }
 
   /** A parser for the start of a page, whose rest comes through {@link #append}. */
   public static ScriptedParser ofHtmlStart(Document document, String start) {
     ScriptedParser parser = new ScriptedParser(document, htmlSource(document, start, () -> {}));
     parser.awaitingInput = true;
+    parser.unscanned = start;
     return parser;
   }
 
@@ -164,6 +171,10 @@ public final class ScriptedParser {
       PendingScript script = blocking;
       blocking = null;
       runNested(script::execute);
+    }
+    if (blocking != null && unscanned != null && page != null && page.network().usesCache()) {
+      PreloadScanner.scan(page, unscanned);
+      unscanned = null;
     }
     finishIfPossible();
   }

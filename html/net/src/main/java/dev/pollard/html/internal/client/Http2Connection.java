@@ -76,15 +76,20 @@ final class Http2Connection {
     return takesRequests;
   }
 
-  /** Sends the call. If the server turns out not to have acted on it, the retry runs instead. */
+  /**
+   * Sends the call. If the server turns out not to have acted on it, the retry runs instead, and
+   * must not block.
+   */
   void submit(Call call, Runnable retry) {
     Http2Stream stream = new Http2Stream(this, call, retry);
+    call.onCancel(() -> run(() -> abandon(stream)));
     run(
         () -> {
-          streams.add(stream);
-          session.enqueue(stream.command(), Command.Priority.NORMAL);
+          if (!stream.isOver()) {
+            streams.add(stream);
+            session.enqueue(stream.command(), Command.Priority.NORMAL);
+          }
         });
-    call.onCancel(() -> run(() -> abandon(stream)));
   }
 
   /** Runs the step under the lock, and then whatever has become possible or necessary. */

@@ -73,6 +73,10 @@ final class Http2Stream implements AsyncClientExchangeHandler {
     return id;
   }
 
+  boolean isOver() {
+    return over;
+  }
+
   void setId(int id) {
     this.id = id;
   }
@@ -169,8 +173,11 @@ final class Http2Stream implements AsyncClientExchangeHandler {
     failure = new IOException(Failures.describe(cause), cause);
     end();
     if (!answered) {
-      boolean again = wasNotActedOn(cause) && (leftOutByWorkingServer(cause) || call.mayRetry());
-      Workers.run(again ? retry : () -> call.ended(failure));
+      if (wasNotActedOn(cause) && (leftOutByWorkingServer(cause) || call.mayRetry())) {
+        retry.run();
+      } else {
+        Workers.run(() -> call.ended(failure));
+      }
     }
   }
 

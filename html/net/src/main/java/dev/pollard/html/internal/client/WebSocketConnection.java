@@ -71,7 +71,7 @@ public final class WebSocketConnection {
   }
 
   /** The value of {@code Sec-WebSocket-Accept} that answers the key. */
-  public static String acceptance(String key) {
+  private static String acceptance(String key) {
     return Base64.getEncoder()
         .encodeToString(
             Hashes.of(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Reads <a href="https://www.rfc-editor.org/rfc/rfc6265#section-5.1.1">dates</a> as servers write
  * them.
  */
-final class CookieDate {
+public final class CookieDate {
   private static final Pattern TOKEN = Pattern.compile("[^\\t -/;-@\\[-`{-~]+");
   private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d?):(\\d\\d?)(?!\\d)");
   private static final Pattern DAY = Pattern.compile("\\d\\d?(?!\\d)");
@@ -29,7 +29,7 @@ final class CookieDate {
   }
 
   /** Milliseconds since 1970, or null if the text is no date. */
-  static @Nullable Long parse(String text) {
+  public static @Nullable Long parse(String text) {
     CookieDate date = new CookieDate(text);
     try {
       Matcher time = date.take(TIME);

@@ -6,11 +6,16 @@ import dev.pollard.html.internal.cookie.Sites;
 import dev.pollard.html.internal.http.ChainedFuture;
 import dev.pollard.html.internal.http.ConnectionGroup;
 import dev.pollard.html.internal.http.HttpSyntax;
+import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.CookieJar;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.net.ResourceLoader;
+import dev.pollard.html.net.ResourceRequest;
+import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.net.SocketListener;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
@@ -25,12 +30,33 @@ public final class Network {
   private final ResourceLoader loader;
   private final CookieStore cookies;
   private final Logins logins;
+  private final @Nullable HttpCache cache;
+  private final Map<Preload, CompletableFuture<FetchResponse>> preloads = new HashMap<>();
   private final ConnectionGroup group = new ConnectionGroup();
   private final HeaderList identity;
   private final int maxRedirects;
   private final LongSupplier clock;
   private final BlobUrls blobUrls = new BlobUrls();
   private final FailedRequests failedRequests = new FailedRequests();
+
+  /** What an element's request must share with one that was sent ahead for it. */
+  private record Preload(
+      FetchClient client,
+      UrlRecord url,
+      String destination,
+      FetchRequest.Mode mode,
+      FetchRequest.Credentials credentials,
+      String integrity) {
+    Preload(FetchRequest request, FetchClient client) {
+      this(
+          client,
+          request.url(),
+          request.destination(),
+          request.mode(),
+          request.credentials(),
+          request.integrity());
+    }
+  }
 
   /**
    * Makes a network.
@@ -43,12 +69,14 @@ public final class Network {
       String userAgent,
       List<String> languages,
       int maxRedirects,
+      boolean usesCache,
       LongSupplier clock) {
     this.loader = loader;
     // Windows on several threads may be opening with one jar.
     synchronized (cookieJar) {
       this.cookies = CookieStore.of(cookieJar);
       this.logins = Logins.of(cookieJar);
+      this.cache = usesCache ? HttpCache.of(cookieJar) : null;
     }
     this.identity =
         HeaderList.EMPTY.plus("User-Agent", userAgent).plus("Accept-Language", weighted(languages));
@@ -72,9 +100,36 @@ public final class Network {
    */
   public CompletableFuture<FetchResponse> fetch(
       FetchRequest request, @Nullable FetchClient client) {
+    CompletableFuture<FetchResponse> early =
+        client == null || preloads.isEmpty() ? null : preloads.remove(new Preload(request, client));
+    if (early != null) {
+      return early;
+    }
     FetchRequest current = request.copy();
     return notingFailure(
         current, new Fetch(this, current, client, clock.getAsLong(), null).start());
+  }
+
+  /**
+   * Whether requests may differ from those of the page alone: fewer for a cache, and some early.
+   */
+  public boolean usesCache() {
+    return cache != null;
+  }
+
+  /**
+   * Sends a request that the page is expected to make, and keeps its response for that one. Running
+   * the result cancels it, unless the page has taken it.
+   */
+  public Runnable preload(FetchRequest request, FetchClient client) {
+    Preload key = new Preload(request, client);
+    CompletableFuture<FetchResponse> response = fetch(request, client);
+    preloads.put(key, response);
+    return () -> {
+      if (preloads.remove(key, response)) {
+        response.cancel(true);
+      }
+    };
   }
 
   /** As {@link #fetch}, but the listener gets the response, and the future's may lack the body. */
@@ -134,6 +189,10 @@ public final class Network {
 
   ResourceLoader loader() {
     return loader;
+  }
+
+  CompletableFuture<ResourceResponse> load(ResourceRequest request) {
+    return cache == null ? loader.loadAsync(request) : cache.load(loader, request);
   }
 
   Logins logins() {

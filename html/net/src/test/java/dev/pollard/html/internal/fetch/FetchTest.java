@@ -38,7 +38,7 @@ class FetchTest {
   private long now = 0;
 
   private Network network() {
-    return new Network(loader, jar, "Test/1", List.of("de", "en"), 3, () -> now);
+    return new Network(loader, jar, "Test/1", List.of("de", "en"), 3, false, () -> now);
   }
 
   private static FetchClient page(String url) {
