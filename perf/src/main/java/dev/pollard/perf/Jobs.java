@@ -27,6 +27,9 @@ final class Jobs {
         Job.speed("clone", "jsoup", 1.5, Trees.class, "clone"),
         Job.speed("request", "jsoup", 1.5, Trees.class, "request"),
         Job.speed("fragments", "jsoup", 1.2, Fragments.class, null),
+        Job.speed("clean", "jsoup", 2, Cleaning.class, "jsoup"),
+        Job.speed("clean-owasp", "OWASP", 1, Cleaning.class, "owasp"),
+        Job.speed("stream", "jsoup", 1.3, Streaming.class, null),
         Job.cost("heap", "jsoup", "heap", 0.65, Jobs::heapShare),
         Job.time("command", "jsoup", 2, CommandStart.class, null));
   }

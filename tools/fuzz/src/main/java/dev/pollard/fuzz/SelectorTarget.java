@@ -5,6 +5,9 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.Selector;
 import dev.pollard.html.Html;
 import dev.pollard.webidl.DOMException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Takes a selector. */
@@ -19,6 +22,7 @@ public final class SelectorTarget {
   private SelectorTarget() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
+    selectAndStream(Check.text(input));
     Selector selector;
     try {
       selector = Selector.compile(Check.text(input));
@@ -27,5 +31,16 @@ public final class SelectorTarget {
     }
     List<Element> all = selector.all(PAGE);
     Check.same("first agrees with all", all.isEmpty() ? null : all.get(0), selector.first(PAGE));
+  }
+
+  private static void selectAndStream(String selector) {
+    try {
+      PAGE.select(selector);
+      Html.stream(InputStream.nullInputStream(), selector).close();
+    } catch (DOMException refused) {
+      // The selector is invalid, or cannot be streamed.
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -16,15 +16,19 @@ import org.junit.jupiter.api.TestFactory;
 /** Runs each target on its seeds, and on the inputs that once broke it. */
 class KeptInputsTest {
   private static final Map<String, Consumer<byte[]>> TARGETS =
-      Map.of(
-          "Cookie", CookieTarget::fuzzerTestOneInput,
-          "Css", CssTarget::fuzzerTestOneInput,
-          "Html", HtmlTarget::fuzzerTestOneInput,
-          "Http", HttpTarget::fuzzerTestOneInput,
-          "Idl", IdlTarget::fuzzerTestOneInput,
-          "Selector", SelectorTarget::fuzzerTestOneInput,
-          "Url", UrlTarget::fuzzerTestOneInput,
-          "WebVtt", WebVttTarget::fuzzerTestOneInput);
+      Map.ofEntries(
+          Map.entry("Clean", CleanTarget::fuzzerTestOneInput),
+          Map.entry("Cookie", CookieTarget::fuzzerTestOneInput),
+          Map.entry("Css", CssTarget::fuzzerTestOneInput),
+          Map.entry("Html", HtmlTarget::fuzzerTestOneInput),
+          Map.entry("Http", HttpTarget::fuzzerTestOneInput),
+          Map.entry("Idl", IdlTarget::fuzzerTestOneInput),
+          Map.entry("Mhtml", MhtmlTarget::fuzzerTestOneInput),
+          Map.entry("Selector", SelectorTarget::fuzzerTestOneInput),
+          Map.entry("Source", SourceTarget::fuzzerTestOneInput),
+          Map.entry("Url", UrlTarget::fuzzerTestOneInput),
+          Map.entry("WebVtt", WebVttTarget::fuzzerTestOneInput),
+          Map.entry("Xml", XmlTarget::fuzzerTestOneInput));
 
   @TestFactory
   Stream<DynamicTest> targetKeepsItsPromises() throws IOException {
