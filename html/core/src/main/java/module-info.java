@@ -13,6 +13,7 @@ module dev.pollard.html {
   exports dev.pollard.html.extract;
   exports dev.pollard.html.forms;
   exports dev.pollard.html.media;
+  exports dev.pollard.html.sanitizer;
   exports dev.pollard.html.scripting;
   exports dev.pollard.html.selection;
   exports dev.pollard.html.user;
@@ -81,9 +82,6 @@ module dev.pollard.html {
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.transfer to
-      dev.pollard.script;
-  exports dev.pollard.html.sanitizer to
-      dev.pollard.webapi,
       dev.pollard.script;
 
   uses dev.pollard.html.internal.engine.ScriptEngine;

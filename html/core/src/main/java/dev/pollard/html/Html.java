@@ -7,21 +7,12 @@ import dev.pollard.dom.Node;
 import dev.pollard.dom.ParentNode;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.ElementStream;
-import dev.pollard.dom.internal.selectors.ForwardMatcher;
 import dev.pollard.html.internal.elements.HtmlModule;
-import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.inliner.StyleInliner;
-import dev.pollard.html.internal.parser.DecodedHtml;
 import dev.pollard.html.internal.parser.FragmentParser;
-import dev.pollard.html.internal.parser.HtmlParser;
-import dev.pollard.html.internal.parser.PageBytes;
-import dev.pollard.html.internal.parser.ParseErrors;
-import dev.pollard.html.internal.parser.PiecewiseHtml;
-import dev.pollard.html.internal.parser.Refusals;
 import dev.pollard.html.internal.parser.SourcePositions;
 import dev.pollard.html.internal.serializer.DocumentWriter;
 import dev.pollard.html.internal.serializer.FileReplacement;
-import dev.pollard.html.internal.serializer.PreservedSource;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.sanitizer.Safelist;
@@ -33,7 +24,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +55,7 @@ public final class Html {
 
   /** Parses a page. A byte-order mark that a decoder left at its start is dropped. */
   public static HTMLDocument parse(String markup, ParseOptions options) {
-    HTMLDocument document = newDocument(Encoding.UTF_8, options.getUrl());
-    String text = markup.startsWith("\uFEFF") ? markup.substring(1) : markup;
-    if (options.getPreserveSource()) {
-      PreservedSource.parse(document, markup, options);
-    } else {
-      new HtmlParser(document, options).parseAll(text);
-    }
-    reportErrors(text, options);
-    return document;
+    return Parsing.parse(markup, options);
   }
 
   /**
@@ -87,7 +69,7 @@ public final class Html {
 
   /** As {@link #parse(byte[])}, with options. */
   public static HTMLDocument parse(byte[] bytes, ParseOptions options) {
-    return parse(bytes, options.encoding(), options.getUrl(), options);
+    return Parsing.parse(bytes, options.encoding(), options.getUrl(), options);
   }
 
   /**
@@ -114,7 +96,7 @@ public final class Html {
   /** As {@link #parse(Path)}, with options. */
   public static HTMLDocument parse(Path file, ParseOptions options) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return parse(in, UrlRecord.of(file).href(), options);
+      return Parsing.parse(in, UrlRecord.of(file).href(), options);
     }
   }
 
@@ -127,7 +109,7 @@ public final class Html {
 
   /** As {@link #parse(InputStream)}, with options. */
   public static HTMLDocument parse(InputStream in, ParseOptions options) throws IOException {
-    return parse(in, null, options);
+    return Parsing.parse(in, null, options);
   }
 
   /**
@@ -157,7 +139,7 @@ public final class Html {
   public static Stream<Element> stream(Path file, String selectors, ParseOptions options)
       throws IOException {
     return ElementStream.ofFile(
-        file, in -> stream(in, UrlRecord.of(file).href(), selectors, options));
+        file, in -> Parsing.stream(in, UrlRecord.of(file).href(), selectors, options));
   }
 
   /** As {@link #stream(Path, String)}, for bytes. The input is left open. */
@@ -168,7 +150,7 @@ public final class Html {
   /** As {@link #stream(Path, String, ParseOptions)}, for bytes. The input is left open. */
   public static Stream<Element> stream(InputStream in, String selectors, ParseOptions options)
       throws IOException {
-    return stream(in, null, selectors, options);
+    return Parsing.stream(in, null, selectors, options);
   }
 
   /** Parses a page and keeps what the standard's default {@link Sanitizer} allows of it. */
@@ -292,58 +274,5 @@ public final class Html {
   /** As {@link #write(Node, Path)}, in the options' charset. */
   public static void write(Node node, Path file, WriteOptions options) throws IOException {
     FileReplacement.write(file, DocumentWriter.toBytes(node, options, options.encoding()));
-  }
-
-  private static HTMLDocument parse(InputStream in, @Nullable String url, ParseOptions options)
-      throws IOException {
-    PageBytes page = PageBytes.open(in, options.encoding(), url, options);
-    return parse(
-        PageBytes.readAll(page.in(), options.getLimits()), page.encoding(), page.url(), options);
-  }
-
-  private static HTMLDocument parse(
-      byte[] bytes, @Nullable Encoding given, @Nullable String url, ParseOptions options) {
-    if (bytes.length > options.getLimits().getMaxInputLength()) {
-      throw Refusals.tooLong(options.getLimits());
-    }
-    DecodedHtml decoded = DecodedHtml.decode(bytes, given, null, options.getLimits());
-    HTMLDocument document = newDocument(decoded.encoding(), url);
-    if (options.getPreserveSource()) {
-      PreservedSource.parse(document, bytes, decoded, options);
-    } else {
-      new HtmlParser(document, options).parseAll(decoded.text());
-    }
-    reportErrors(decoded.text(), options);
-    return document;
-  }
-
-  private static Stream<Element> stream(
-      InputStream in, @Nullable String url, String selectors, ParseOptions options)
-      throws IOException {
-    ForwardMatcher matcher = ForwardMatcher.compile(selectors);
-    if (options.getPreserveSource()
-        || options.getSourcePositions()
-        || options.getErrorListener() != null) {
-      throw new IllegalArgumentException(
-          "stream: preserveSource, sourcePositions and onError need the whole input; use parse");
-    }
-    PageBytes page = PageBytes.open(in, options.encoding(), url, options);
-    Document document = newDocument(Encoding.UTF_8, page.url());
-    return ElementStream.of(
-        new PiecewiseHtml(document, page.in(), page.encoding(), options), matcher);
-  }
-
-  private static HTMLDocument newDocument(Encoding encoding, @Nullable String url) {
-    DocumentState state = new DocumentState(true);
-    state.encoding = encoding.getName();
-    state.url = url != null ? url : state.url;
-    return new HTMLDocument(state);
-  }
-
-  private static void reportErrors(String markup, ParseOptions options) {
-    Consumer<? super ParseError> listener = options.getErrorListener();
-    if (listener != null) {
-      ParseErrors.report(markup, options, listener);
-    }
   }
 }

@@ -1,8 +1,5 @@
 package dev.pollard.dom.internal.selectors;
 
-import dev.pollard.dom.Element;
-import dev.pollard.dom.internal.FlatText;
-import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
 import dev.pollard.dom.internal.css.TokenType;
@@ -15,12 +12,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,34 +31,6 @@ public final class JsoupSyntax {
           ":(eq|lt|gt|containsData|(?:contains|matches)(?:Own|WholeText|WholeOwnText)?)\\(",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern PREFIXED_TYPE = Pattern.compile("(" + NAME + ")\\|(" + NAME + ")");
-  private static final Pattern NAME_START = Pattern.compile("\\^([^\\s=]+)");
-  private static final Pattern UNQUOTED =
-      Pattern.compile("([^\\s=~|^$*!]+)\\s*([~|^$*!]?)=\\s*([^\\s\"'].*)", Pattern.DOTALL);
-  private static final Pattern UNEQUAL =
-      Pattern.compile("([^\\s=~|^$*!]+)\\s*(!)=\\s*(.*)", Pattern.DOTALL);
-  private static final NamespacePrefix NO_NAMESPACE = new NamespacePrefix("", "");
-
-  /** A condition that CSS has no way to write. */
-  private static final class Condition extends SimpleSelector {
-    private final String written;
-    private final BiPredicate<Element, MatchContext> test;
-
-    Condition(String written, BiPredicate<Element, MatchContext> test) {
-      this.written = written;
-      this.test = test;
-    }
-
-    @Override
-    boolean matches(Element element, MatchContext context) {
-      return test.test(element, context);
-    }
-
-    @Override
-    public String toString() {
-      return written;
-    }
-  }
-
   private final String text;
   private final Map<Integer, SimpleSelector> byOffset = new HashMap<>();
   private final Map<SimpleSelector, AnPlusB> positions = new HashMap<>();
@@ -141,7 +107,7 @@ public final class JsoupSyntax {
     }
     boolean startsCompound = at == 0 || " \t\r\n>+~,(".indexOf(text.charAt(at - 1)) >= 0;
     if (startsCompound && match.usePattern(PREFIXED_TYPE).region(at, text.length()).lookingAt()) {
-      byOffset.put(at, prefixedType(match.group(1) + ":" + match.group(2)));
+      byOffset.put(at, JsoupConditions.prefixedType(match.group(1) + ":" + match.group(2)));
       return match.end();
     }
     return at + 1;
@@ -185,45 +151,10 @@ public final class JsoupSyntax {
 
   private SimpleSelector pseudoClass(String name, String argument, int start, int end)
       throws InvalidSelectorException {
-    if (name.length() == 2) {
-      return position(name, argument.strip(), start);
+    if (!Set.of("eq", "lt", "gt").contains(name)) {
+      return JsoupConditions.text(name, argument, text.substring(start, end), start);
     }
-    boolean whole = name.contains("whole");
-    Function<Element, String> source =
-        whole || name.endsWith("data")
-            ? (name.contains("own") ? Tree::childText : Element::getTextContent)
-            : (name.contains("own") ? FlatText::ofChildren : FlatText::of);
-    String written = text.substring(start, end);
-    if (name.startsWith("matches")) {
-      return new TextSelector(written, source, regex(unquoted(argument), start));
-    }
-    String wanted = unescaped(unquoted(argument));
-    if (wanted.isEmpty()) {
-      throw new InvalidSelectorException("lacks the text to look for", end - 1);
-    }
-    return new TextSelector(
-        written,
-        source,
-        whole
-            ? Pattern.compile(wanted, Pattern.LITERAL)
-            : Pattern.compile(
-                wanted.replaceAll("[\\s\u00A0]+", " "),
-                Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
-  }
-
-  /** As in jsoup, the number counts the element's siblings from 0, and not the matches. */
-  private SimpleSelector position(String name, String digits, int start)
-      throws InvalidSelectorException {
-    if (!digits.matches("[0-9]{1,9}")) {
-      throw new InvalidSelectorException("lacks an index from 0 in :" + name + "(", start);
-    }
-    int index = Integer.parseInt(digits);
-    AnPlusB formula =
-        switch (name) {
-          case "eq" -> new AnPlusB(0, index + 1);
-          case "lt" -> new AnPlusB(-1, index);
-          default -> new AnPlusB(1, index + 2);
-        };
+    AnPlusB formula = JsoupConditions.position(name, argument.strip(), start);
     SimpleSelector selector = new NthSelector("nth-child", formula, null);
     positions.put(selector, formula);
     return selector;
@@ -234,59 +165,11 @@ public final class JsoupSyntax {
     if (end < 0) {
       return text.length();
     }
-    String written = text.substring(start, end);
-    String inside = Ascii.strip(text.substring(start + 1, end - 1));
-    Matcher match = NAME_START.matcher(inside);
-    if (match.matches()) {
-      byOffset.put(start, attributeStartingWith(written, match.group(1)));
-    } else if (match.usePattern(UNEQUAL).reset().matches()
-        || (match.usePattern(UNQUOTED).reset().matches() && !isCss(written))) {
-      byOffset.put(start, comparison(written, match, start));
+    SimpleSelector addition = JsoupConditions.attribute(text.substring(start, end), start);
+    if (addition != null) {
+      byOffset.put(start, addition);
     }
     return end;
-  }
-
-  private static boolean isCss(String selector) {
-    return SelectorParser.supports(Tokenizer.tokenize(selector));
-  }
-
-  private static SimpleSelector comparison(String written, Matcher parts, int start)
-      throws InvalidSelectorException {
-    String name = parts.group(1);
-    String value = unquoted(parts.group(3));
-    if (parts.group(2).equals("~")) {
-      Predicate<String> found = regex(value, start).asPredicate();
-      return new Condition(
-          written,
-          (element, context) -> {
-            String actual = element.getAttribute(name);
-            return actual != null && found.test(actual);
-          });
-    }
-    if (parts.group(2).equals("!")) {
-      return new Condition(
-          written, (element, context) -> !value.equals(element.getAttribute(name)));
-    }
-    return new AttributeSelector(NO_NAMESPACE, name, (parts.group(2) + "=").charAt(0), value, "");
-  }
-
-  private static SimpleSelector attributeStartingWith(String written, String start) {
-    return new Condition(
-        written,
-        (element, context) ->
-            Arrays.stream(Tree.attributeNames(element))
-                .anyMatch(name -> Ascii.startsWithIgnoreCase(name.qualifiedName, start, 0)));
-  }
-
-  private static SimpleSelector prefixedType(String qualifiedName) {
-    String lowerName = Ascii.toLower(qualifiedName);
-    return new Condition(
-        qualifiedName.replace(':', '|'),
-        (element, context) ->
-            Tree.type(element)
-                .name
-                .qualifiedName
-                .equals(context.foldsCase(element) ? lowerName : qualifiedName));
   }
 
   /** Turns each {@code >} that starts a selector into a condition on the compound after it. */
@@ -323,29 +206,7 @@ public final class JsoupSyntax {
 
   private Token childOfScope() {
     Token token = Tokenizer.tokenize("[]").get(0);
-    substitutes.put(
-        token, new Condition(">", (element, context) -> element.getParentNode() == context.scope));
+    substitutes.put(token, JsoupConditions.CHILD_OF_SCOPE);
     return token;
-  }
-
-  private static Pattern regex(String source, int offset) throws InvalidSelectorException {
-    try {
-      return Pattern.compile(source);
-    } catch (PatternSyntaxException e) {
-      throw new InvalidSelectorException(
-          "has a bad regular expression (" + e.getDescription() + ")", offset);
-    }
-  }
-
-  private static String unquoted(String value) {
-    boolean quoted =
-        value.length() >= 2
-            && (value.startsWith("\"") || value.startsWith("'"))
-            && value.endsWith(value.substring(0, 1));
-    return quoted ? value.substring(1, value.length() - 1) : value;
-  }
-
-  private static String unescaped(String value) {
-    return value.replaceAll("\\\\(.)", "$1");
   }
 }

@@ -58,6 +58,9 @@ final class Configuration implements Serializable {
   private final HashMap<FullName, Local> locals = new HashMap<>();
   private boolean dataAttributes;
 
+  /** Whether the list of replaced elements exists, which shows even when it is empty. */
+  private boolean listsReplaced;
+
   Configuration(SanitizerConfig config) {
     elements =
         NameFilter.of(
@@ -77,6 +80,7 @@ final class Configuration implements Serializable {
     replaced =
         new HashSet<>(
             NameFilter.distinct(config.getReplaceWithChildrenElements(), FullName::ofElement));
+    listsReplaced = config.getReplaceWithChildrenElements() != null;
     comments = Objects.requireNonNullElse(config.getComments(), true);
     dataAttributes =
         Objects.requireNonNullElse(config.getDataAttributes(), attributes.listsAllowed());
@@ -175,6 +179,7 @@ final class Configuration implements Serializable {
     }
     locals.remove(name);
     elements.names().remove(name);
+    listsReplaced = true;
     return replaced.add(name);
   }
 
@@ -216,7 +221,7 @@ final class Configuration implements Serializable {
     } else {
       config.removeElements(NameFilter.sorted(elements.names(), FullName::toElement));
     }
-    if (!replaced.isEmpty()) {
+    if (listsReplaced) {
       config.replaceWithChildrenElements(NameFilter.sorted(replaced, FullName::toElement));
     }
     List<Object> listed = NameFilter.sorted(attributes.names(), FullName::toAttribute);

@@ -12,11 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The elements, attributes and URL schemes that untrusted HTML may keep. It is immutable and
@@ -33,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Safelist implements Serializable {
   private static final long serialVersionUID = 1;
-
-  /** In place of an element's name, stands for every allowed element. */
-  private static final String ANY = "*";
 
   /** No elements. The result is still HTML, in which {@code <} and {@code &} are escaped. */
   public static final Safelist TEXT = builder().build();
@@ -58,7 +52,7 @@ public final class Safelist implements Serializable {
           .allowElements("abbr", "bdi", "caption", "details", "dfn", "div", "figcaption", "figure")
           .allowElements("h1", "h2", "h3", "h4", "h5", "h6", "hr", "rp", "rt", "ruby", "samp")
           .allowElements("summary", "table", "tbody", "tfoot", "thead", "tr", "var", "wbr")
-          .allowAttributes(ANY, "dir", "lang", "title")
+          .allowAttributes("*", "dir", "lang", "title")
           .allowAttributes("col", "span")
           .allowAttributes("colgroup", "span")
           .allowAttributes("img", "alt", "height", "src", "srcset", "width")
@@ -69,38 +63,23 @@ public final class Safelist implements Serializable {
           .build();
 
   /** What is serialized: the settings, from which the rules are made again. */
-  private final Builder settings;
+  private final SafelistSettings settings;
 
-  private final transient Map<String, ElementRule> rules = new HashMap<>();
+  private final transient Map<String, ElementRule> rules;
 
-  private Safelist(Builder builder) {
-    settings = builder.copy();
-    settings.allowImpliedTableParts();
-    UrlRecord base = settings.baseUrl == null ? null : UrlRecord.parse(settings.baseUrl);
-    for (String element : settings.elements) {
-      Set<String> names = new HashSet<>(settings.attributesOf(element));
-      names.addAll(settings.attributesOf(ANY));
-      Map<String, UrlRule> urls = new HashMap<>();
-      for (String name : names) {
-        Set<String> schemes = settings.schemesOf(element, name);
-        if (schemes != null) {
-          urls.put(name, new UrlRule(schemes, settings.relativeUrls, base));
-        }
-      }
-      Map<String, String> forced = new TreeMap<>(settings.forced.getOrDefault(ANY, Map.of()));
-      forced.putAll(settings.forced.getOrDefault(element, Map.of()));
-      rules.put(element, new ElementRule(names, urls, forced));
-    }
+  private Safelist(SafelistSettings settings) {
+    this.settings = settings;
+    this.rules = settings.toRules();
   }
 
   /** A builder that allows no elements, and the schemes http, https, mailto and tel. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new SafelistSettings());
   }
 
   /** A builder that starts from this list. */
   public Builder toBuilder() {
-    return settings.copy();
+    return new Builder(settings.copy());
   }
 
   /** The markup without all that this list does not allow, for use in the body of a page. */
@@ -120,29 +99,21 @@ public final class Safelist implements Serializable {
   }
 
   private Object readResolve() {
-    return settings.build();
+    return new Safelist(settings);
   }
 
   /**
    * Builds a {@link Safelist}. Names are those of HTML, in any case. Where a method takes an
    * element's name, {@code "*"} stands for every allowed element.
    */
-  public static final class Builder implements Serializable {
-    private static final long serialVersionUID = 1;
+  public static final class Builder {
     private static final Pattern NAME = Pattern.compile("[a-z][-a-z0-9_:.+]*");
 
-    private final HashSet<String> elements = new HashSet<>();
-    private final HashMap<String, Set<String>> attributes = new HashMap<>();
-    private final HashMap<String, Map<String, String>> forced = new HashMap<>();
-    private final HashSet<String> schemes = new HashSet<>(Set.of("http", "https", "mailto", "tel"));
+    private final SafelistSettings settings;
 
-    /** The schemes of single attributes, under an element's name, a space and the attribute's. */
-    private final HashMap<String, Set<String>> ownSchemes = new HashMap<>();
-
-    private boolean relativeUrls = true;
-    private @Nullable String baseUrl;
-
-    private Builder() {}
+    private Builder(SafelistSettings settings) {
+      this.settings = settings;
+    }
 
     /**
      * Allows the elements. Cells bring {@code tr} with them, rows {@code tbody}, and columns {@code
@@ -157,7 +128,7 @@ public final class Safelist implements Serializable {
         if (Cleaner.NEVER_ALLOWED.contains(element)) {
           throw unsafe("allowElements", "<" + element + ">");
         }
-        elements.add(element);
+        settings.elements.add(element);
       }
       return this;
     }
@@ -165,7 +136,7 @@ public final class Safelist implements Serializable {
     /** Takes the elements off the list, so that only their contents stay. */
     public Builder removeElements(String... names) {
       for (String name : names) {
-        elements.remove(name("removeElements", name));
+        settings.elements.remove(name("removeElements", name));
       }
       return this;
     }
@@ -179,7 +150,8 @@ public final class Safelist implements Serializable {
     public Builder allowAttributes(String element, String... names) {
       String owner = allowed(element);
       for (String name : names) {
-        attributes
+        settings
+            .attributes
             .computeIfAbsent(owner, key -> new HashSet<>())
             .add(safeAttribute("allowAttributes", name));
       }
@@ -188,27 +160,14 @@ public final class Safelist implements Serializable {
 
     /** Undoes {@link #allowAttributes} and {@link #forceAttribute}; with {@code "*"}, for all. */
     public Builder removeAttributes(String element, String... names) {
-      Set<String> gone = names("removeAttributes", names);
-      Predicate<String> affected = owner -> element.equals(ANY) || owner.equalsIgnoreCase(element);
-      for (String owner : elements) {
-        // What was allowed on all elements stays allowed on the others.
-        attributesOf(ANY).stream()
-            .filter(gone::contains)
-            .forEach(name -> attributes.computeIfAbsent(owner, key -> new HashSet<>()).add(name));
-      }
-      attributes.forEach(
-          (owner, allowed) ->
-              allowed.removeIf(
-                  name -> gone.contains(name) && (owner.equals(ANY) || affected.test(owner))));
-      forced.forEach(
-          (owner, values) ->
-              values.keySet().removeIf(name -> gone.contains(name) && affected.test(owner)));
+      settings.removeAttributes(element, names("removeAttributes", names));
       return this;
     }
 
     /** Allows the element, and always gives it the attribute, in place of any that it had. */
     public Builder forceAttribute(String element, String name, String value) {
-      forced
+      settings
+          .forced
           .computeIfAbsent(allowed(element), key -> new HashMap<>())
           .put(safeAttribute("forceAttribute", name), Objects.requireNonNull(value, "value"));
       return this;
@@ -217,8 +176,8 @@ public final class Safelist implements Serializable {
     /** Sets the schemes that URLs may have, in place of http, https, mailto and tel. */
     public Builder urlSchemes(String... names) {
       Set<String> given = safeSchemes("urlSchemes", names);
-      schemes.clear();
-      schemes.addAll(given);
+      settings.schemes.clear();
+      settings.schemes.addAll(given);
       return this;
     }
 
@@ -227,7 +186,7 @@ public final class Safelist implements Serializable {
      * urlSchemesOf("img", "src", "https", "data")}. It makes any attribute count as a URL.
      */
     public Builder urlSchemesOf(String element, String attribute, String... names) {
-      ownSchemes.put(
+      settings.ownSchemes.put(
           Ascii.toLower(element) + " " + name("urlSchemesOf", attribute),
           safeSchemes("urlSchemesOf", names));
       return this;
@@ -238,7 +197,7 @@ public final class Safelist implements Serializable {
      * default.
      */
     public Builder relativeUrls(boolean allow) {
-      relativeUrls = allow;
+      settings.relativeUrls = allow;
       return this;
     }
 
@@ -248,53 +207,16 @@ public final class Safelist implements Serializable {
      * @throws IllegalArgumentException if the URL is not absolute
      */
     public Builder baseUrl(String url) {
-      baseUrl = UrlRecord.require("baseUrl", url, null).href();
+      settings.baseUrl = UrlRecord.require("baseUrl", url, null).href();
       return this;
     }
 
     public Safelist build() {
-      return new Safelist(this);
-    }
-
-    private Builder copy() {
-      Builder copy = new Builder();
-      copy.elements.addAll(elements);
-      attributes.forEach((owner, names) -> copy.attributes.put(owner, new HashSet<>(names)));
-      forced.forEach((owner, values) -> copy.forced.put(owner, new HashMap<>(values)));
-      copy.schemes.clear();
-      copy.schemes.addAll(schemes);
-      copy.ownSchemes.putAll(ownSchemes);
-      copy.relativeUrls = relativeUrls;
-      copy.baseUrl = baseUrl;
-      return copy;
-    }
-
-    /** The parser would put these back around the parts that need them. */
-    private void allowImpliedTableParts() {
-      if (elements.contains("td") || elements.contains("th")) {
-        elements.add("tr");
-      }
-      if (elements.contains("tr")) {
-        elements.add("tbody");
-      }
-      if (elements.contains("col")) {
-        elements.add("colgroup");
-      }
-    }
-
-    private Set<String> attributesOf(String element) {
-      return attributes.getOrDefault(element, Set.of());
-    }
-
-    /** Null if the attribute holds no URL. */
-    private @Nullable Set<String> schemesOf(String element, String attribute) {
-      Set<String> own =
-          ownSchemes.getOrDefault(element + " " + attribute, ownSchemes.get(ANY + " " + attribute));
-      return own == null && UrlRule.ATTRIBUTES.contains(attribute) ? schemes : own;
+      return new Safelist(settings.copy());
     }
 
     private String allowed(String element) {
-      if (!element.equals(ANY)) {
+      if (!element.equals(SafelistSettings.ANY)) {
         allowElements(element);
       }
       return Ascii.toLower(element);

@@ -78,6 +78,14 @@ public final class ToScript {
     return callback;
   }
 
+  /**
+   * Converts a union's value: one of the given class in its own way, and any other by its class.
+   */
+  public static <T> Object either(
+      BoundRealm realm, @Nullable Object value, Class<T> type, Function<T, Object> convert) {
+    return type.isInstance(value) ? convert.apply(type.cast(value)) : value(realm, value);
+  }
+
   /** Converts a string. */
   public static Object string(@Nullable String value) {
     return value == null ? Null.instance : Strings.fromJavaString(value);

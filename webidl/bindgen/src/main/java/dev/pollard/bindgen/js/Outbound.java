@@ -61,8 +61,27 @@ final class Outbound {
           type.name().equals("Uint8Array")
               ? value -> CodeBlock.of("$T.newUint8Array($L, $L)", BUFFERS, realm, value)
               : null;
+      case UNION -> unionWithDictionary(type);
       default -> null;
     };
+  }
+
+  /** A dictionary is the one member of a union whose class does not say enough. */
+  private @Nullable Function<CodeBlock, CodeBlock> unionWithDictionary(IdlType union) {
+    for (IdlType member : union.flattened()) {
+      if (idl.kindOf(member) == TypeKind.DICTIONARY) {
+        var java = new JavaTypes(idl).plain(member);
+        return value ->
+            CodeBlock.of(
+                "$T.either($L, $L, $T.class, $L)",
+                TO_SCRIPT,
+                realm,
+                value,
+                java,
+                lambda(dictionary -> convert(member, dictionary)));
+      }
+    }
+    return null;
   }
 
   private CodeBlock generic(ClassName owner, String method, IdlType type, CodeBlock value) {
