@@ -16,7 +16,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Reads one cell of each row of a 4 MB table, from bytes, and drops the row. */
+/**
+ * Reads one cell of each row of a 4 MB table, from bytes, and drops the row. There is no text
+ * between the rows, which jsoup would keep.
+ */
 @State(Scope.Thread)
 @Warmup(iterations = 16, time = 1)
 public class Streaming extends Turns {
@@ -25,7 +28,7 @@ public class Streaming extends Turns {
           .mapToObj(
               row ->
                   ("<tr class=\"item\"><td>%1$d</td><td><a href=\"/items/%1$d\">Thé nº %1$d</a></td>"
-                          + "<td class=\"price\">%2$d.50</td><td>In stock</td></tr>\n")
+                          + "<td class=\"price\">%2$d.50</td><td>In stock</td>\n</tr>")
                       .formatted(row, row % 97))
           .collect(Collectors.joining("", "<!DOCTYPE html><meta charset=utf-8><table>", "</table>"))
           .getBytes(StandardCharsets.UTF_8);
