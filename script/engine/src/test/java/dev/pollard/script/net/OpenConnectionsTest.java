@@ -102,6 +102,32 @@ class OpenConnectionsTest {
   }
 
   @Test
+  void workerHasSocketsFetchAndSynchronousRequests() {
+    String worker =
+        """
+        const request = new XMLHttpRequest();
+        request.open('GET', '/n', false);
+        request.responseType = 'json';
+        request.send();
+        const fetched = await (await fetch('/n')).json();
+        postMessage([request.response, fetched, await (async () => {%s})()].join());
+        """
+            .formatted(CHAT);
+    ResourceLoader site =
+        Fixtures.builder("https://a.test/")
+            .script("/w.js", worker)
+            .json("/n", "7")
+            .build()
+            .orElse(chat);
+
+    assertThat(
+            ScriptedPage.run(
+                site,
+                "return (await new Promise(done => new Worker('/w.js', {type: 'module'}).onmessage = done)).data"))
+        .isEqualTo("7,7,a,3,é!,4000,true");
+  }
+
+  @Test
   void policyAndBlockedPortsStopASocket() {
     String code = "return (await new Promise(done => new WebSocket('%s').onclose = done)).code";
     RequestLog log = new RequestLog(chat);

@@ -7,17 +7,12 @@ import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.browsing.StreamedFetch;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
-import dev.pollard.html.internal.http.ChainedFuture;
 import dev.pollard.html.internal.http.MimeType;
 import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.html.window.ConsoleMessage;
 import dev.pollard.webapi.file.ProgressEvent;
 import dev.pollard.webidl.DOMException;
-import java.io.IOException;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,24 +186,12 @@ public final class XMLHttpRequest extends XMLHttpRequestEventTarget {
   }
 
   private void sendAndWait(FetchRequest sent) {
-    CompletableFuture<FetchResponse> fetch =
-        environment.network().fetch(sent, environment.fetchClient());
-    if (timeout != 0) {
-      var unused = fetch.orTimeout(Integer.toUnsignedLong(timeout), TimeUnit.MILLISECONDS);
-    }
-    FetchResponse fetched;
     try {
-      fetched = ChainedFuture.await(fetch);
-    } catch (IOException e) {
+      response = XhrResponse.await(environment, sent, Integer.toUnsignedLong(timeout));
+    } catch (DOMException e) {
       state = DONE;
-      String name =
-          e.getCause() instanceof TimeoutException
-              ? DOMException.TIMEOUT_ERROR
-              : DOMException.NETWORK_ERROR;
-      throw new DOMException("send: " + e.getMessage(), name, e);
+      throw e;
     }
-    response = new XhrResponse(environment, fetched);
-    response.add(fetched.body());
     succeed(response);
   }
 

@@ -4,15 +4,22 @@ import dev.pollard.html.file.Blob;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.encoding.SniffedEncoding;
+import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.http.ChainedFuture;
 import dev.pollard.html.internal.http.MimeType;
 import dev.pollard.html.scripting.ScriptException;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +40,26 @@ final class XhrResponse {
   XhrResponse(Environment environment, FetchResponse fetched) {
     this.environment = environment;
     this.fetched = fetched;
+  }
+
+  /** Blocks until the request is answered, for at most the timeout unless that is 0. */
+  static XhrResponse await(Environment environment, FetchRequest request, long timeoutMillis) {
+    CompletableFuture<FetchResponse> fetch =
+        environment.network().fetch(request, environment.fetchClient());
+    try {
+      FetchResponse fetched =
+          ChainedFuture.await(
+              timeoutMillis == 0 ? fetch : fetch.orTimeout(timeoutMillis, TimeUnit.MILLISECONDS));
+      XhrResponse response = new XhrResponse(environment, fetched);
+      response.add(fetched.body());
+      return response;
+    } catch (IOException e) {
+      boolean late = e.getCause() instanceof TimeoutException;
+      throw new DOMException(
+          "send: " + e.getMessage(),
+          late ? DOMException.TIMEOUT_ERROR : DOMException.NETWORK_ERROR,
+          e);
+    }
   }
 
   FetchResponse fetched() {

@@ -3,13 +3,8 @@ package dev.pollard.html.internal.loop;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
@@ -65,22 +60,15 @@ public final class EventLoop {
   private final Microtasks microtasks = new Microtasks();
   private final ArrayDeque<Task> tasks = new ArrayDeque<>();
   private final Queue<Task> posted = new ConcurrentLinkedQueue<>();
-  private final TreeSet<Scheduled> scheduled = new TreeSet<>(Scheduled.IN_ORDER);
+  private final Timetable timetable;
   private final InFlight inFlight;
-
-  /** Those of the scheduled tasks that a wait for idleness does not wait for, with their delays. */
-  private final Map<Scheduled, Double> distant = new HashMap<>();
-
-  /** Those of the scheduled tasks that no wait waits for. */
-  private final Set<Scheduled> background = new HashSet<>();
-
-  private long serial;
   private long tasksInARow;
   private @Nullable Goal goal;
 
   /** The grace is how long a request may hold a virtual clock. */
   public EventLoop(Clock clock, Duration grace) {
     this.clock = clock;
+    timetable = new Timetable(clock);
     inFlight = new InFlight(grace);
   }
 
@@ -120,34 +108,22 @@ public final class EventLoop {
 
   /** Queues the steps once the delay has passed. A failed wait shows the description. */
   public Scheduled schedule(TaskOwner owner, double millis, String description, Runnable steps) {
-    long due = clock.after(Math.max(0, Clock.toMicros(millis)));
-    Scheduled task = new Scheduled(owner, due, serial++, description, steps);
-    if (owner.isActive()) {
-      scheduled.add(task);
-    }
-    return task;
+    return timetable.add(owner, millis, description, steps);
   }
 
   /** As {@link #schedule}, for steps that {@link #runUntilIdle} neither waits for nor runs. */
   public void scheduleDistant(TaskOwner owner, double millis, String description, Runnable steps) {
-    if (owner.isActive()) {
-      distant.put(schedule(owner, millis, description, steps), millis);
-    }
+    timetable.addDistant(owner, millis, description, steps);
   }
 
   /** As {@link #schedule}, for steps that run if the clock passes them, but keep no wait going. */
   public Scheduled scheduleBackground(
       TaskOwner owner, double millis, String description, Runnable steps) {
-    Scheduled task = schedule(owner, millis, description, steps);
-    if (owner.isActive()) {
-      background.add(task);
-    }
-    return task;
+    return timetable.addBackground(owner, millis, description, steps);
   }
 
   void unschedule(Scheduled task) {
-    background.remove(task);
-    scheduled.remove(task);
+    timetable.remove(task);
   }
 
   /** Starts work on another thread. The caller must go on to call {@link Inbox#endWith}. */
@@ -170,9 +146,7 @@ public final class EventLoop {
   /** Drops everything that the owner has queued, scheduled or in flight. */
   public void cancelAll(TaskOwner owner) {
     tasks.removeIf(task -> task.owner == owner);
-    scheduled.removeIf(task -> task.owner == owner);
-    distant.keySet().removeIf(task -> task.owner == owner);
-    background.removeIf(task -> task.owner == owner);
+    timetable.removeAll(owner);
     inFlight.cancel(owner);
   }
 
@@ -182,12 +156,7 @@ public final class EventLoop {
     if (!tasks.isEmpty()) {
       lines.add(tasks.size() == 1 ? "1 queued task" : tasks.size() + " queued tasks");
     }
-    for (Scheduled task : scheduled) {
-      long millis = Math.max(0, task.due - clock.micros()) / 1000;
-      if (!background.contains(task)) {
-        lines.add(task.description + ", due in " + millis + " ms");
-      }
-    }
+    timetable.describe().forEach(lines::add);
     return lines;
   }
 
@@ -256,8 +225,7 @@ public final class EventLoop {
   }
 
   private boolean isIdle() {
-    int ignored = background.size() + (goal == Goal.IDLENESS ? distant.size() : 0);
-    return goal != Goal.TIME && scheduled.size() == ignored && !awaitsOtherThreads();
+    return goal != Goal.TIME && !timetable.hasWork(goal == Goal.IDLENESS) && !awaitsOtherThreads();
   }
 
   /** A condition may be met by any message. The other goals give up on what has gone silent. */
@@ -278,20 +246,11 @@ public final class EventLoop {
       queueTask(next.inbox().owner, next.steps());
     }
     // One timer at a time and behind other tasks, as a browser's timers wake a little late.
-    if (!scheduled.isEmpty() && scheduled.first().due <= clock.micros()) {
-      if (tasks.isEmpty() || tasksInARow % FREE_TASKS_IN_A_ROW == 0) {
-        queueDue(scheduled.first());
+    if (timetable.isDue() && (tasks.isEmpty() || tasksInARow % FREE_TASKS_IN_A_ROW == 0)) {
+      Scheduled task = timetable.takeNext(goal == Goal.IDLENESS);
+      if (task != null) {
+        queueTask(task.owner, task::run);
       }
-    }
-  }
-
-  private void queueDue(Scheduled task) {
-    unschedule(task);
-    Double delay = distant.remove(task);
-    if (delay != null && goal == Goal.IDLENESS) {
-      scheduleDistant(task.owner, delay, task.description, task.steps);
-    } else {
-      queueTask(task.owner, task::run);
     }
   }
 
@@ -306,7 +265,7 @@ public final class EventLoop {
 
   private @Nullable Outcome passTime(Deadline deadline) throws InterruptedException {
     inFlight.noteBreak();
-    long nextDue = scheduled.isEmpty() ? Long.MAX_VALUE : scheduled.first().due;
+    long nextDue = timetable.nextDue();
     long until = Math.min(nextDue, deadline.onClock);
     long sleep = Math.min(deadline.realNanosLeft(), LONGEST_SLEEP_NANOS);
     long hold = clock.isVirtual() ? inFlight.holdLeft() : 0;
