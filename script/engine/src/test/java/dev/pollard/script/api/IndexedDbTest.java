@@ -2,11 +2,16 @@ package dev.pollard.script.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pollard.html.scripting.ScriptLimits;
 import dev.pollard.html.window.Profile;
 import dev.pollard.html.window.Window;
 import dev.pollard.script.Pages;
 import dev.pollard.storage.Store;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -168,6 +173,23 @@ class IndexedDbTest {
   }
 
   @Test
+  void requestThatPassesTheTimeLimitAbortsItsTransaction() {
+    // Loads the classes, which on a busy machine could itself take longer than the limit.
+    assertThat(run("return names(await shop());")).isEqualTo("Sencha,Assam");
+    ScriptLimits limits = ScriptLimits.builder().maxTime(Duration.ofSeconds(2)).build();
+    try (Window window =
+        Window.fromHtml("", Pages.URL, Pages.options().scriptLimits(limits).build())) {
+      String script =
+          """
+          const db = await shop(), store = teas(db, 'readwrite');
+          store.add({tags: Array(3000).fill(new Uint8Array(8 << 20))});
+          return [await ended(store.transaction), await names(db)];""";
+      assertThat(run(window, script)).isEqualTo("UnknownError,Sencha,Assam");
+      assertThat(window.getErrors()).singleElement().asString().contains("time limit");
+    }
+  }
+
+  @Test
   void quotaAbortsTheTransaction() {
     try (Window window = open(Store.inMemory(10_000), Pages.URL)) {
       String script =
@@ -202,6 +224,26 @@ class IndexedDbTest {
           return [+odd.id[0], hex(odd.id[1]), await odd.note.text(), odd.stock.get(1), await next];""";
       assertThat(run(window, script)).isEqualTo("5,ff,hot,2,3");
       assertThat(run(stranger, "return (await indexedDB.databases()).length")).isEqualTo("0");
+    }
+  }
+
+  @Test
+  void fileInVersion1OfTheFormatOpens(@TempDir Path folder) throws IOException {
+    try (InputStream fixture = getClass().getResourceAsStream("indexeddb-version-1.sqlite")) {
+      Files.copy(fixture, folder.resolve("indexeddb.sqlite"));
+    }
+    String script =
+        """
+        const db = await open(), tx = db.transaction(db.objectStoreNames, 'readwrite');
+        const store = tx.objectStore('teas'), odd = tx.objectStore('odd\\ud800');
+        const [tea, id, next, keys, key] = await Promise.all([store.index('tags').get('緑'),
+            store.index('both').getKey(['Sencha', 1]), store.add({}), odd.getAllKeys(), odd.get('é')].map(result));
+        const signature = await crypto.subtle.sign('HMAC', key, utf8('what do ya want for nothing?'));
+        return [db.version, tea.note.name, await tea.note.text(), id, next, hex(signature.slice(0, 4)),
+            keys[0], +keys[1], keys[2], hex(keys[3]), keys[4].join(' ')];""";
+    try (Store store = Store.open(folder);
+        Window window = open(store, Pages.URL)) {
+      assertThat(run(window, script)).isEqualTo("7,note.txt,hot,1,2,5bdcc146,-1.5,5,é,00ff,1 a");
     }
   }
 

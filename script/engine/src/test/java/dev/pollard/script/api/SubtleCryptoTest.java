@@ -202,6 +202,8 @@ class SubtleCryptoTest {
         "subtle.deriveBits({name: 'PBKDF2', hash: 'SHA-1', salt: k, iterations: 4e9}, await secret('PBKDF2', ['deriveBits']), 8)"
       })
   void slowWorkStopsAtTheTimeLimit(String call) {
+    // Loads the classes, which on a busy machine could itself take longer than the limit.
+    assertThat(run("return (await secret('PBKDF2', ['deriveBits'])).type")).isEqualTo("secret");
     ScriptLimits limits = ScriptLimits.builder().maxTime(Duration.ofSeconds(1)).build();
     try (Window window =
         Window.fromHtml("", Pages.URL, Pages.options().scriptLimits(limits).build())) {

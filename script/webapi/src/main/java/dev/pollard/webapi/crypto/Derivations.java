@@ -28,7 +28,8 @@ final class Derivations {
     return switch (parameters.algorithm()) {
       case ECDH, X25519 ->
           agreement(parameters.as(EcdhKeyDeriveParams.class).getPublicKey().material);
-      case HKDF -> hkdf(parameters.as(HkdfParams.class), parameters.hash());
+      case HKDF ->
+          hkdf(parameters.as(HkdfParams.class), parameters.hash(), parameters::checkLimits);
       case PBKDF2 ->
           pbkdf2(parameters.as(Pbkdf2Params.class), parameters.hash(), parameters::checkLimits);
       default -> throw parameters.cannot("derive bits");
@@ -58,7 +59,7 @@ final class Derivations {
   }
 
   /** <a href="https://www.rfc-editor.org/rfc/rfc5869">RFC 5869</a>. */
-  private static Scheme hkdf(HkdfParams given, Hash hash) {
+  private static Scheme hkdf(HkdfParams given, Hash hash, Runnable checkLimits) {
     return (key, bits) -> {
       int length = wholeBytes(bits);
       Mac mac = hash.newHmac(hash.newHmac(given.getSalt()).doFinal(key.secret()));
@@ -70,6 +71,7 @@ final class Derivations {
       byte[] info = given.getInfo();
       byte[] block = {};
       for (int number = 1; out.size() < length; number++) {
+        checkLimits.run();
         mac.update(block);
         mac.update(info);
         block = mac.doFinal(new byte[] {(byte) number});

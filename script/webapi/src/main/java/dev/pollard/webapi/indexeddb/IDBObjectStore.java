@@ -1,6 +1,5 @@
 package dev.pollard.webapi.indexeddb;
 
-import dev.pollard.html.internal.engine.Realm;
 import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.storage.internal.indexed.Index;
 import dev.pollard.storage.internal.indexed.Key;
@@ -94,11 +93,11 @@ public final class IDBObjectStore extends SourceHandle {
     }
     Index index =
         upgrade.createIndex(store, name, path, options.getUnique(), options.getMultiEntry());
-    Realm realm = transaction.realm();
     transaction.run.addStep(
         () ->
             transaction.data.fill(
-                store, record -> new RecordValue(realm, record.value()).keysIn(index)));
+                store,
+                record -> new RecordValue(transaction.realm(), record.value()).keysIn(index)));
     return handleOf(index);
   }
 

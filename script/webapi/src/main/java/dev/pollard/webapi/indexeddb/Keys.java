@@ -50,6 +50,7 @@ final class Keys {
         .toMap()
         .forEach(
             (name, item) -> {
+              array.host().realm().agent().checkLimits();
               Key key = !name.isEmpty() && name.chars().allMatch(Ascii::isDigit) ? of(item) : null;
               if (key != null) {
                 keys.add(key);

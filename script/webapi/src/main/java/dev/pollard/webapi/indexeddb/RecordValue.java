@@ -45,6 +45,7 @@ final class RecordValue {
 
   /** The keys under which an index lists this value. There may be none. */
   List<IndexKey> keysIn(Index index) {
+    realm.agent().checkLimits();
     Object found = at(index.keyPath());
     Stream<Key> keys =
         index.isMultiEntry() && found instanceof ScriptObject array && array.isArray()

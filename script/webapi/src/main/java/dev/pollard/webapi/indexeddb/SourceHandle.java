@@ -154,6 +154,7 @@ public abstract sealed class SourceHandle extends PlatformObject permits IDBObje
           for (Position at = walk.first();
               at != null && results.size() < limit;
               at = walk.after(at)) {
+            transaction.realm().agent().checkLimits();
             results.add(result.apply(at));
           }
           return transaction.realm().newArray(results);

@@ -8,6 +8,8 @@ import dev.pollard.storage.internal.indexed.Transaction;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.QuotaExceededError;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -181,26 +183,34 @@ final class TransactionRun {
       return;
     }
     IDBRequest request = step.request;
-    Event event;
+    Object result;
     try {
-      Object result = step.operation.get();
-      event = request == null ? null : request.succeed(result);
+      result = underLimits(step.operation);
     } catch (DOMException e) {
       if (request == null || state == State.COMMITTING || e instanceof QuotaExceededError) {
         abort(e);
-        return;
+      } else {
+        steps.remove();
+        fireWhileActive(request, request.fail(e));
       }
-      event = request.fail(e);
+      return;
     } catch (RuntimeException e) {
       abort(new DOMException("IndexedDB: " + e.getMessage(), DOMException.UNKNOWN_ERROR, e));
       throw e;
     }
     steps.poll();
-    if (request == null || event == null) {
+    if (request == null) {
       goOn();
     } else {
-      fireWhileActive(request, event);
+      fireWhileActive(request, request.succeed(result));
     }
+  }
+
+  /** Runs an operation as a script, so that the limits on time and memory hold for it. */
+  private @Nullable Object underLimits(Supplier<@Nullable Object> operation) {
+    List<@Nullable Object> result = new ArrayList<>(1);
+    transaction.realm().runAsScript(() -> result.add(operation.get()));
+    return result.get(0);
   }
 
   private void commit() {
