@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pollard</groupId>
+      <artifactId>pollard-webapi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pollard</groupId>
       <artifactId>pollard-bindgen</artifactId>
       <version>${project.version}</version>
     </dependency>

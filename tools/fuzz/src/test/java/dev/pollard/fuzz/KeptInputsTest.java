@@ -20,6 +20,7 @@ class KeptInputsTest {
           Map.entry("Clean", CleanTarget::fuzzerTestOneInput),
           Map.entry("Cookie", CookieTarget::fuzzerTestOneInput),
           Map.entry("Css", CssTarget::fuzzerTestOneInput),
+          Map.entry("Gzip", GzipTarget::fuzzerTestOneInput),
           Map.entry("Html", HtmlTarget::fuzzerTestOneInput),
           Map.entry("Http", HttpTarget::fuzzerTestOneInput),
           Map.entry("Idl", IdlTarget::fuzzerTestOneInput),
