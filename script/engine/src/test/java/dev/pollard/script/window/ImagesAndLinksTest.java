@@ -73,8 +73,8 @@ class ImagesAndLinksTest extends ScriptedSite {
             run(
                 """
                 <img src=a.png><img src=a.png><img src=unused.png>
-                <script>onload = () => log(document.images[0].naturalWidth, document.images[1].naturalWidth)</script>"""))
-        .containsExactly("2 2");
+                <script>onload = () => log(document.images[0].complete, document.images[1].naturalWidth)</script>"""))
+        .containsExactly("true 2");
     assertThat(requests).containsExactly("a.png");
   }
 

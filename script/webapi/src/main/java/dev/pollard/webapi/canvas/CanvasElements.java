@@ -19,7 +19,9 @@ public final class CanvasElements {
   /** The 2D context. It is null for any other kind, and where the JVM cannot paint. */
   public static @Nullable CanvasRenderingContext2D getContext(
       HTMLCanvasElement canvas, Environment environment, String kind, @Nullable Object options) {
-    if (!kind.equals("2d") || !Java2D.works()) {
+    if (OffscreenCanvas.SHOWN_BY.get(canvas) != null) {
+      throw ImageSources.unusable("getContext", "the canvas has handed over control");
+    } else if (!kind.equals("2d") || !Java2D.works()) {
       return null;
     }
     CanvasRenderingContext2D context = CONTEXT.get(canvas);
@@ -31,6 +33,14 @@ public final class CanvasElements {
       return made;
     }
     return context;
+  }
+
+  public static OffscreenCanvas transferControlToOffscreen(
+      HTMLCanvasElement canvas, Environment environment) {
+    if (CONTEXT.get(canvas) != null || OffscreenCanvas.SHOWN_BY.get(canvas) != null) {
+      throw ImageSources.unusable("transferControlToOffscreen", "the canvas is in use already");
+    }
+    return new OffscreenCanvas(environment, canvas.getWidth(), canvas.getHeight()).showIn(canvas);
   }
 
   public static String toDataURL(
@@ -65,6 +75,10 @@ public final class CanvasElements {
 
   /** The canvas's surface, or a blank one if it has no context yet. */
   static Surface surfaceOf(HTMLCanvasElement canvas, Environment environment) {
+    OffscreenCanvas shown = OffscreenCanvas.SHOWN_BY.get(canvas);
+    if (shown != null) {
+      return shown.surface();
+    }
     CanvasRenderingContext2D context = CONTEXT.get(canvas);
     return context != null
         ? context.surface

@@ -3,15 +3,17 @@ package dev.pollard.webapi.canvas;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.engine.CloneReader;
 import dev.pollard.html.internal.engine.CloneWriter;
+import dev.pollard.html.internal.messaging.Transferable;
 import dev.pollard.webapi.paint.Picture;
 import dev.pollard.webapi.paint.Pixels;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.nio.ByteBuffer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A <a href="https://html.spec.whatwg.org/#imagebitmap">picture that is ready to draw</a>. */
-public final class ImageBitmap extends PlatformObject {
+public final class ImageBitmap extends PlatformObject implements Transferable {
   private @Nullable Picture picture;
 
   ImageBitmap(Picture picture) {
@@ -19,11 +21,11 @@ public final class ImageBitmap extends PlatformObject {
   }
 
   public static void serialize(ImageBitmap bitmap, CloneWriter writer) {
-    if (bitmap.picture == null || !bitmap.picture.originClean()) {
+    if (!bitmap.canTransfer()) {
       throw new DOMException(
           "The ImageBitmap is closed, or is of another origin", DOMException.DATA_CLONE_ERROR);
     }
-    Pixels pixels = bitmap.picture.pixels().get();
+    Pixels pixels = bitmap.picture("structuredClone").pixels().get();
     ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.argb().length);
     bytes.asIntBuffer().put(pixels.argb());
     writer.writeBytes(bytes.array());
@@ -51,6 +53,18 @@ public final class ImageBitmap extends PlatformObject {
 
   public void close() {
     picture = null;
+  }
+
+  @Override
+  public boolean canTransfer() {
+    return picture != null && picture.originClean();
+  }
+
+  @Override
+  public Function<Environment, PlatformObject> transfer() {
+    Picture moved = picture("postMessage");
+    close();
+    return receiver -> new ImageBitmap(moved);
   }
 
   Picture picture(String operation) {

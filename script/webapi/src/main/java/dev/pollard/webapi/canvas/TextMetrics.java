@@ -2,12 +2,15 @@ package dev.pollard.webapi.canvas;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.fonts.WebFonts;
 import dev.pollard.html.internal.layout.FontSpec;
 import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.html.internal.layout.TextMeasurer;
 import dev.pollard.webapi.paint.Glyphs;
 import dev.pollard.webidl.internal.PlatformObject;
+import dev.pollard.webidl.internal.SparseField;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -25,6 +28,9 @@ public final class TextMetrics extends PlatformObject {
 
   private static final Pattern WHITE_SPACE = Pattern.compile("[\t\n\u000B\f\r]");
 
+  /** Layout keeps fonts by document, so a worker gets an empty one. */
+  private static final SparseField<Environment, Document> OF_WORKER = new SparseField<>();
+
   private final String text;
   private final CanvasFont font;
   private final double width;
@@ -41,8 +47,9 @@ public final class TextMetrics extends PlatformObject {
     DrawingState state = context.state;
     text = WHITE_SPACE.matcher(given).replaceAll(" ");
     font = state.font;
-    TextMeasurer measurer =
-        Layouts.require("measureText").measurer(documentOf(context), font.spec());
+    Document document = documentOf(context);
+    WebFonts.prepare(document, font.spec());
+    TextMeasurer measurer = Layouts.require("measureText").measurer(document, font.spec());
     width =
         measurer.width(text)
             + font.pixels(state.letterSpacing) * text.codePointCount(0, text.length())
@@ -77,7 +84,10 @@ public final class TextMetrics extends PlatformObject {
     if (context.element != null) {
       return Tree.document(context.element);
     }
-    return context.surface.environment instanceof Page page ? page.document() : new Document();
+    Environment environment = context.surface.environment;
+    return environment instanceof Page page
+        ? page.document()
+        : OF_WORKER.getOrCreate(environment, unused -> new Document());
   }
 
   Shape outline() {

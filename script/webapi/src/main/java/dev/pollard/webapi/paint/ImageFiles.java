@@ -1,10 +1,12 @@
 package dev.pollard.webapi.paint;
 
+import dev.pollard.html.internal.images.Orientation;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -46,7 +48,7 @@ public final class ImageFiles {
         if (!Pixels.fit(reader.getWidth(0), reader.getHeight(0))) {
           throw new IOException("it has more than " + Pixels.MAX_COUNT + " pixels");
         }
-        return pixelsOf(reader.read(0));
+        return turned(pixelsOf(reader.read(0)), Orientation.of(file));
       } catch (RuntimeException damage) {
         throw new IOException("it is damaged", damage);
       } finally {
@@ -73,6 +75,23 @@ public final class ImageFiles {
       writer.dispose();
     }
     return file.toByteArray();
+  }
+
+  private static Pixels turned(Pixels stored, Orientation way) {
+    int width = way.transposed() ? stored.height() : stored.width();
+    int height = way.transposed() ? stored.width() : stored.height();
+    if (!way.transposed() && !way.mirrored() && !way.upsideDown()) {
+      return stored;
+    }
+    Pixels shown = Pixels.blank(width, height);
+    Arrays.setAll(
+        shown.argb(),
+        i -> {
+          int across = way.mirrored() ? width - 1 - i % width : i % width;
+          int down = way.upsideDown() ? height - 1 - i / width : i / width;
+          return way.transposed() ? stored.at(down, across) : stored.at(across, down);
+        });
+    return shown;
   }
 
   private static Pixels pixelsOf(BufferedImage image) {

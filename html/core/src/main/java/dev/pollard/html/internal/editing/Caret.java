@@ -67,7 +67,7 @@ public final class Caret {
 
   /** Puts the caret after the content of an element. Does nothing unless that is editable. */
   public static void moveToEndOf(Element element) {
-    Element host = Flow.hostOf(element);
+    Element host = Editor.hostOf(element);
     if (host != null && !(element instanceof TextControl)) {
       Flow flow = new Flow(host);
       boolean isLeaf = element != host && (flow.isObject(element) || Tree.is(element, "br"));

@@ -44,7 +44,7 @@ final class ContentEditor extends Editor {
   /** The selection, or null if it is not in this host. */
   @Nullable Span selection(Flow flow) {
     Span span = Caret.selectionOf(document);
-    return span != null && Flow.hostOf(span.commonAncestor()) == element
+    return span != null && Editor.hostOf(span.commonAncestor()) == element
         ? flow.tighten(span)
         : null;
   }

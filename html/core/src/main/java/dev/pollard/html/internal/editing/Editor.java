@@ -4,11 +4,14 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.StaticRange;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.range.Span;
 import dev.pollard.events.InputEvent;
 import dev.pollard.events.InputEventInit;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.forms.TextControl;
+import dev.pollard.html.internal.elements.DesignMode;
+import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.html.internal.focus.Focus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +29,26 @@ public abstract sealed class Editor permits FieldEditor, ContentEditor {
     if (element instanceof TextControl control) {
       return FieldEditor.of(control);
     }
-    Element host = Flow.hostOf(element);
+    Element host = hostOf(element);
     return host == null ? null : new ContentEditor(host);
   }
 
-  /** The editing host that has the focus while a node is edited, or null. */
+  /**
+   * The <a href="https://html.spec.whatwg.org/#editing-host">editing host</a> of a node, or null.
+   */
   public static @Nullable Element hostOf(Node node) {
-    return Flow.hostOf(node);
+    Element start = node instanceof Element element ? element : node.getParentElement();
+    Element host = null;
+    for (Element each = start; each != null; each = each.getParentElement()) {
+      boolean designed =
+          Tree.is(each, "body") && DesignMode.getDesignMode(Tree.document(each)).equals("on");
+      if (GlobalAttributes.contentEditable(each).equals("false")) {
+        break;
+      } else if (designed || GlobalAttributes.setsEditability(each)) {
+        host = each;
+      }
+    }
+    return host;
   }
 
   /** The editor that holds the document's selection, or null. */
@@ -41,7 +57,7 @@ public abstract sealed class Editor permits FieldEditor, ContentEditor {
       return FieldEditor.of(control);
     }
     Span span = Caret.selectionOf(document);
-    Element host = span == null ? null : Flow.hostOf(span.commonAncestor());
+    Element host = span == null ? null : hostOf(span.commonAncestor());
     return host == null ? null : new ContentEditor(host);
   }
 

@@ -10,13 +10,13 @@ import dev.pollard.dom.internal.range.BoundaryPoint;
 import dev.pollard.dom.internal.range.Span;
 import dev.pollard.html.css.Styles;
 import dev.pollard.html.internal.editing.Piece.Kind;
-import dev.pollard.html.internal.elements.DesignMode;
 import dev.pollard.html.internal.elements.GlobalAttributes;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,22 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Flow {
   private static final Set<String> OBJECTS =
-      Set.of(
-          "audio",
-          "canvas",
-          "embed",
-          "hr",
-          "iframe",
-          "img",
-          "input",
-          "math",
-          "meter",
-          "object",
-          "progress",
-          "select",
-          "svg",
-          "textarea",
-          "video");
+      Set.copyOf(
+          Ascii.split(
+              "audio canvas embed hr iframe img input math meter object progress select svg textarea video"));
+
+  private static final Pattern NOT_A_BLOCK = Pattern.compile("inline.*|contents|none|ruby.*|math");
+  private static final Set<String> KEEP_SPACES = Set.of("pre", "pre-wrap", "break-spaces");
 
   final Element root;
   private final Map<Element, String> displays = new HashMap<>();
@@ -52,7 +42,7 @@ final class Flow {
 
   /** The flow of the editing host around a node, or else of its whole tree. */
   static Flow around(Node node) {
-    Element root = hostOf(node);
+    Element root = Editor.hostOf(node);
     if (root == null) {
       root = elementOf(node);
       while (root.getParentElement() != null && !Tree.is(root, "body")) {
@@ -73,24 +63,6 @@ final class Flow {
         : Objects.requireNonNull(Tree.document(node).getDocumentElement());
   }
 
-  /**
-   * The <a href="https://html.spec.whatwg.org/#editing-host">editing host</a> of a node, or null.
-   */
-  static @Nullable Element hostOf(Node node) {
-    Element start = node instanceof Element element ? element : node.getParentElement();
-    Element host = null;
-    for (Element each = start; each != null; each = each.getParentElement()) {
-      boolean designed =
-          Tree.is(each, "body") && DesignMode.getDesignMode(Tree.document(each)).equals("on");
-      if (GlobalAttributes.contentEditable(each).equals("false")) {
-        break;
-      } else if (designed || GlobalAttributes.setsEditability(each)) {
-        host = each;
-      }
-    }
-    return host;
-  }
-
   static BoundaryPoint beside(Node node, boolean after) {
     return after ? BoundaryPoint.after("edit", node) : BoundaryPoint.before("edit", node);
   }
@@ -101,8 +73,7 @@ final class Flow {
 
   boolean isBlock(Node node) {
     return node == root
-        || (node instanceof Element element
-            && !displayOf(element).matches("inline.*|contents|none|ruby.*|math"));
+        || (node instanceof Element element && !NOT_A_BLOCK.matcher(displayOf(element)).matches());
   }
 
   /** The nearest block that is or holds the node. */
@@ -121,7 +92,7 @@ final class Flow {
   }
 
   boolean keepsSpaces(Node node) {
-    return whiteSpaceOf(node).matches("pre|pre-wrap|break-spaces")
+    return KEEP_SPACES.contains(whiteSpaceOf(node))
         || GlobalAttributes.contentEditable(root).equals("plaintext-only");
   }
 

@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The formats that are switched on and off for stretches of text. */
 enum InlineFormat {
-  BOLD("b", "b, strong", "font-weight"),
-  ITALIC("i", "i, em", "font-style"),
-  UNDERLINE("u", "u", "text-decoration-line"),
-  STRIKE("strike", "strike, s", "text-decoration-line"),
-  SUBSCRIPT("sub", "sub", "vertical-align"),
-  SUPERSCRIPT("sup", "sup", "vertical-align");
+  BOLD(EditKind.BOLD, "b", "b, strong", "font-weight"),
+  ITALIC(EditKind.ITALIC, "i", "i, em", "font-style"),
+  UNDERLINE(EditKind.UNDERLINE, "u", "u", "text-decoration-line"),
+  STRIKE(EditKind.STRIKE, "strike", "strike, s", "text-decoration-line"),
+  SUBSCRIPT(EditKind.SUBSCRIPT, "sub", "sub", "vertical-align"),
+  SUPERSCRIPT(EditKind.SUPERSCRIPT, "sup", "sup", "vertical-align");
+
+  private final EditKind edit;
 
   /** The element that switches it on. */
   final String elementName;
@@ -25,7 +27,8 @@ enum InlineFormat {
   /** The style that can also give it. */
   final String property;
 
-  InlineFormat(String elementName, String selector, String property) {
+  InlineFormat(EditKind edit, String elementName, String selector, String property) {
+    this.edit = edit;
     this.elementName = elementName;
     this.selector = selector;
     this.property = property;
@@ -33,10 +36,7 @@ enum InlineFormat {
 
   /** The format that an edit switches, or null. */
   static @Nullable InlineFormat of(EditKind kind) {
-    return Stream.of(values())
-        .filter(each -> each.name().equals(kind.name()))
-        .findAny()
-        .orElse(null);
+    return Stream.of(values()).filter(each -> each.edit == kind).findAny().orElse(null);
   }
 
   boolean isInherited() {

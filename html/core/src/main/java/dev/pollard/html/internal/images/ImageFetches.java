@@ -10,6 +10,8 @@ import dev.pollard.html.internal.fetch.ReferrerPolicy;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.webidl.internal.SparseField;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,11 @@ final class ImageFetches {
   /** How much longer this page may be kept waiting for pictures, in all. */
   private Duration patience = Duration.ofSeconds(3);
 
-  /** Whether the images that layout may have to measure have been started. */
-  boolean startedForLayout;
+  /** The selectors of the images that have been started together. */
+  final Set<String> startedBatches = new HashSet<>();
+
+  /** Whether the page has asked about an image that a browser would have finished with. */
+  boolean askedAfterLoad;
 
   private ImageFetches(Page page) {
     this.page = page;

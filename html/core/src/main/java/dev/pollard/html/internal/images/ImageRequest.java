@@ -5,13 +5,13 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.events.internal.Events;
 import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.browsing.Page;
+import dev.pollard.html.internal.browsing.Readiness;
 import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.html.internal.reflect.Reflect;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.window.ConsoleMessage;
-import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.Objects;
@@ -101,6 +101,17 @@ public final class ImageRequest {
 
   public static boolean isComplete(Element image) {
     ImageRequest request = wantedRequest(image);
+    if (request != null
+        && request.isBehind()
+        && Readiness.of(request.page.document()) == Readiness.COMPLETE) {
+      // A page that asks about a second image is probably going through them all.
+      ImageFetches fetches = ImageFetches.of(request.page);
+      if (fetches.askedAfterLoad) {
+        startAll(request.page, "img");
+      }
+      fetches.askedAfterLoad = true;
+      request.catchUp();
+    }
     return request == null || request.source.url().isEmpty() || request.outcome.isDone();
   }
 
@@ -113,9 +124,8 @@ public final class ImageRequest {
   /** The picture, or null until it has loaded. Asking starts the loading. */
   public static @Nullable LoadedImage picture(Element image) {
     ImageRequest request = wantedRequest(image);
-    if (request != null && request.putOff && request.fetch != null && !request.outcome.isDone()) {
-      ImageFetches.of(request.page).await(request.fetch);
-      request.settleIfFetched();
+    if (request != null && request.isBehind()) {
+      request.catchUp();
     }
     return request == null ? null : request.picture;
   }
@@ -131,13 +141,16 @@ public final class ImageRequest {
    */
   public static ImageSize sizeForLayout(Element image) {
     Page page = Page.of(image);
-    if (page != null && !ImageFetches.of(page).startedForLayout) {
-      ImageFetches.of(page).startedForLayout = true;
-      for (Element each : page.document().querySelectorAll("img:not([width][height])")) {
-        wantedRequest(each);
-      }
+    if (page != null) {
+      startAll(page, "img:not([width][height])");
     }
     return naturalSize(image);
+  }
+
+  private static void startAll(Page page, String selector) {
+    if (ImageFetches.of(page).startedBatches.add(selector)) {
+      page.document().querySelectorAll(selector).forEach(ImageRequest::wantedRequest);
+    }
   }
 
   /** As {@link #naturalSize}, but starts nothing. */
@@ -158,38 +171,14 @@ public final class ImageRequest {
     return request.url == null ? request.source.url() : request.url.href();
   }
 
-  public static CompletableFuture<@Nullable Void> decode(Element image) {
-    CompletableFuture<@Nullable Void> decoded = new CompletableFuture<>();
-    Runnable fail =
-        () ->
-            decoded.completeExceptionally(
-                new DOMException(
-                    "decode: " + image + " did not load a picture", DOMException.ENCODING_ERROR));
-    Page page = Page.of(image);
-    if (page == null) {
-      fail.run();
-      return decoded;
-    }
-    // The script may still set the source.
-    page.queueMicrotask(
-        () -> {
-          ImageRequest request = current(image);
-          if (request == null) {
-            fail.run();
-            return;
-          }
-          request.start();
-          var unused =
-              request.outcome.whenComplete(
-                  (loaded, replaced) ->
-                      page.queueTask(
-                          replaced == null && loaded ? () -> decoded.complete(null) : fail));
-        });
-    return decoded;
+  /** Starts the loading, and tells whether it gave a picture before another request took over. */
+  CompletableFuture<Boolean> load() {
+    start();
+    return outcome.exceptionally(replaced -> false);
   }
 
   /** The image's request, which is made anew if the window has changed so as to select another. */
-  private static @Nullable ImageRequest current(Element image) {
+  static @Nullable ImageRequest current(Element image) {
     ImageRequest request = CURRENT.get(image);
     if (request != null && !request.device.equals(request.page.device())) {
       reselect(image);
@@ -223,6 +212,15 @@ public final class ImageRequest {
           putOff = !wanted;
           release.run();
         });
+  }
+
+  private boolean isBehind() {
+    return putOff && fetch != null && !outcome.isDone();
+  }
+
+  private void catchUp() {
+    ImageFetches.of(page).await(Objects.requireNonNull(fetch));
+    settleIfFetched();
   }
 
   private boolean isLazy() {

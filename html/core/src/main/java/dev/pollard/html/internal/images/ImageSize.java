@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The size of a picture in pixels, read from the start of its file. */
 public record ImageSize(int width, int height) {
+  private static final Pattern VIEW_BOX =
+      Pattern.compile("\\sviewBox=[\"']\\s*+(?:[^\\s,]++[\\s,]++){2}([\\d.]++)[\\s,]++([\\d.]++)");
   private static final Pattern SVG_TAG = Pattern.compile("<svg\\s[^<>]*+");
 
   /** The size of a PNG, GIF, JPEG, WebP, AVIF, BMP, ICO or SVG file; null for anything else. */
-  static @Nullable ImageSize of(byte[] file) {
+  public static @Nullable ImageSize of(byte[] file) {
     try {
-      return read(file);
+      ImageSize size = read(file);
+      return size == null || size.width < 0 || size.height < 0 ? null : size;
     } catch (IndexOutOfBoundsException cutShort) {
       return null;
     }
@@ -31,7 +34,10 @@ public record ImageSize(int width, int height) {
     } else if (head.startsWith("GIF8")) {
       return new ImageSize(little.getChar(6), little.getChar(8));
     } else if (head.startsWith("\u00ff\u00d8\u00ff")) {
-      return jpeg(big);
+      ImageSize stored = jpeg(big);
+      return Orientation.of(file).transposed()
+          ? new ImageSize(/* width= */ stored.height, /* height= */ stored.width)
+          : stored;
     } else if (head.startsWith("RIFF") && head.startsWith("WEBPVP8", 8)) {
       return webp(little);
     } else if (head.startsWith("ftypavi", 4) && head.contains("ispe")) {
@@ -44,7 +50,7 @@ public record ImageSize(int width, int height) {
     }
     Matcher svg = SVG_TAG.matcher(head);
     return svg.find() && !Ascii.toLower(head.substring(0, svg.start())).contains("<html")
-        ? new ImageSize(svgSide(svg.group(), "width", 300), svgSide(svg.group(), "height", 150))
+        ? svg(svg.group())
         : null;
   }
 
@@ -71,6 +77,28 @@ public record ImageSize(int width, int height) {
 
   private static int iconSide(byte stored) {
     return stored == 0 ? 256 : Byte.toUnsignedInt(stored);
+  }
+
+  /**
+   * A side that is not given follows from the other by the view box, or from a room of 300 by 150.
+   */
+  private static ImageSize svg(String tag) {
+    Matcher box = VIEW_BOX.matcher(tag);
+    double ratio =
+        box.find()
+            ? Numbers.parseFloat(box.group(1)).orElse(0)
+                / Numbers.parseFloat(box.group(2)).orElse(0)
+            : 0;
+    if (!(ratio > 0 && Double.isFinite(ratio))) {
+      return new ImageSize(svgSide(tag, "width", 300), svgSide(tag, "height", 150));
+    }
+    int height = svgSide(tag, "height", 0);
+    int width =
+        svgSide(
+            tag,
+            "width",
+            (int) Math.round(height > 0 ? height * ratio : Math.min(300, 150 * ratio)));
+    return new ImageSize(width, height > 0 ? height : (int) Math.round(width / ratio));
   }
 
   private static int svgSide(String tag, String name, int fallback) {

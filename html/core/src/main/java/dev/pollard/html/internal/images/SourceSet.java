@@ -39,12 +39,18 @@ public final class SourceSet {
   private static final Pattern KNOWN_TYPE =
       Pattern.compile("(?i)(image/(a?png|avif|bmp|gif|p?jpe?g|svg\\+xml|webp|x-icon))?\\s*(;.*)?");
 
+  /** Each image of a picture looks at the nodes before it, so their number has to be bounded. */
+  private static final int MAX_SIBLINGS = 200;
+
   private SourceSet() {}
 
   static Candidate select(Element image, Device device) {
     Node parent = image.getParentNode();
     Node first = parent != null && Tree.is(parent, "picture") ? parent.getFirstChild() : image;
-    for (Node node = first; node != null && node != image; node = node.getNextSibling()) {
+    int left = MAX_SIBLINGS;
+    for (Node node = first;
+        node != null && node != image && left-- > 0;
+        node = node.getNextSibling()) {
       if (node instanceof Element source && Tree.is(source, "source") && suits(source, device)) {
         Candidate chosen = choose(source, "", device);
         if (!chosen.url().isEmpty()) {

@@ -3,6 +3,10 @@ package dev.pollard.html.internal.images;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pollard.html.internal.css.values.Device;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,5 +36,36 @@ class SourceSetTest {
     Device device = new Device(1000, 800, pixelRatio, true);
 
     assertThat(SourceSet.choose(srcset, sizes, src, device).url()).isEqualTo(expected);
+  }
+
+  @Test
+  void anyTextGivesOneOfItsUrlsOrNone() {
+    List<String> pieces =
+        List.of(
+            "a",
+            "b,",
+            ",",
+            " ",
+            " 2x",
+            " 9w",
+            " 3h",
+            "(",
+            ")",
+            "calc(1px",
+            "0",
+            "-1e9vw",
+            "\\",
+            "not ");
+    Random random = new Random(1);
+    for (int round = 0; round < 2000; round++) {
+      String text =
+          random.ints(8, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+
+      SourceSet.Candidate chosen = SourceSet.choose(text, text, "", new Device(800, 600, 1, true));
+
+      assertThat(text).contains(chosen.url());
+      assertThat(chosen.url()).doesNotContain(" ");
+      assertThat(chosen.density()).as(text).isNotNegative();
+    }
   }
 }
