@@ -42,6 +42,7 @@ module dev.pollard.html {
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.fonts to
+      dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.forms to
       dev.pollard.layout,

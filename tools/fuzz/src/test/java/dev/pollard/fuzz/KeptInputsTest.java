@@ -24,6 +24,7 @@ class KeptInputsTest {
           Map.entry("Html", HtmlTarget::fuzzerTestOneInput),
           Map.entry("Http", HttpTarget::fuzzerTestOneInput),
           Map.entry("Idl", IdlTarget::fuzzerTestOneInput),
+          Map.entry("Image", ImageTarget::fuzzerTestOneInput),
           Map.entry("Mhtml", MhtmlTarget::fuzzerTestOneInput),
           Map.entry("Selector", SelectorTarget::fuzzerTestOneInput),
           Map.entry("Source", SourceTarget::fuzzerTestOneInput),
