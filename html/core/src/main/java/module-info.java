@@ -42,6 +42,7 @@ module dev.pollard.html {
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.fonts to
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.forms to
@@ -51,6 +52,7 @@ module dev.pollard.html {
   exports dev.pollard.html.internal.forms.values to
       dev.pollard.layout;
   exports dev.pollard.html.internal.geometry to
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.images to
@@ -80,6 +82,7 @@ module dev.pollard.html {
   exports dev.pollard.html.internal.serializer to
       dev.pollard.webapi;
   exports dev.pollard.html.internal.svg to
+      dev.pollard.layout,
       dev.pollard.webapi,
       dev.pollard.script;
   exports dev.pollard.html.internal.transfer to

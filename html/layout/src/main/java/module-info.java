@@ -10,6 +10,8 @@ module dev.pollard.layout {
       dev.pollard.webapi;
   exports dev.pollard.layout.position to
       dev.pollard.webapi;
+  exports dev.pollard.layout.replaced to
+      dev.pollard.webapi;
   exports dev.pollard.layout.style to
       dev.pollard.webapi;
   exports dev.pollard.layout.view to

@@ -17,5 +17,6 @@ module dev.pollard.url {
       dev.pollard.net,
       dev.pollard.css,
       dev.pollard.html,
+      dev.pollard.layout,
       dev.pollard.webapi;
 }

@@ -4,10 +4,7 @@ import dev.pollard.events.internal.PointerPosition;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A mouse moves or one of its buttons changes. There is no layout, so the positions are just those
- * that the event was made with.
- */
+/** A mouse moves or one of its buttons changes. Positions are in CSS pixels. */
 public class MouseEvent extends UIEvent {
   private double screenX;
   private double screenY;

@@ -3,6 +3,7 @@ package dev.pollard.layout;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.css.cascade.Display;
 import dev.pollard.html.internal.css.cascade.DocumentStyles;
@@ -73,6 +74,14 @@ public final class Layout {
   /** All the elements at a point, the frontmost first. A shadow tree is represented by its host. */
   public static List<Element> elementsAt(Document document, double x, double y) {
     return HitTest.seenFrom(present("elementsAt", document), x, y);
+  }
+
+  /**
+   * As {@link #elementsAt(Document, double, double)}, but with the elements of this shadow tree
+   * too.
+   */
+  public static List<Element> elementsAt(ShadowRoot root, double x, double y) {
+    return HitTest.seenFrom(present("elementsAt", root), x, y);
   }
 
   /**

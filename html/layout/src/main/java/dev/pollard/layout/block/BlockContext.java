@@ -45,16 +45,14 @@ public final class BlockContext implements FormattingContext {
   /** The end of the run of inline content that starts at an index. */
   private int endOfRun(int start) {
     int end = start;
-    while (end < box.children.size()
-        && !isInFlowBlock(box.children.get(end))
-        && !box.children.get(end).legend) {
+    while (end < box.children.size() && !isInFlowBlock(box.children.get(end))) {
       end++;
     }
     return end;
   }
 
   private static boolean isInFlowBlock(Box child) {
-    return !child.isInlineLevel() && !child.isAbsolute() && !child.isFloat();
+    return !child.isInlineLevel() && !child.isAbsolute() && !child.isFloat() && !child.legend;
   }
 
   /**

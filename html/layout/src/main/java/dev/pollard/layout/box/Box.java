@@ -129,6 +129,11 @@ public final class Box {
     return Tree.is(element(), htmlName);
   }
 
+  /** Whether this is the box of a {@code <foreignObject>} in a drawing. */
+  public boolean isForeignObject() {
+    return parent != null && parent.kind == BoxKind.REPLACED;
+  }
+
   public boolean isAbsolute() {
     return style.isAbsolute();
   }
@@ -142,7 +147,9 @@ public final class Box {
       // An anonymous table is on a line only inside an inline box.
       return parent != null && parent.kind == BoxKind.INLINE;
     }
-    return kind.isFragmented() || style.inlineLevel;
+    return kind.isFragmented()
+        || style.inlineLevel
+        || (kind == BoxKind.REPLACED && style.kind.isTablePart());
   }
 
   public boolean isScrollContainer() {

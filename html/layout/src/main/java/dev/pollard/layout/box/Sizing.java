@@ -1,5 +1,7 @@
 package dev.pollard.layout.box;
 
+import dev.pollard.html.forms.HTMLInputElement;
+import dev.pollard.html.internal.forms.Inputs;
 import dev.pollard.layout.style.Axis;
 import dev.pollard.layout.style.BoxKind;
 import dev.pollard.layout.style.BoxStyle;
@@ -61,6 +63,12 @@ public final class Sizing {
 
   public boolean isReplaced() {
     return box.kind == BoxKind.REPLACED;
+  }
+
+  /** Whether a width that is a percentage may make the box narrower than its content. */
+  public boolean isCompressible() {
+    return isReplaced()
+        && !(box.node instanceof HTMLInputElement input && Inputs.typeOf(input).isButton());
   }
 
   public boolean hasAutoMargin(Axis axis) {
@@ -189,7 +197,8 @@ public final class Sizing {
     double width = resolveWidth(size);
     Widths widths = Pixels.isKnown(width) ? Widths.of(width) : contentWidths();
     // A picture or a control whose width is a percentage gives way when there is no room.
-    boolean gives = isReplaced() && (size.hasPercentage() || style.maxSize(Axis.X).hasPercentage());
+    boolean gives =
+        isCompressible() && (size.hasPercentage() || style.maxSize(Axis.X).hasPercentage());
     double min = minWidth();
     double max = maxWidth();
     return new Widths(
@@ -263,7 +272,9 @@ public final class Sizing {
       min = Math.max(min, Pixels.or(quirkyMinHeight(), 0));
       inner = Pixels.or(quirkyMinHeight() - edges.sum(Axis.Y), inner);
     }
-    if (isMinimum) {
+    if (box.kind == BoxKind.TABLE && Pixels.isKnown(imposedHeight)) {
+      height = Math.max(height, contentHeight(width));
+    } else if (isMinimum) {
       double limit = box.kind == BoxKind.TABLE ? Pixels.UNLIMITED : max;
       return new Constraints(
           width, Pixels.UNKNOWN, Pixels.or(height, min), limit, inner, padding, List.of());

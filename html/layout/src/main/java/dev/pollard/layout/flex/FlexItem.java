@@ -83,7 +83,7 @@ final class FlexItem {
     if (hasAutomaticMinimum()) {
       Length width = sizing.style.size(Axis.X);
       double specified =
-          sizing.isReplaced() && !sizing.hasRatio() && width.hasPercentage()
+          sizing.isCompressible() && !sizing.hasRatio() && width.hasPercentage()
               ? sizing.resolve(Axis.X, width, 0)
               : sizing.resolveWidth(width);
       raiseMinimum(sizing.contentWidths().min(), specified);

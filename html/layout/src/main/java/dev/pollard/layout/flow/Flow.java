@@ -76,6 +76,7 @@ public final class Flow {
         || parent.kind == BoxKind.GRID
         || box.style.isolatesFlow
         || box.isInlineLevel()
+        || box.isForeignObject()
         || box.legend
         || box.isFloat()
         || box.isAbsolute()

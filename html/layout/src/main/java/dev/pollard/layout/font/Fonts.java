@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The fonts of one document: those that it has loaded, and the built-in ones. */
@@ -22,6 +23,12 @@ public final class Fonts {
 
   private final List<Loaded> loaded = new ArrayList<>();
   private final Map<FontSpec, Font> cache = new HashMap<>();
+  private final Consumer<FontSpec> prepare;
+
+  /** The argument is told of each font before its first use, and may add faces for it. */
+  public Fonts(Consumer<FontSpec> prepare) {
+    this.prepare = prepare;
+  }
 
   /** Adds a face, and returns an action that removes it. */
   public Runnable add(String family, int weight, boolean italic, Face face) {
@@ -35,10 +42,16 @@ public final class Fonts {
   }
 
   public Font get(FontSpec spec) {
-    if (cache.size() > MAX_CACHED) {
-      cache.clear();
+    Font font = cache.get(spec);
+    if (font == null) {
+      prepare.accept(spec);
+      if (cache.size() > MAX_CACHED) {
+        cache.clear();
+      }
+      font = match(spec);
+      cache.put(spec, font);
     }
-    return cache.computeIfAbsent(spec, this::match);
+    return font;
   }
 
   private Font match(FontSpec spec) {

@@ -56,7 +56,9 @@ final class Pieces {
   }
 
   private void add(Box box) {
-    if (box.kind == BoxKind.TEXT) {
+    if (box.legend) {
+      return;
+    } else if (box.kind == BoxKind.TEXT) {
       addText(box);
     } else if (box.kind == BoxKind.LINE_BREAK) {
       addLineEnd(new Piece(Piece.Kind.BREAK, box));

@@ -55,6 +55,7 @@ public final class AbsolutePosition {
   /** Whether a box gives an absolute descendant its containing block. */
   private static boolean holds(Box ancestor, Box box) {
     return ancestor.parent == null
+        || ancestor.isForeignObject()
         || (ancestor.style.containsFixed && ancestor.kind != BoxKind.INLINE)
         || (box.style.position == Position.ABSOLUTE && ancestor.style.position != Position.STATIC);
   }

@@ -1,12 +1,19 @@
 package dev.pollard.layout.position;
 
+import dev.pollard.dom.Element;
 import dev.pollard.html.internal.css.transforms.Matrix;
 import dev.pollard.html.internal.css.transforms.Transforms;
 import dev.pollard.html.internal.css.values.PropertyTable;
 import dev.pollard.html.internal.css.values.Value;
+import dev.pollard.html.internal.geometry.DOMMatrix;
+import dev.pollard.html.internal.geometry.DOMMatrixReadOnly;
+import dev.pollard.html.internal.geometry.DOMRect;
 import dev.pollard.html.internal.layout.Rect;
+import dev.pollard.html.internal.svg.SvgGeometry;
 import dev.pollard.layout.box.Box;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A transform in the plane, with the entries of CSS's {@code matrix()}. */
 public record Affine(double a, double b, double c, double d, double e, double f) {
@@ -17,7 +24,9 @@ public record Affine(double a, double b, double c, double d, double e, double f)
    * perspective.
    */
   static Affine of(Box box, double x, double y) {
-    if (!box.style.transformed || box.kind.isFragmented()) {
+    if (box.isForeignObject()) {
+      return ofForeignObject((Element) Objects.requireNonNull(box.node), x, y);
+    } else if (!box.style.transformed || box.kind.isFragmented()) {
       return IDENTITY;
     }
     Matrix m = Transforms.of(box.style.computed, box.width, box.height);
@@ -27,6 +36,17 @@ public record Affine(double a, double b, double c, double d, double e, double f)
     return new Affine(
             m.get(0), m.get(1), m.get(4), m.get(5), m.get(12) + originX, m.get(13) + originY)
         .times(new Affine(1, 0, 0, 1, -originX, -originY));
+  }
+
+  private static Affine ofForeignObject(Element element, double x, double y) {
+    DOMMatrix m = SvgGeometry.getCTM(element);
+    DOMRect place = SvgGeometry.getBBox(element);
+    double[] n =
+        Stream.of("a", "b", "c", "d", "e", "f")
+            .mapToDouble(name -> DOMMatrixReadOnly.get(m, name))
+            .toArray();
+    return new Affine(n[0], n[1], n[2], n[3], n[4] + x, n[5] + y)
+        .times(new Affine(1, 0, 0, 1, place.getX() - x, place.getY() - y));
   }
 
   /** The transform that applies the other one and then this one. */

@@ -23,26 +23,28 @@ public record ScrollOffset(double x, double y) {
         box.node == null || box.pseudo != null || !box.isScrollContainer()
             ? null
             : OF_NODE.get(box.node);
-    return stored == null ? ZERO : set(box, stored.x, stored.y);
+    return stored == null ? ZERO : set(box, stored);
   }
 
   /**
    * Scrolls a settled scroll container as near as it can to an offset, and returns where that is.
    */
-  public static ScrollOffset set(Box box, double x, double y) {
-    ScrollOffset offset = ZERO;
-    if (x != 0 || y != 0) {
-      Rect port = box.paddingBox();
-      Rect area = ScrollableOverflow.areaOf(box);
-      offset =
-          new ScrollOffset(
-              (double)
-                  Math.round(Pixels.clamp(x, area.x() - port.x(), area.right() - port.right())),
-              (double)
-                  Math.round(Pixels.clamp(y, area.y() - port.y(), area.bottom() - port.bottom())));
-    }
+  public static ScrollOffset set(Box box, ScrollOffset wanted) {
+    ScrollOffset offset = wanted.within(box);
     OF_NODE.set(Objects.requireNonNull(box.node), offset.equals(ZERO) ? null : offset);
     return offset;
+  }
+
+  /** The nearest offset in whole pixels that the content of a box allows. */
+  public ScrollOffset within(Box box) {
+    if (x == 0 && y == 0) {
+      return ZERO;
+    }
+    Rect port = box.paddingBox();
+    Rect area = ScrollableOverflow.areaOf(box);
+    return new ScrollOffset(
+        (double) Math.round(Pixels.clamp(x, area.x() - port.x(), area.right() - port.right())),
+        (double) Math.round(Pixels.clamp(y, area.y() - port.y(), area.bottom() - port.bottom())));
   }
 
   /** The offset that was last set, which the content may no longer allow. */

@@ -129,6 +129,7 @@ public final class ScrollableOverflow {
       return;
     } else if (escapees.isEmpty()
         && box.parent != null
+        && !box.isForeignObject()
         && !box.style.containsFixed
         && box.style.position == Position.STATIC) {
       // Shortcut: all of them escape, and sharing the list keeps a deep tree linear.

@@ -5,6 +5,7 @@ import dev.pollard.layout.box.Constraints;
 import dev.pollard.layout.box.FormattingContext;
 import dev.pollard.layout.box.NaturalSize;
 import dev.pollard.layout.box.Outcome;
+import dev.pollard.layout.box.Sizing;
 import dev.pollard.layout.box.Widths;
 import dev.pollard.layout.style.Axis;
 import dev.pollard.layout.style.Pixels;
@@ -33,6 +34,14 @@ public final class ReplacedContext implements FormattingContext {
     Sides edges = box.border.plus(constraints.padding());
     double height =
         constraints.heightFor(Pixels.or(box.natural.height(), DEFAULT_HEIGHT) + edges.sum(Axis.Y));
+    for (Box foreignObject : box.children) {
+      // Its place in the drawing counts as a transform.
+      Sizing sizing =
+          new Sizing(
+              foreignObject, constraints.width() - edges.sum(Axis.X), height - edges.sum(Axis.Y));
+      sizing.place(
+          box, edges.left(), edges.top(), sizing.constraints(sizing.width(0, true)), Sides.ZERO);
+    }
     double baseline = FormControls.baseline(box, height, edges);
     return new Outcome(height, baseline, baseline);
   }

@@ -1,18 +1,13 @@
 package dev.pollard.layout.replaced;
 
 import dev.pollard.dom.Element;
+import dev.pollard.dom.HTMLCollection;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.html.internal.css.values.Value;
-import dev.pollard.html.internal.images.ImageRequest;
-import dev.pollard.html.internal.images.ImageSize;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.box.NaturalSize;
-import dev.pollard.layout.style.Axis;
 import dev.pollard.layout.style.BoxStyle;
-import dev.pollard.layout.style.Pixels;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,31 +67,16 @@ public final class ReplacedElements {
    */
   public static @Nullable String alternativeText(Element element, BoxStyle style, boolean quirks) {
     String text = Tree.is(element, "img") ? Tree.attribute(element, "alt") : null;
-    if (text == null || text.isEmpty() || (quirks && isSized(style))) {
-      return null;
-    }
-    return !hasSource(element) || ImageRequest.isBroken(element) ? text : null;
-  }
-
-  private static boolean hasSource(Element image) {
-    return !ImageRequest.currentSource(image).isEmpty()
-        || Tree.hasAttribute(image, "src")
-        || Tree.hasAttribute(image, "srcset");
-  }
-
-  /** Whether the style settles both sizes without the picture. */
-  private static boolean isSized(BoxStyle style) {
-    boolean width = !style.size(Axis.X).isAuto();
-    boolean height = style.size(Axis.Y).isFixed();
-    return (width && height) || ((width || height) && Pixels.isKnown(style.ratio));
+    boolean possible = text != null && !text.isEmpty() && !(quirks && Pictures.isSized(style));
+    return possible && Pictures.isMissing(element, style) ? text : null;
   }
 
   public static NaturalSize naturalSize(Element element, Box box) {
     if (isSvg(element)) {
-      return ofSvg(element);
+      return Pictures.ofDrawing(element::getAttribute);
     }
     return switch (element.getLocalName()) {
-      case "img" -> ofImage(element, box.style);
+      case "img" -> Pictures.naturalSize(element, box.style);
       case "canvas" ->
           NaturalSize.picture(number(element, "width", 300), number(element, "height", 150));
       case "audio" -> AUDIO_CONTROLS;
@@ -104,37 +84,21 @@ public final class ReplacedElements {
     };
   }
 
-  /** A picture is only fetched if the size of its box depends on it. */
-  private static NaturalSize ofImage(Element image, BoxStyle style) {
-    ImageSize size =
-        isSized(style) ? ImageRequest.loadedSize(image) : ImageRequest.sizeForLayout(image);
-    boolean showsIcon =
-        size.width() == 0
-            && !isSized(style)
-            && !Tree.hasAttribute(image, "alt")
-            && hasSource(image)
-            && ImageRequest.isBroken(image);
-    return showsIcon
-        ? NaturalSize.picture(ICON, ICON)
-        : NaturalSize.picture(size.width(), size.height());
+  /** The elements of a drawing that hold ordinary boxes. */
+  public static HTMLCollection<Element> foreignObjectsIn(Element svg) {
+    return svg.getElementsByTagNameNS(Namespaces.SVG, "foreignObject");
   }
 
-  private static NaturalSize ofSvg(Element svg) {
-    NaturalSize size =
-        NaturalSize.picture(absoluteLength(svg, "width"), absoluteLength(svg, "height"));
-    double[] viewBox =
-        new Value(Objects.requireNonNullElse(Tree.attribute(svg, "viewBox"), ""))
-            .parts().stream().filter(Value::isNumber).mapToDouble(Value::number).toArray();
-    double ratio =
-        viewBox.length == 4 ? NaturalSize.picture(viewBox[2], viewBox[3]).ratio() : Pixels.UNKNOWN;
-    return new NaturalSize(size.width(), size.height(), Pixels.or(size.ratio(), ratio));
-  }
-
-  private static double absoluteLength(Element svg, String attribute) {
-    Value value = new Value(Objects.requireNonNullElse(Tree.attribute(svg, attribute), "auto"));
-    return (value.isNumber() || value.unit().equals("px")) && value.number() >= 0
-        ? Pixels.snap(value.number())
-        : Pixels.UNKNOWN;
+  /** The outermost {@code <svg>} of the drawing that an element is a part of, if it is one. */
+  public static @Nullable Element drawingOf(Element element) {
+    Element drawing = null;
+    Element up = isSvg(element) ? element.getParentElement() : null;
+    for (;
+        up != null && isSvg(up) && !up.getLocalName().equals("foreignObject");
+        up = up.getParentElement()) {
+      drawing = up;
+    }
+    return drawing;
   }
 
   static int number(Element element, String attribute, int fallback) {

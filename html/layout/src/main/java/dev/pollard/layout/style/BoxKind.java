@@ -28,7 +28,7 @@ public enum BoxKind {
       case "none" -> NONE;
       case "contents" -> CONTENTS;
       case "inline", "inline list-item", "ruby", "ruby-text" -> INLINE;
-      case "flex", "inline-flex", "-webkit-box", "-webkit-inline-box", "math" -> FLEX;
+      case "flex", "inline-flex", "-webkit-box", "-webkit-inline-box", "math", "block math" -> FLEX;
       case "grid", "inline-grid" -> GRID;
       case "table", "inline-table" -> TABLE;
       case "table-caption" -> CAPTION;

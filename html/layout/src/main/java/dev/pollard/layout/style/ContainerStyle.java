@@ -35,7 +35,7 @@ public final class ContainerStyle {
     items =
         List.of(
             Alignment.of(style.text("justify-items")),
-            Alignment.of(display.equals("math") ? "baseline" : style.text("align-items")));
+            Alignment.of(display.endsWith("math") ? "baseline" : style.text("align-items")));
     templates = List.of(style.get("grid-template-columns"), style.get("grid-template-rows"));
     autoTracks = List.of(style.get("grid-auto-columns"), style.get("grid-auto-rows"));
   }

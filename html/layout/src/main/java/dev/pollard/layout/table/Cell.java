@@ -4,6 +4,8 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.microsyntax.Numbers;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.box.Outcome;
+import dev.pollard.layout.style.Axis;
+import dev.pollard.layout.style.BoxKind;
 import dev.pollard.layout.style.Pixels;
 import java.util.Objects;
 
@@ -49,6 +51,15 @@ final class Cell {
 
   int endRow() {
     return row + rowSpan;
+  }
+
+  /** Whether percentages inside refer to the height that the cell ends up with. */
+  boolean hasDefiniteHeight() {
+    Box table = box;
+    while (table.kind != BoxKind.TABLE) {
+      table = Objects.requireNonNull(table.parent);
+    }
+    return box.style.size(Axis.Y).isFixed() || !table.style.size(Axis.Y).isAuto();
   }
 
   boolean alignsBaseline() {

@@ -42,10 +42,17 @@ final class RowHeights {
     double below = 0;
     for (Cell cell : row.cells) {
       Sizing sizing = new Sizing(cell.box, columns.total(), Pixels.UNKNOWN);
+      Constraints constraints =
+          Constraints.ofWidth(columns.fullWidth(cell.column, cell.endColumn()), sizing.padding);
+      // A scroll container that is to fill the cell does not make it taller.
+      boolean scrolls =
+          cell.hasDefiniteHeight()
+              && cell.box.children.stream()
+                  .anyMatch(
+                      child ->
+                          child.style.size(Axis.Y).hasPercentage() && child.isScrollContainer());
       cell.measured =
-          cell.box.measure(
-              Constraints.ofWidth(
-                  columns.fullWidth(cell.column, cell.endColumn()), sizing.padding));
+          cell.box.measure(scrolls ? constraints.withHeight(Pixels.UNKNOWN, 0) : constraints);
       if (cell.alignsBaseline() && !cell.box.children.isEmpty()) {
         double baseline = baselineOf(cell, sizing);
         row.baseline = Math.max(Pixels.or(row.baseline, 0), baseline);

@@ -111,7 +111,8 @@ public final class TableContext implements FormattingContext {
     rows.placeRows();
     placement = stretches ? null : rows;
 
-    double gridBottom = Math.max(rows.bottom() + edges.bottom(), gridTop + wanted);
+    double gridBottom =
+        Math.max(rows.bottom() + edges.bottom(), table.rows.isEmpty() ? gridTop + wanted : 0);
     double height = placeCaptions(table, true, constraints.width(), gridBottom);
     box.collapsedWidth = columns.collapsedWidth();
     return table.rows.isEmpty()

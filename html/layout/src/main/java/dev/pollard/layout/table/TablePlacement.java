@@ -99,8 +99,8 @@ final class TablePlacement {
     Constraints constraints =
         Constraints.ofWidth(columns.fullWidth(cell.column, cell.endColumn()), sizing.padding);
     double content = cell.measured.height();
-    boolean definite = cell.box.style.size(Axis.Y).isFixed() || !table.style.size(Axis.Y).isAuto();
-    if (definite && cell.box.children.stream().anyMatch(child -> child.style.usesHeight)) {
+    if (cell.hasDefiniteHeight()
+        && cell.box.children.stream().anyMatch(child -> child.style.usesHeight)) {
       constraints =
           constraints.withHeight(Pixels.UNKNOWN, Math.max(0, height - sizing.edges.sum(Axis.Y)));
       content = cell.box.measure(constraints).height();

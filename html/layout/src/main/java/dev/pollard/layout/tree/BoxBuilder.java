@@ -135,6 +135,9 @@ final class BoxBuilder {
       addElement(box, style, entries);
     } else if (box.kind == BoxKind.REPLACED) {
       box.natural = ReplacedElements.naturalSize(element, box);
+      if (ReplacedElements.isSvg(element)) {
+        addForeignObjects(box, element);
+      }
     } else if (Tree.is(element, "img")) {
       Wrapping.add(
           box, factory.symbol(ReplacedElements.ICON, box.font.ascent(), box.style), factory);
@@ -150,6 +153,16 @@ final class BoxBuilder {
     addAll(box, entries);
     if (box.is("fieldset")) {
       markLegend(box);
+    }
+  }
+
+  private void addForeignObjects(Box drawing, Element svg) {
+    for (Element element : ReplacedElements.foreignObjectsIn(svg)) {
+      ElementStyle style =
+          ReplacedElements.drawingOf(element) == svg ? styles.styleOf(element) : null;
+      if (style != null && !style.value("display").equals("none")) {
+        addOwnBox(drawing, element, BoxKind.BLOCK, BoxStyle.of(style.style()));
+      }
     }
   }
 
@@ -233,7 +246,6 @@ final class BoxBuilder {
     }
     BoxStyle style = BoxStyle.of(elementStyle.style());
     BoxKind kind = factory.kindOf(element, style);
-    Box old = reusable.isEmpty() ? null : boxes.get(element);
     if (kind == BoxKind.CONTENTS) {
       Box standIn = factory.make(kind, element, style);
       standIn.parent = parent;
@@ -241,14 +253,20 @@ final class BoxBuilder {
       parent.standIns.add(standIn);
       boxes.put(element, standIn);
       pushChildren(elementStyle, entries);
-    } else if (old != null && old.kind == kind && reusable.contains(old)) {
-      add(parent, old, boxes, element);
     } else if (kind != BoxKind.NONE) {
-      Box box = factory.make(kind, element, style);
-      add(parent, box, boxes, element);
-      if (box.parent != null) {
-        unfilled.push(box);
-      }
+      addOwnBox(parent, element, kind, style);
+    }
+  }
+
+  private void addOwnBox(Box parent, Element element, BoxKind kind, BoxStyle style) {
+    Box old = reusable.isEmpty() ? null : boxes.get(element);
+    Box box =
+        old != null && old.kind == kind && reusable.contains(old)
+            ? old
+            : factory.make(kind, element, style);
+    add(parent, box, boxes, element);
+    if (box != old && box.parent != null) {
+      unfilled.push(box);
     }
   }
 
@@ -257,11 +275,11 @@ final class BoxBuilder {
     if (computed == null) {
       return;
     }
-    BoxStyle style = BoxStyle.of(computed);
-    Box box =
-        factory
-            .make(style.kind == BoxKind.CONTENTS ? BoxKind.INLINE : style.kind, null, style)
-            .generatedBy(owner.element(), pseudo);
+    // Without a box of its own, it is as an inline box with nothing but inherited values.
+    BoxStyle style =
+        BoxStyle.of(
+            computed.get(BoxStyle.DISPLAY).is("contents") ? computed.anonymous() : computed);
+    Box box = factory.make(style.kind, null, style).generatedBy(owner.element(), pseudo);
     String text = GeneratedText.of(computed, owner.element());
     if (!text.isEmpty()) {
       Wrapping.add(box, factory.text(null, text, style), factory);

@@ -56,7 +56,9 @@ final class BoxFactory {
           : BoxKind.LINE_BREAK;
     }
     boolean alwaysBlock =
-        Tree.is(element, "button") || Tree.is(element, "fieldset") || Tree.is(element, "legend");
+        Tree.is(element, "button")
+            || Tree.is(element, "fieldset")
+            || (Tree.is(element, "legend") && Tree.is(element.getParentNode(), "fieldset"));
     return alwaysBlock
             && (style.kind == BoxKind.INLINE
                 || style.kind == BoxKind.TABLE

@@ -10,6 +10,7 @@ import dev.pollard.html.internal.css.cascade.Display;
 import dev.pollard.html.internal.css.cascade.DocumentStyles;
 import dev.pollard.html.internal.css.cascade.ElementStyle;
 import dev.pollard.html.internal.css.values.Device;
+import dev.pollard.html.internal.fonts.WebFonts;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.box.Constraints;
 import dev.pollard.layout.box.Scene;
@@ -60,7 +61,8 @@ public final class BoxTree {
   }
 
   public static Fonts fontsOf(Document document) {
-    return FONTS.getOrCreate(document, unused -> new Fonts());
+    return FONTS.getOrCreate(
+        document, unused -> new Fonts(spec -> WebFonts.prepare(document, spec)));
   }
 
   private void bringUpToDate() {

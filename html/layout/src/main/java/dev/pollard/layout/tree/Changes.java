@@ -21,6 +21,7 @@ import dev.pollard.layout.style.BoxKind;
 import dev.pollard.layout.style.BoxStyle;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,12 @@ final class Changes implements TreeObserver, StyleListener {
   /** The attributes that shape a box without changing any style. */
   private static final Set<String> STRUCTURAL = Set.of("colspan", "rowspan", "span", "open");
 
+  /**
+   * A change that is further inside a select is not looked into, so that changes in hidden trees
+   * stay cheap.
+   */
+  private static final int MAX_DEPTH_IN_SELECT = 12;
+
   private final BoxTree tree;
   private final Set<Element> restyled = new ObjectLinkedOpenHashSet<>();
 
@@ -44,16 +51,20 @@ final class Changes implements TreeObserver, StyleListener {
   /** The first of the nodes that have been added at the end of each box's element. */
   private final Map<Box, Node> appended = new LinkedHashMap<>();
 
+  /** The boxes of the drawings in which something has changed. */
+  private final Set<Box> drawings = new LinkedHashSet<>();
+
   Changes(BoxTree tree) {
     this.tree = tree;
   }
 
   boolean isEmpty() {
-    return restyled.isEmpty() && refills.isEmpty() && appended.isEmpty();
+    return restyled.isEmpty() && refills.isEmpty() && appended.isEmpty() && drawings.isEmpty();
   }
 
   void clear() {
     restyled.clear();
+    drawings.clear();
     refills.clear();
     appended.clear();
   }
@@ -116,10 +127,14 @@ final class Changes implements TreeObserver, StyleListener {
       Element element, int index, Name name, @Nullable String oldValue, @Nullable String value) {
     if (name.is("class") || name.is("style")) {
       return;
+    } else if (ReplacedElements.isSvg(element)) {
+      drawingChanged(element);
     }
     Box box = tree.knownBox(element);
     if (box == null) {
       insideReplaced(element);
+    } else if (ReplacedElements.isSvg(element)) {
+      refill(box, false);
     } else if (ReplacedElements.isReplaced(element) || STRUCTURAL.contains(name.localName)) {
       replace(element);
     } else if (showsAttribute(element, "before") || showsAttribute(element, "after")) {
@@ -175,12 +190,20 @@ final class Changes implements TreeObserver, StyleListener {
    */
   private void insideReplaced(Node node) {
     Node around = node;
-    while (Tree.is(around, "option") || Tree.is(around, "optgroup")) {
-      around = Objects.requireNonNull(around).getParentNode();
+    for (int i = 0; i < MAX_DEPTH_IN_SELECT && around != null; i++) {
+      refill(Tree.is(around, "select") ? tree.knownBox(around) : null, false);
+      around = around.getParentNode();
     }
-    if (around != null && around != node) {
-      refill(tree.knownBox(around), false);
-    } else if (node instanceof Element element && ReplacedElements.isSvg(element)) {
+    if (node instanceof Element element && ReplacedElements.isSvg(element)) {
+      drawingChanged(element);
+    }
+  }
+
+  private void drawingChanged(Element part) {
+    Element svg = ReplacedElements.drawingOf(part);
+    Box drawing = svg == null ? null : tree.knownBox(svg);
+    if (drawing != null) {
+      drawings.add(drawing);
       tree.noteChange();
     }
   }
@@ -213,6 +236,14 @@ final class Changes implements TreeObserver, StyleListener {
         restyle(style);
       }
     }
+    for (Box drawing : drawings) {
+      if (!drawing.children.isEmpty()
+          || ReplacedElements.foreignObjectsIn(Objects.requireNonNull(drawing.element())).item(0)
+              != null) {
+        refill(drawing, false);
+      }
+    }
+    drawings.clear();
     Map<Box, Boolean> toRefill = new LinkedHashMap<>(refills);
     Map<Box, Node> toAppend = new LinkedHashMap<>(appended);
     refills.clear();
@@ -242,6 +273,7 @@ final class Changes implements TreeObserver, StyleListener {
     Element element = elementStyle.element();
     Box box = tree.knownBox(element);
     if (box == null) {
+      insideReplaced(element);
       Node parent = FlatTree.parent(element);
       if (parent != null && !elementStyle.style().get(BoxStyle.DISPLAY).is("none")) {
         refill(tree.knownBox(parent), false);

@@ -72,7 +72,10 @@ final class Wrapping {
           (last != null && last.node == null && last.kind == BoxKind.TABLE)
               || (vanishes
                   && (last == null
-                      || !(last.isInlineLevel() || last.isFloat() || last.isAbsolute())));
+                      || !(last.isInlineLevel()
+                          || last.legend
+                          || last.isFloat()
+                          || last.isAbsolute())));
       default -> true;
     };
   }

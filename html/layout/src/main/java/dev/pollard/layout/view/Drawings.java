@@ -2,6 +2,7 @@ package dev.pollard.layout.view;
 
 import dev.pollard.dom.Element;
 import dev.pollard.html.internal.layout.Rect;
+import dev.pollard.html.internal.svg.SvgGeometry;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.position.Place;
 import dev.pollard.layout.replaced.ReplacedElements;
@@ -12,27 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class Drawings {
   private Drawings() {}
 
-  /** The outermost {@code <svg>} of the drawing that an element is a part of, if it is one. */
-  static @Nullable Element drawingOf(Element element) {
-    Element drawing = null;
-    if (ReplacedElements.isSvg(element)) {
-      for (Element up = element.getParentElement();
-          up != null && ReplacedElements.isSvg(up);
-          up = up.getParentElement()) {
-        drawing = up;
-      }
-    }
-    return drawing;
-  }
-
   /** The rectangle of a shape, from the corner of its drawing's box; null if it is not drawn. */
   static @Nullable Rect rectOf(Element shape, Box drawing) {
-    Rect rect = null;
+    Rect rect = SvgGeometry.boxInViewport(shape);
     return rect == null ? null : rect.moved(drawing.contentBox().x(), drawing.contentBox().y());
   }
 
   static List<Rect> clientRects(Element element) {
-    Element drawing = drawingOf(element);
+    Element drawing = ReplacedElements.drawingOf(element);
     Box box = drawing == null ? null : Geometry.boxOf(drawing);
     if (box == null) {
       return List.of();

@@ -105,6 +105,6 @@ public final class Engine implements LayoutEngine {
 
   @Override
   public void scrollViewport(Document document, double x, double y) {
-    Scrolling.scrollTo(document, x, y);
+    Scrolling.scrollTo(document, x, y, ScrollBehavior.INSTANT);
   }
 }

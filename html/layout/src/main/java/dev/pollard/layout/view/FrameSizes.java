@@ -1,6 +1,7 @@
 package dev.pollard.layout.view;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.internal.browsing.AnimationFrames;
 import dev.pollard.html.internal.browsing.BrowsingContext;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.webidl.internal.SparseField;
@@ -16,7 +17,13 @@ final class FrameSizes {
   static void watch(Element frame) {
     Page page = Page.of(frame);
     if (page != null) {
-      OF_PAGE.getOrCreate(page, unused -> new FrameWatch(page, () -> check(page))).watch(frame);
+      OF_PAGE
+          .getOrCreate(
+              page,
+              unused ->
+                  new FrameWatch(
+                      page, () -> check(page), AnimationFrames.of(page)::beforeNextFrame))
+          .watch(frame);
     }
   }
 

@@ -8,18 +8,24 @@ import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.layout.tree.BoxTree;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/**
- * Runs some steps at the end of each frame in which a box of the watched documents may have moved.
- */
+/** Runs some steps in each frame in which a box of the watched documents may have moved. */
 public final class FrameWatch {
   private final Page page;
   private final Runnable steps;
+  private final Consumer<Runnable> inNextFrame;
   private final Runnable watcher = this::schedule;
   private final Set<Document> documents = new HashSet<>();
   private boolean scheduled;
 
+  /** The steps run after the frame's callbacks, where a browser has done its layout. */
   public FrameWatch(Page page, Runnable steps) {
+    this(page, steps, AnimationFrames.of(page)::afterNextFrame);
+  }
+
+  FrameWatch(Page page, Runnable steps, Consumer<Runnable> inNextFrame) {
+    this.inNextFrame = inNextFrame;
     this.page = page;
     this.steps = steps;
     page.onDiscard(this::stop);
@@ -49,7 +55,7 @@ public final class FrameWatch {
   public void schedule() {
     if (!scheduled && page.isActive()) {
       scheduled = true;
-      AnimationFrames.of(page).afterNextFrame(this::run);
+      inNextFrame.accept(this::run);
     }
   }
 

@@ -75,7 +75,7 @@ public final class Geometry {
     return rects.isEmpty() ? null : around(rects);
   }
 
-  /** The smallest rectangle around those that are more than a point, or else the first. */
+  /** The smallest rectangle around those that have an area, or else the first. */
   public static Rect around(List<Rect> rects) {
     Rect all = null;
     for (Rect rect : rects) {

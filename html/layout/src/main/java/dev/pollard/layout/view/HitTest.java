@@ -54,8 +54,7 @@ public final class HitTest {
           "text",
           "tspan",
           "image",
-          "use",
-          "foreignObject");
+          "use");
 
   /**
    * A box that has been reached.
@@ -78,6 +77,12 @@ public final class HitTest {
   private final PaintLayer root = new PaintLayer();
   private final Map<Box, Visit> visits = new Object2ObjectOpenHashMap<>();
 
+  /**
+   * Whether anything has been met that makes elements inert. Asking that of each takes a walk to
+   * the root.
+   */
+  private boolean mayBeInert;
+
   private HitTest(Rect area, boolean byPointer) {
     this.area = area;
     this.byPointer = byPointer;
@@ -92,9 +97,10 @@ public final class HitTest {
         || !(x >= 0 && y >= 0 && x <= viewport.width && y <= viewport.height)) {
       return List.of();
     }
-    List<Element> hits =
-        new ArrayList<>(new HitTest(new Rect(x, y, 0, 0), true).search(viewport, rootElement));
-    hits.removeIf(element -> element == rootElement || Inertness.isInert(element));
+    HitTest test = new HitTest(new Rect(x, y, 0, 0), true);
+    List<Element> hits = new ArrayList<>(test.search(viewport, rootElement));
+    hits.removeIf(
+        element -> element == rootElement || (test.mayBeInert && Inertness.isInert(element)));
     hits.add(rootElement);
     return hits;
   }
@@ -166,11 +172,19 @@ public final class HitTest {
     if (parent == null || container == null) {
       return false;
     }
+    mayBeInert |=
+        box.node instanceof Element element
+            && (box.is("dialog") || Tree.hasAttribute(element, "inert"));
     Place place = new Place(box, container.place());
     Rect local = place.fromViewport(area);
     boolean hit =
         container.open()
             && Geometry.localRects(box).stream().anyMatch(rect -> overlaps(rect, local));
+    hit =
+        hit
+            && !(byPointer
+                && !box.kind.isFragmented()
+                && RoundedCorners.exclude(box, local.x(), local.y()));
     boolean open = container.open() && !isClipped(box, local);
     Overflow overflow = box.overflow != null ? box.overflow : ScrollableOverflow.of(box);
     boolean reaches =

@@ -9,6 +9,7 @@ import dev.pollard.html.internal.layout.Rect;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.position.Affine;
 import dev.pollard.layout.position.Place;
+import dev.pollard.layout.replaced.ReplacedElements;
 import dev.pollard.layout.style.Axis;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +38,8 @@ public record Intersection(Rect target, Rect rootBounds, @Nullable Rect shared, 
       @Nullable Node root,
       UnaryOperator<Rect> rootMargins,
       UnaryOperator<Rect> scrollMargins) {
-    Box box = Geometry.boxOf(Objects.requireNonNullElse(Drawings.drawingOf(element), element));
+    Box box =
+        Geometry.boxOf(Objects.requireNonNullElse(ReplacedElements.drawingOf(element), element));
     Rect target = Geometry.clientRect(element);
     if (box == null || target == null || !Geometry.isRendered(element)) {
       return null;

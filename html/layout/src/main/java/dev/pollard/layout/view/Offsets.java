@@ -11,6 +11,7 @@ import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.layout.Rect;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.position.Place;
+import dev.pollard.layout.replaced.ReplacedElements;
 import dev.pollard.layout.style.BoxKind;
 import dev.pollard.layout.style.Position;
 import dev.pollard.layout.style.Sides;
@@ -84,6 +85,24 @@ public final class Offsets {
     return own.moved(-origin.x() - parent.border.left(), -origin.y() - parent.border.top());
   }
 
+  /** The first fragment, measured from the corner of the document. */
+  public static Rect inDocument(Element element) {
+    Box box = Geometry.boxOf(element);
+    return box == null ? Rect.EMPTY : firstFragment(box);
+  }
+
+  /** As {@link #inDocument}, for the nearest box that is positioned, transformed or scrolls. */
+  public static Rect ofLayer(Element element) {
+    Box box = Geometry.boxOf(element);
+    while (box != null
+        && box.style.position == Position.STATIC
+        && !box.style.containsFixed
+        && !box.isScrollContainer()) {
+      box = box.parent;
+    }
+    return box == null ? Rect.EMPTY : firstFragment(box);
+  }
+
   private static Rect firstFragment(Box box) {
     Place place = Place.of(box);
     List<Rect> rects = Geometry.localRects(box);
@@ -115,7 +134,9 @@ public final class Offsets {
    */
   public static Rect fromViewport(Element element, double x, double y) {
     Rect point = new Rect(x, y, 0, 0);
-    Box box = Geometry.settledBox(Objects.requireNonNullElse(Drawings.drawingOf(element), element));
+    Box box =
+        Geometry.settledBox(
+            Objects.requireNonNullElse(ReplacedElements.drawingOf(element), element));
     box = box != null && box.kind.isFragmented() ? box.container : box;
     return box == null
         ? point
@@ -125,6 +146,8 @@ public final class Offsets {
   /** The widths of the borders, which an inline box reports as zero. */
   public static Sides borders(Element element) {
     Box box = Geometry.settledBox(element);
-    return box == null || box.kind.isFragmented() ? Sides.ZERO : box.border;
+    return box == null || box.kind.isFragmented() || box.kind == BoxKind.TABLE
+        ? Sides.ZERO
+        : box.border;
   }
 }

@@ -34,10 +34,13 @@ final class ScrollEvents {
   private static void fire(Set<Node> moved) {
     List<Node> targets = List.copyOf(moved);
     moved.clear();
-    for (String type : List.of("scroll", "scrollend")) {
-      for (Node target : targets) {
-        Events.fire(target, type, target instanceof Document ? Events.BUBBLES : EventInit.DEFAULT);
-      }
-    }
+    targets.forEach(target -> fire(target, "scroll"));
+    targets.stream()
+        .filter(target -> !moved.contains(target) && !SmoothScroll.isRunning(target))
+        .forEach(target -> fire(target, "scrollend"));
+  }
+
+  private static void fire(Node target, String type) {
+    Events.fire(target, type, target instanceof Document ? Events.BUBBLES : EventInit.DEFAULT);
   }
 }

@@ -6,7 +6,7 @@ import dev.pollard.html.internal.layout.Rect;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.position.Place;
 import dev.pollard.layout.position.ScrollOffset;
-import dev.pollard.layout.style.BoxStyle;
+import dev.pollard.layout.replaced.ReplacedElements;
 import dev.pollard.layout.style.Pixels;
 import java.util.Objects;
 
@@ -18,14 +18,27 @@ public final class ScrollIntoView {
   /** An alignment that centres what is out of view, and leaves the rest where it is. */
   public static final String IF_HIDDEN = "if-hidden";
 
-  private ScrollIntoView() {}
+  private final String block;
+  private final String inline;
+  private final ScrollBehavior behavior;
+
+  private ScrollIntoView(String block, String inline, ScrollBehavior behavior) {
+    this.block = block;
+    this.inline = inline;
+    this.behavior = behavior;
+  }
 
   /**
    * Each alignment is {@code start}, {@code center}, {@code end}, {@code nearest} or {@link
    * #IF_HIDDEN}.
    */
-  public static void scroll(Element element, String block, String inline) {
-    Box box = Geometry.boxOf(Objects.requireNonNullElse(Drawings.drawingOf(element), element));
+  public static void scroll(Element element, String block, String inline, ScrollBehavior behavior) {
+    new ScrollIntoView(block, inline, behavior).scrollTo(element);
+  }
+
+  private void scrollTo(Element element) {
+    Box box =
+        Geometry.boxOf(Objects.requireNonNullElse(ReplacedElements.drawingOf(element), element));
     Rect target = Geometry.clientRect(element);
     if (box == null || target == null) {
       return;
@@ -36,7 +49,7 @@ public final class ScrollIntoView {
       Place place = Place.of(box);
       for (; place.outer != null; place = place.outer) {
         if (place.outer.box.isScrollContainer() && !place.isFixedToViewport()) {
-          target = bringInto(place.outer, target, block, inline, rtl);
+          target = bringInto(place.outer, target, rtl);
         }
       }
       Element frame = Geometry.frameOf((Document) Objects.requireNonNull(place.box.node));
@@ -51,19 +64,19 @@ public final class ScrollIntoView {
    * Scrolls one container, and returns where in the viewport the visible part of the target is
    * then.
    */
-  private static Rect bringInto(
-      Place container, Rect target, String block, String inline, boolean rtl) {
+  private Rect bringInto(Place container, Rect target, boolean rtl) {
     Box box = container.box;
     Rect port = box.paddingBox();
-    BoxStyle style =
-        box.parent == null && !box.children.isEmpty() ? box.children.get(0).style : box.style;
-    Rect view = style.scrollPadding().resolve(port.width(), port.height()).inside(port);
+
+    Rect view =
+        Scrolling.styleOf(box).scrollPadding().resolve(port.width(), port.height()).inside(port);
     Rect local = container.fromViewport(target);
     ScrollOffset before = ScrollOffset.of(box);
     double dx = distance(inline, local.x() - view.x(), local.right() - view.right(), rtl);
     double dy = distance(block, local.y() - view.y(), local.bottom() - view.bottom(), false);
-    Scrolling.scroll(box, before.x() + Pixels.or(dx, 0), before.y() + Pixels.or(dy, 0));
-    ScrollOffset after = ScrollOffset.of(box);
+    ScrollOffset after =
+        Scrolling.scroll(
+            box, before.x() + Pixels.or(dx, 0), before.y() + Pixels.or(dy, 0), behavior);
     Rect moved = local.moved(before.x() - after.x(), before.y() - after.y());
     Rect visible = moved.intersection(port);
     return container.toViewport(visible.hasArea() ? visible : moved);

@@ -49,10 +49,10 @@ public final class ScrollTour {
     }
     double stride =
         Math.max(page.viewport().getHeight(), Scrolling.areaOf(document).height() / MAX_STEPS);
-    Scrolling.scrollTo(document, offset.x(), reached + stride);
+    Scrolling.scrollTo(document, offset.x(), reached + stride, ScrollBehavior.INSTANT);
     reached = Scrolling.offsetOf(document).y();
     if (reached == offset.y() || LookAhead.of(page).isLastRound()) {
-      Scrolling.scrollTo(document, offset.x(), 0);
+      Scrolling.scrollTo(document, offset.x(), 0, ScrollBehavior.INSTANT);
     } else {
       LookAhead.of(page).request(step);
     }

@@ -12,14 +12,17 @@ import dev.pollard.html.internal.layout.Rect;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.position.ScrollOffset;
 import dev.pollard.layout.position.ScrollableOverflow;
+import dev.pollard.layout.style.BoxKind;
+import dev.pollard.layout.style.BoxStyle;
 import dev.pollard.layout.tree.BoxTree;
 import dev.pollard.webidl.internal.SparseField;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * <a href="https://drafts.csswg.org/cssom-view/#scrolling">Scrolls</a> elements and viewports,
- * always at once. A document stands for its viewport.
+ * <a href="https://drafts.csswg.org/cssom-view/#scrolling">Scrolls</a> elements and viewports. A
+ * document stands for its viewport.
  */
 public final class Scrolling {
   /** An element to be scrolled into view, once that can make a difference to anybody. */
@@ -59,10 +62,15 @@ public final class Scrolling {
   /** The area whose size {@code scrollWidth} and {@code scrollHeight} give. */
   public static Rect areaOf(Node subject) {
     Box box = Geometry.settledBox(subject);
-    return box == null || box.kind.isFragmented() ? Rect.EMPTY : ScrollableOverflow.areaOf(box);
+    if (box == null || box.kind.isFragmented()) {
+      return Rect.EMPTY;
+    }
+    Rect area = ScrollableOverflow.areaOf(box);
+    return box.kind == BoxKind.TABLE ? area.union(box.bounds()) : area;
   }
 
-  public static void scrollTo(Node subject, double x, double y) {
+  public static void scrollTo(Node subject, double x, double y, ScrollBehavior behavior) {
+    SmoothScroll.cancel(subject);
     if (subject instanceof Document document) {
       PUT_OFF.set(document, null);
     } else if (BoxTree.existing(Tree.document(subject)) != null) {
@@ -72,21 +80,40 @@ public final class Scrolling {
     Box box =
         x == 0 && y == 0 && !ScrollOffset.isScrolled(subject) ? null : Geometry.settledBox(subject);
     if (box != null) {
-      scroll(box, x, y);
+      scroll(box, x, y, behavior);
     }
   }
 
-  /** Scrolls a settled box if it can be scrolled, and says whether it has moved. */
-  static boolean scroll(Box box, double x, double y) {
-    if (box.node == null
-        || box.pseudo != null
-        || !box.isScrollContainer()
-        || ScrollOffset.of(box).equals(ScrollOffset.set(box, x, y))) {
-      return false;
+  /**
+   * Scrolls a settled box if it can be scrolled, and returns the offset that it has or is going to.
+   */
+  static ScrollOffset scroll(Box box, double x, double y, ScrollBehavior behavior) {
+    if (box.node == null || box.pseudo != null || !box.isScrollContainer()) {
+      return ScrollOffset.ZERO;
     }
-    ScrollEvents.queue(box.node);
-    BoxTree.of(Tree.document(box.node)).tellWatchers();
-    return true;
+    SmoothScroll.cancel(box.node);
+    ScrollOffset from = ScrollOffset.of(box);
+    ScrollOffset to = new ScrollOffset(x, y).within(box);
+    Page page = Page.of(box.node);
+    if (page != null && !to.equals(from) && behavior.animates(box)) {
+      SmoothScroll.start(page, box.node, from, to);
+    } else {
+      move(box, to);
+    }
+    return to;
+  }
+
+  static void move(Box box, ScrollOffset to) {
+    Node subject = Objects.requireNonNull(box.node);
+    if (!ScrollOffset.of(box).equals(ScrollOffset.set(box, to))) {
+      ScrollEvents.queue(subject);
+      BoxTree.of(Tree.document(subject)).tellWatchers();
+    }
+  }
+
+  /** The style that says how a box scrolls. For the viewport, that is the root's. */
+  static BoxStyle styleOf(Box box) {
+    return box.parent == null && !box.children.isEmpty() ? box.children.get(0).style : box.style;
   }
 
   /** Scrolls the nearest box around the element that a person could move that way. */
@@ -94,10 +121,9 @@ public final class Scrolling {
     catchUp(Tree.document(element));
     for (Box box = Geometry.settledBox(element); box != null; box = box.container) {
       ScrollOffset offset = ScrollOffset.of(box);
-      if (scroll(
-          box,
-          offset.x() + (takesWheel(box, "overflow-x") ? dx : 0),
-          offset.y() + (takesWheel(box, "overflow-y") ? dy : 0))) {
+      double x = offset.x() + (takesWheel(box, "overflow-x") ? dx : 0);
+      double y = offset.y() + (takesWheel(box, "overflow-y") ? dy : 0);
+      if (!scroll(box, x, y, ScrollBehavior.INSTANT).equals(offset)) {
         return;
       }
     }
@@ -146,7 +172,7 @@ public final class Scrolling {
     ScrollOffset offset = ScrollOffset.lastOf(document);
     Reveal reveal = PUT_OFF.get(document);
     return () -> {
-      scrollTo(document, offset.x(), offset.y());
+      scrollTo(document, offset.x(), offset.y(), ScrollBehavior.INSTANT);
       PUT_OFF.set(document, reveal);
     };
   }
@@ -157,7 +183,10 @@ public final class Scrolling {
     if (reveal != null) {
       PUT_OFF.set(document, null);
       ScrollIntoView.scroll(
-          reveal.element(), reveal.toTop() ? "start" : ScrollIntoView.IF_HIDDEN, "nearest");
+          reveal.element(),
+          reveal.toTop() ? "start" : ScrollIntoView.IF_HIDDEN,
+          "nearest",
+          ScrollBehavior.INSTANT);
     }
   }
 }

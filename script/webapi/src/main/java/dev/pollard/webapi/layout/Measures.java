@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Measures {
   private Measures() {}
 
-  private static DOMRect toScript(Rect rect) {
+  static DOMRect toScript(Rect rect) {
     return new DOMRect(rect.x(), rect.y(), rect.width(), rect.height());
   }
 
@@ -103,6 +103,26 @@ public final class Measures {
 
   public static List<Element> elementsFromPoint(Node root, double x, double y) {
     return HitTest.seenFrom(root, x, y);
+  }
+
+  public static int getX(Element image) {
+    return round(Offsets.inDocument(image).x());
+  }
+
+  public static int getY(Element image) {
+    return round(Offsets.inDocument(image).y());
+  }
+
+  public static int getLayerX(MouseEvent event) {
+    return round(getPageX(event) - layerOf(event).x());
+  }
+
+  public static int getLayerY(MouseEvent event) {
+    return round(getPageY(event) - layerOf(event).y());
+  }
+
+  private static Rect layerOf(MouseEvent event) {
+    return event.getTarget() instanceof Element target ? Offsets.ofLayer(target) : Rect.EMPTY;
   }
 
   public static double getPageX(MouseEvent event) {

@@ -1,9 +1,12 @@
 package dev.pollard.webapi.layout;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.internal.geometry.DOMRect;
 import dev.pollard.html.internal.geometry.DOMRectReadOnly;
 import dev.pollard.html.internal.layout.Rect;
+import dev.pollard.html.internal.svg.SvgGeometry;
 import dev.pollard.layout.box.Box;
+import dev.pollard.layout.replaced.ReplacedElements;
 import dev.pollard.layout.view.Geometry;
 import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
@@ -24,6 +27,10 @@ public final class ResizeObserverEntry extends PlatformObject {
     if (box != null && !box.kind.isFragmented()) {
       border = box.bounds();
       content = box.contentBox().moved(-box.border.left(), -box.border.top());
+    } else if (ReplacedElements.isSvg(target) && Geometry.isRendered(target)) {
+      DOMRect shape = SvgGeometry.getBBox(target);
+      border = new Rect(0, 0, shape.getWidth(), shape.getHeight());
+      content = border;
     }
     contentRect = Measures.readOnly(content);
     borderBoxSize = List.of(new ResizeObserverSize(border.width(), border.height()));

@@ -6,6 +6,7 @@ import dev.pollard.dom.Node;
 import dev.pollard.events.EventTarget;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.window.Window;
+import dev.pollard.layout.view.ScrollBehavior;
 import dev.pollard.layout.view.ScrollIntoView;
 import dev.pollard.layout.view.Scrolling;
 import java.util.Objects;
@@ -58,14 +59,14 @@ public final class ScriptedScrolling {
   }
 
   public static void scroll(EventTarget target, double x, double y) {
-    Scrolling.scrollTo(subject(target), finite(x), finite(y));
+    Scrolling.scrollTo(subject(target), finite(x), finite(y), ScrollBehavior.AUTO);
   }
 
   public static void scroll(EventTarget target, ScrollToOptions options) {
-    scroll(
-        target,
-        Objects.requireNonNullElseGet(options.getLeft(), () -> getScrollLeft(target)),
-        Objects.requireNonNullElseGet(options.getTop(), () -> getScrollTop(target)));
+    double x = Objects.requireNonNullElseGet(options.getLeft(), () -> getScrollLeft(target));
+    double y = Objects.requireNonNullElseGet(options.getTop(), () -> getScrollTop(target));
+    Scrolling.scrollTo(
+        subject(target), finite(x), finite(y), ScrollBehavior.of(options.getBehavior()));
   }
 
   public static void scrollBy(EventTarget target, double dx, double dy) {
@@ -73,22 +74,22 @@ public final class ScriptedScrolling {
   }
 
   public static void scrollBy(EventTarget target, ScrollToOptions options) {
-    scrollBy(
-        target,
-        Objects.requireNonNullElse(options.getLeft(), 0.0),
-        Objects.requireNonNullElse(options.getTop(), 0.0));
+    double x = getScrollLeft(target) + finite(Objects.requireNonNullElse(options.getLeft(), 0.0));
+    double y = getScrollTop(target) + finite(Objects.requireNonNullElse(options.getTop(), 0.0));
+    scroll(target, options.toBuilder().left(x).top(y).build());
   }
 
   public static void scrollIntoView(Element element, boolean toTop) {
-    ScrollIntoView.scroll(element, toTop ? "start" : "end", "nearest");
+    ScrollIntoView.scroll(element, toTop ? "start" : "end", "nearest", ScrollBehavior.AUTO);
   }
 
   public static void scrollIntoView(Element element, ScrollIntoViewOptions options) {
-    ScrollIntoView.scroll(element, options.getBlock(), options.getInline());
+    ScrollIntoView.scroll(
+        element, options.getBlock(), options.getInline(), ScrollBehavior.of(options.getBehavior()));
   }
 
   public static void scrollIntoViewIfNeeded(Element element, boolean centre) {
     String alignment = centre ? ScrollIntoView.IF_HIDDEN : "nearest";
-    ScrollIntoView.scroll(element, alignment, alignment);
+    ScrollIntoView.scroll(element, alignment, alignment, ScrollBehavior.AUTO);
   }
 }

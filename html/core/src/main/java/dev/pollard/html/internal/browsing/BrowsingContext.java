@@ -158,12 +158,17 @@ public final class BrowsingContext {
     this.name = name;
   }
 
-  /** A frame's is what its element's attributes say, as there is no layout. */
+  /**
+   * A frame's is the size of its element's box, or without a layout engine what its attributes say.
+   */
   public Viewport viewport() {
     if (container == null) {
       return viewport;
     }
-    Rect box = Layouts.engine().map(engine -> engine.contentBox(container)).orElse(null);
+    Rect box =
+        Layouts.engine()
+            .map(engine -> Objects.requireNonNullElse(engine.contentBox(container), Rect.EMPTY))
+            .orElse(null);
     Viewport size =
         new Viewport(
             box == null ? size(container, "width", 300) : (int) Math.round(box.width()),

@@ -8,6 +8,7 @@ import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.TreeObserver;
+import dev.pollard.dom.internal.selectors.ElementStates;
 import dev.pollard.events.FocusEvent;
 import dev.pollard.events.FocusEventInit;
 import dev.pollard.events.internal.Events;
@@ -19,6 +20,7 @@ import dev.pollard.html.internal.forms.UserEdits;
 import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -173,6 +175,7 @@ public final class Focus implements TreeObserver {
     if (old == target) {
       return;
     }
+    ElementStates.changed(Objects.requireNonNullElse(target, old));
     if (old != null) {
       focused = null;
       UserEdits.commit(old);
