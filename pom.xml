@@ -32,6 +32,9 @@
     <module>script/webapi</module>
     <module>vendor/graaljs</module>
     <module>script/engine</module>
+    <module>integrations/webdriver</module>
+    <module>integrations/selenium</module>
+    <module>integrations/spring</module>
     <module>cli</module>
     <module>examples</module>
     <module>wpt</module>

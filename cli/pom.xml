@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.pollard</groupId>
-      <artifactId>pollard-script</artifactId>
+      <artifactId>pollard-webdriver</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

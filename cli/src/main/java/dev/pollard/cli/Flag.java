@@ -21,6 +21,8 @@ enum Flag {
   CSS("css", "FILE", "also inline this style sheet, after the page's own"),
   PRETTY("pretty", null, "indent the HTML, without changing what it shows"),
   EVAL("eval", "CODE", "run JavaScript in the page first"),
+  PORT("port", "N", "the port to listen on (4444); 0 takes any free one"),
+  MAX_SESSIONS("max-sessions", "N", "how many sessions may be open at once (16)"),
   URL("url", "URL", "the URL that a file or standard input stands for"),
   CHARSET("charset", "NAME", "the input's encoding, if it does not declare the right one"),
   XML("xml", null, "read the input as XML, whatever it looks like"),
@@ -40,7 +42,7 @@ enum Flag {
   CONSOLE("console", null, "copy the page's console to standard error"),
   HELP("help", null, "show this help");
 
-  /** Those that every subcommand takes. */
+  /** Those that every subcommand takes which reads a page. */
   static final List<Flag> COMMON =
       List.of(
           URL,

@@ -41,15 +41,13 @@ final class Help {
               flag.description));
     }
     return "Usage: pollard "
-        + command
-        + " "
-        + command.operands
+        + (command + " " + command.operands).strip()
         + " [OPTION...]\n"
         + command.summary
         + "\n\nOptions:\n"
         + options
         + "\nExamples:\n"
         + command.examples.indent(2)
-        + NOTES;
+        + (command.operands.isEmpty() ? "" : NOTES);
   }
 }

@@ -43,7 +43,11 @@ enum Subcommand {
   OUTLINE(
       "[FILE|URL]",
       "Print the outline of the page's headings and sections.",
-      "pollard outline examples/samples/shop.html");
+      "pollard outline examples/samples/shop.html"),
+  WEBDRIVER(
+      "",
+      "Serve the W3C WebDriver protocol on 127.0.0.1, for Selenium in any language.",
+      "pollard webdriver --port 4444");
 
   final String operands;
   final String summary;
@@ -65,6 +69,9 @@ enum Subcommand {
   }
 
   List<Flag> flags() {
+    if (this == WEBDRIVER) {
+      return WebDriverCommand.FLAGS;
+    }
     List<Flag> flags =
         new ArrayList<>(
             switch (this) {
@@ -97,6 +104,9 @@ enum Subcommand {
   boolean run(Arguments arguments, Streams streams) throws IOException {
     if (this == QUERY) {
       return new Query(arguments, streams).run();
+    }
+    if (this == WEBDRIVER) {
+      return WebDriverCommand.run(arguments, streams);
     }
     if (this == CLEAN) {
       return Clean.run(arguments, streams);

@@ -1,10 +1,13 @@
 package dev.pollard.html.scripting;
 
 import dev.pollard.webidl.internal.Require;
+import java.io.Serializable;
 import java.time.Duration;
 
 /** Bounds on what one script, callback or timer may do. Immutable. */
-public final class ScriptLimits {
+public final class ScriptLimits implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** 30 seconds, a million microtasks, calls nested 20,000 deep and callbacks 100 deep. */
   public static final ScriptLimits DEFAULT = builder().build();
 

@@ -17,12 +17,16 @@ record Key(String name, String code, int keyCode, Set<String> modifiers) {
 
   private static final Map<String, Integer> NAMED =
       Map.ofEntries(
+          Map.entry("Unidentified", 0),
+          Map.entry("Cancel", 3),
           Map.entry("Backspace", 8),
           Map.entry("Tab", 9),
+          Map.entry("Clear", 12),
           Map.entry("Enter", 13),
           Map.entry("Shift", 16),
           Map.entry("Control", 17),
           Map.entry("Alt", 18),
+          Map.entry("Pause", 19),
           Map.entry("Escape", 27),
           Map.entry("PageUp", 33),
           Map.entry("PageDown", 34),
@@ -34,6 +38,7 @@ record Key(String name, String code, int keyCode, Set<String> modifiers) {
           Map.entry("ArrowDown", 40),
           Map.entry("Insert", 45),
           Map.entry("Delete", 46),
+          Map.entry("Help", 47),
           Map.entry("Meta", 91));
   private static final int F1 = 112;
 
@@ -82,6 +87,19 @@ record Key(String name, String code, int keyCode, Set<String> modifiers) {
       case ' ' -> new Key(name, "Space", ' ', Set.of());
       default -> new Key(name, "", 0, Set.of());
     };
+  }
+
+  /** This key as it is while the given modifiers are down. */
+  Key under(Set<String> held) {
+    Set<String> all = new HashSet<>(modifiers);
+    all.addAll(held);
+    all.remove(name);
+    String shown = name;
+    if (held.contains("Shift") && isOneCharacter(name)) {
+      int sign = UNSHIFTED.indexOf(name);
+      shown = sign < 0 ? Ascii.toUpper(name) : SHIFTED.substring(sign, sign + 1);
+    }
+    return new Key(shown, code, keyCode, all);
   }
 
   boolean holds(String modifier) {

@@ -12,7 +12,6 @@ import dev.pollard.html.internal.editing.EditKind;
 import dev.pollard.html.internal.editing.Editor;
 import dev.pollard.html.internal.elements.Dismissal;
 import dev.pollard.html.internal.elements.SyntheticClick;
-import dev.pollard.html.internal.forms.Disabled;
 import dev.pollard.html.internal.forms.FormOwner;
 import dev.pollard.html.internal.forms.Inputs;
 import dev.pollard.html.internal.forms.SubmitButtons;
@@ -32,13 +31,15 @@ final class KeyActions {
     } else if (key.name().equals("Enter") && target.matches(":any-link")) {
       SyntheticClick.clickForUser(target);
     } else if (!EditingKeys.onKeyDown(target, key)) {
-      step(target, key);
+      MovingKeys.onKeyDown(target, key);
     }
   }
 
   static void onKeyPress(Element target, Key key) {
     Editor editor = Editor.of(target);
-    if (!key.name().equals("Enter")) {
+    if (!key.name().equals("Enter") && target instanceof HTMLSelectElement select) {
+      TypeAhead.type(select, key.name());
+    } else if (!key.name().equals("Enter")) {
       EditingKeys.edit(target, new Edit(EditKind.TEXT, key.name()));
     } else if (isButton(target)) {
       SyntheticClick.clickForUser(target);
@@ -58,24 +59,6 @@ final class KeyActions {
         target instanceof HTMLInputElement input && Inputs.typeOf(input).isCheckable();
     if (key.name().equals(" ") && (checkable || isButton(target))) {
       SyntheticClick.clickForUser(target);
-    }
-  }
-
-  private static void step(Element target, Key key) {
-    boolean vertical = key.name().equals("ArrowUp") || key.name().equals("ArrowDown");
-    boolean onwards = key.name().equals("ArrowDown") || key.name().equals("ArrowRight");
-    if (!key.name().startsWith("Arrow") || Disabled.isDisabled(target)) {
-      return;
-    }
-    if (target instanceof HTMLSelectElement select) {
-      Choosing.stepThrough(select, onwards);
-    } else if (target instanceof HTMLInputElement input) {
-      InputType type = Inputs.typeOf(input);
-      if (type == InputType.RADIO) {
-        Choosing.stepThroughGroup(input, onwards);
-      } else if (type == InputType.RANGE || (type == InputType.NUMBER && !input.getReadOnly())) {
-        Filling.step(input, onwards == vertical ? -1 : 1);
-      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.pollard.html.window;
 
 import dev.pollard.html.internal.css.cascade.Display;
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The size of a window. Layout, media queries, {@code innerWidth} and {@code screen} follow it.
  * Immutable.
  */
-public final class Viewport {
+public final class Viewport implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** 1024 by 768. */
   public static final Viewport DEFAULT =
       new Viewport(Display.DEFAULT_WIDTH, Display.DEFAULT_HEIGHT);

@@ -159,6 +159,26 @@ public final class Window extends EventTarget implements AutoCloseable {
   }
 
   /**
+   * As {@link #navigate}, but returns at once. The page loads during later waits, and {@link
+   * #waitForLoad} throws if none came.
+   */
+  public void startNavigation(String url) {
+    UrlRecord parsed = UrlRecord.require("startNavigation", url, null);
+    if (getClosed()) {
+      throw new IllegalStateException("startNavigation: the window is closed");
+    }
+    context.navigation().navigate(parsed, null, /* replace= */ false);
+  }
+
+  /**
+   * Whether the page that was last asked for has come at least this far. It is also true if that
+   * page failed to come, or the window is closed, since there is then nothing to wait for.
+   */
+  public boolean hasReached(LoadStage stage) {
+    return context.navigation().hasReached(Objects.requireNonNull(stage, "stage"));
+  }
+
+  /**
    * Frees the window with its frames and popups, and cancels their requests. No script runs. On a
    * popup this closes just that one, and on a frame it does nothing.
    */

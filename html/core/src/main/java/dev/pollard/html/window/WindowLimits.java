@@ -1,10 +1,13 @@
 package dev.pollard.html.window;
 
 import dev.pollard.webidl.internal.Require;
+import java.io.Serializable;
 import java.time.Duration;
 
 /** Bounds on what pages can make a window do. Immutable. */
-public final class WindowLimits {
+public final class WindowLimits implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The values that each getter names. */
   public static final WindowLimits DEFAULT = builder().build();
 

@@ -5,6 +5,8 @@ import dev.pollard.html.internal.fetch.Network;
 import dev.pollard.html.media.MediaCatalog;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.scripting.ScriptLimits;
+import java.io.NotSerializableException;
+import java.io.Serializable;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -18,17 +20,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a {@link Window}, its frames and its popups behave. Immutable, so one instance can serve any
- * number of windows.
+ * number of windows. It can be serialized unless it holds a profile or a callback that cannot, and
+ * the exception then names that option.
  *
  * <pre>{@code
  * WindowOptions options = WindowOptions.builder().scripts(true).onConsole(System.out::println).build();
  * }</pre>
  */
-public final class WindowOptions {
+public final class WindowOptions implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** No scripts, a virtual clock, and a profile of its own for each window. */
   public static final WindowOptions DEFAULT = builder().build();
 
-  private final Builder values;
+  private final transient Builder values;
 
   private WindowOptions(Builder values) {
     this.values = values.copy();
@@ -147,6 +152,10 @@ public final class WindowOptions {
   /** What {@link Builder#onError} set, or null. */
   public @Nullable Consumer<? super Throwable> getErrorListener() {
     return values.errorListener;
+  }
+
+  private Object writeReplace() throws NotSerializableException {
+    return SerializedOptions.of(this);
   }
 
   /** Collects options. */

@@ -3,7 +3,7 @@ package dev.pollard.html.internal.transfer;
 import dev.pollard.events.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
-/** A step of dragging. Pollard starts no drag, but a test can fire these at a drop zone. */
+/** A step of dragging. The mouse fires these, and a test can fire them at a drop zone. */
 public final class DragEvent extends MouseEvent {
   private final @Nullable DataTransfer dataTransfer;
 

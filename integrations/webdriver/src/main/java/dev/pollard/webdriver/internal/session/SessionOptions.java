@@ -1,0 +1,78 @@
+package dev.pollard.webdriver.internal.session;
+
+import static dev.pollard.webdriver.internal.protocol.ErrorCode.SESSION_NOT_CREATED;
+
+import dev.pollard.html.net.HttpLoader;
+import dev.pollard.html.net.ResourceLoader;
+import dev.pollard.html.window.LoadStage;
+import dev.pollard.html.window.Profile;
+import dev.pollard.html.window.WindowLimits;
+import dev.pollard.html.window.WindowOptions;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a window's options to a session. What the embedder has chosen is kept. */
+final class SessionOptions {
+  /** Longer than a local server needs, yet short enough that a client sees a "Loading…" state. */
+  private static final Duration CLOCK_HOLD = Duration.ofMillis(100);
+
+  /** The session's own timeouts end a wait. This only backs them up. */
+  private static final Duration REAL_TIME = Duration.ofMinutes(10);
+
+  private SessionOptions() {}
+
+  static WindowOptions of(
+      WindowOptions given, Capabilities capabilities, PageThread thread, BrowserLog log) {
+    WindowOptions.Builder options =
+        given.toBuilder()
+            .loader(loader(given.getLoader(), capabilities.proxy(), thread))
+            .profile(Objects.requireNonNullElseGet(given.getProfile(), Profile::new))
+            .limits(limits(given.getLimits()))
+            .openUntil(LoadStage.LOADED)
+            .onDownload(Objects.requireNonNullElse(given.getDownloadListener(), download -> {}));
+    if (given.getDialogs() == WindowOptions.DEFAULT.getDialogs()) {
+      options.dialogs(Prompt.shownOn(thread));
+    }
+    Consumer<? super Throwable> errors = given.getErrorListener();
+    return options
+        .onConsole(
+            message -> {
+              log.add(message);
+              given.getConsoleListener().accept(message);
+            })
+        .onError(
+            error -> {
+              log.add(error);
+              if (errors != null) {
+                errors.accept(error);
+              }
+            })
+        .build();
+  }
+
+  private static ResourceLoader loader(
+      @Nullable ResourceLoader given, @Nullable String proxy, PageThread thread) {
+    if (given != null && proxy != null) {
+      throw SESSION_NOT_CREATED.because("a proxy cannot be used, since the options have a loader");
+    } else if (given != null) {
+      return new ClientThreadLoader(given, thread);
+    }
+    return proxy == null
+        ? ResourceLoader.standard()
+        : ResourceLoader.files().orElse(HttpLoader.builder().proxy(proxy).build());
+  }
+
+  private static WindowLimits limits(WindowLimits given) {
+    // As in a browser, lazy content loads only when the client scrolls to it.
+    WindowLimits.Builder limits = given.toBuilder().maxLookAheads(0);
+    if (given.getMaxClockHold().equals(WindowLimits.DEFAULT.getMaxClockHold())) {
+      limits.maxClockHold(CLOCK_HOLD);
+    }
+    if (given.getMaxRealTime().equals(WindowLimits.DEFAULT.getMaxRealTime())) {
+      limits.maxRealTime(REAL_TIME);
+    }
+    return limits.build();
+  }
+}

@@ -1,0 +1,52 @@
+// Calls a client's script, and hands its result to Java as JSON text.
+// refer(value) gives the reference for an element, a shadow root or a window, and otherwise null.
+(async (script, args, withCallback, refer, succeed, fail) => {
+  const MAX_DEPTH = 200;
+  const around = [];
+
+  // https://w3c.github.io/webdriver/#dfn-internal-json-clone
+  function encode(value) {
+    switch (typeof value) {
+      case 'object':
+        break;
+      case 'function':
+        return '{}';
+      default:
+        return JSON.stringify(value) ?? 'null';
+    }
+    if (value === null) return 'null';
+    if (around.includes(value)) throw new Error('circular reference');
+    if (around.length === MAX_DEPTH) throw new Error(`the result is nested over ${MAX_DEPTH} deep`);
+    around.push(value);
+    const text = encodeObject(refer(value) ?? value);
+    around.pop();
+    return text;
+  }
+
+  function encodeObject(value) {
+    const parts = [];
+    if (isCollection(value)) {
+      for (let i = 0; i < value.length; i++) parts.push(encode(value[i]));
+      return `[${parts.join()}]`;
+    }
+    if (typeof value.toJSON === 'function') return encode(value.toJSON());
+    // Like chromedriver, this takes inherited properties too, which is where web objects have theirs.
+    for (const name in value) parts.push(`${JSON.stringify(name)}:${encode(value[name])}`);
+    return `{${parts.join()}}`;
+  }
+
+  function isCollection(value) {
+    return typeof value.length === 'number' && typeof value[Symbol.iterator] === 'function';
+  }
+
+  function callWithCallback(resolve, reject) {
+    const returned = script.call(window, ...args, resolve);
+    if (typeof returned?.then === 'function') returned.then(undefined, reject);
+  }
+
+  try {
+    succeed(encode(await (withCallback ? new Promise(callWithCallback) : script.apply(window, args))));
+  } catch (error) {
+    fail(String(error?.message ?? error));
+  }
+})
