@@ -58,7 +58,7 @@ public final class Selector implements Serializable {
           extended ? new JsoupSyntax(text).parse(parser) : parser.parse(Tokenizer.tokenize(text));
     } catch (InvalidSelectorException e) {
       DOMException error = e.toSyntaxError(operation, text);
-      throw extended || !isJsoupSyntax(text, maxNesting)
+      throw extended || text.length() > LONGEST_CACHED || !isJsoupSyntax(text, maxNesting)
           ? error
           : new DOMException(
               error.getMessage() + "; this is jsoup's syntax, which select() takes in Java",

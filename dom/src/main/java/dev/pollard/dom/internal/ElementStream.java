@@ -60,8 +60,8 @@ public final class ElementStream extends Spliterators.AbstractSpliterator<Elemen
   /** Elements that were on the path until the parser put something before them. */
   private final Map<Node, Frame> displaced = new HashMap<>();
 
-  /** The open element that was last waited for, because it may match. */
-  private @Nullable Element awaited;
+  /** The open element that had to end, when last looked at, before more could be dropped. */
+  private @Nullable Node awaited;
 
   private boolean ended;
 
@@ -154,18 +154,26 @@ public final class ElementStream extends Spliterators.AbstractSpliterator<Elemen
         matcher.leave(element, frame.level);
         element.remove();
       } else {
-        // A template's contents are out of reach, and stay until it ends.
-        await(Tree.is(frame.node, "template") ? (Element) frame.node : null);
+        await(firstHoldingBack());
         return;
       }
     }
   }
 
-  private void await(@Nullable Element element) {
-    if (element == null || element != awaited) {
+  /** A template's contents stay until it ends, and so does what follows an open element. */
+  private @Nullable Node firstHoldingBack() {
+    return path.stream()
+        .map(Frame::node)
+        .filter(node -> Tree.is(node, "template") || node.getNextSibling() instanceof Element)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void await(@Nullable Node node) {
+    if (node == null || node != awaited) {
       parser.released();
     }
-    awaited = element;
+    awaited = node;
   }
 
   /** Cuts the path where the parser has moved an element, or put a node before it. */

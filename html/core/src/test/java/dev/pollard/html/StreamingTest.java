@@ -132,6 +132,17 @@ class StreamingTest {
   }
 
   @Test
+  void elementsThatAreNeverClosedHoldNothingBack() throws IOException {
+    ParseLimits limits = ParseLimits.builder().maxNodes(20_000).build();
+    InputStream page = repeating("", "<div><a href=/tea>Tea</a>", 30_000);
+    assertThat(
+            Html.stream(page, "a", ParseOptions.builder().limits(limits).build())
+                .map(Element::text))
+        .hasSize(30_000)
+        .containsOnly("Tea");
+  }
+
+  @Test
   void stopsEarlyInEndlessInput() throws IOException {
     assertThat(
             Html.stream(

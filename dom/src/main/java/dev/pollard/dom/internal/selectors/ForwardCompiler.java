@@ -173,7 +173,8 @@ final class ForwardCompiler {
   private boolean staysInside(Token token) {
     if (token.isFunction("has")) {
       return TokenStream.split(token.children(), ',').stream()
-              .allMatch(member -> !member.get(0).isDelim('+') && !member.get(0).isDelim('~'))
+              .map(member -> new TokenStream(member).peek())
+              .noneMatch(first -> first.isDelim('+') || first.isDelim('~'))
           && !anyWithin(token, (inner, pseudo) -> hasCombinator(inner));
     }
     return !token.is(TokenType.FUNCTION)

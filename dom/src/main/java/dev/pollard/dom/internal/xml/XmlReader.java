@@ -23,6 +23,9 @@ final class XmlReader {
               + "(\\s+encoding\\s*=\\s*(['\"])[A-Za-z][-\\w.]*\\3)?"
               + "(\\s+standalone\\s*=\\s*(['\"])(yes|no)\\5)?\\s*");
 
+  /** The most elements that one end tag closes, which bounds the search for each stray one. */
+  private static final int MOST_LEFT_OPEN = 256;
+
   /** An element whose end tag is still to come, and must be in the same entity. */
   private record Open(String name, int entityDepth) {}
 
@@ -245,7 +248,7 @@ final class XmlReader {
     in.skipSpace();
     in.expect(">");
     Open ended = new Open(name, in.entityDepth());
-    if (open.contains(ended)) {
+    if (ended.equals(innermost) || open.stream().limit(MOST_LEFT_OPEN).anyMatch(ended::equals)) {
       while (!close().equals(ended)) {
         // The elements inside it were left open.
       }

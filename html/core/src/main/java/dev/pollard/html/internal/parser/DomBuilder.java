@@ -23,6 +23,7 @@ import dev.pollard.vendor.htmlparser.impl.ElementName;
 import dev.pollard.vendor.htmlparser.impl.HtmlAttributes;
 import dev.pollard.vendor.htmlparser.impl.OpenTreeBuilder;
 import dev.pollard.vendor.htmlparser.impl.Tokens;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -147,9 +148,13 @@ sealed class DomBuilder extends OpenTreeBuilder<ParentNode> permits SourceRecord
     nodes = 0;
   }
 
-  /** The stack of open elements. */
+  /** The open elements. Those past the limit on depth get no children but the last one's text. */
   List<ParentNode> openNodes() {
-    return stackNodes();
+    List<ParentNode> open = new ArrayList<>(stackNodes());
+    if (open.size() > limits.getMaxDepth()) {
+      open.subList(limits.getMaxDepth(), open.size() - 1).clear();
+    }
+    return open;
   }
 
   @Override
