@@ -11,7 +11,6 @@ import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.HeaderList;
-import dev.pollard.html.scripting.ScriptValue;
 import dev.pollard.webapi.streams.ReadableStream;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.List;
@@ -85,9 +84,6 @@ public final class Request extends Body {
   }
 
   private void apply(RequestInit init) {
-    if (init.getWindow() != null && !ScriptValue.UNDEFINED.equals(init.getWindow())) {
-      throw new IllegalArgumentException("Request: window can only be null");
-    }
     if (init.getReferrer() != null) {
       referrer = init.getReferrer().isEmpty() ? "" : checkedReferrer(init.getReferrer());
     }
