@@ -11,6 +11,7 @@ enum Flag {
   ATTR("attr", "NAME", "print an attribute; URLs are resolved if the page has a web URL"),
   COUNT("count", null, "print the number of matches"),
   JSON("json", null, "print the matches as a JSON array"),
+  BOXES("boxes", null, "with --json, add each match's box and whether it is visible"),
   XPATH("xpath", null, "read SELECTOR as XPath 1.0"),
   STREAM("stream", null, "read input of any size, keeping only one match at a time"),
   LIMIT("limit", "N", "stop after N matches"),

@@ -8,6 +8,8 @@ import com.google.gson.JsonObject;
 import dev.pollard.dom.Attr;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
+import dev.pollard.layout.Layout;
+import dev.pollard.layout.Rectangle;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Objects;
@@ -18,7 +20,12 @@ final class MatchesAsJson {
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
   private final JsonArray matches = new JsonArray();
+  private final boolean withBoxes;
   private boolean started;
+
+  MatchesAsJson(boolean withBoxes) {
+    this.withBoxes = withBoxes;
+  }
 
   void add(String source, Node node) {
     JsonObject match = add(source, Objects.requireNonNullElse(node.getTextContent(), ""));
@@ -35,6 +42,24 @@ final class MatchesAsJson {
     }
     match.add("attributes", attributes);
     match.addProperty("html", element.getOuterHTML());
+    if (withBoxes) {
+      addBox(match, element);
+    }
+  }
+
+  /** The box is measured from the corner of the page, wherever that is scrolled to. */
+  private static void addBox(JsonObject match, Element element) {
+    Rectangle box = Layout.boxOf(element);
+    if (box != null) {
+      Rectangle viewport = Layout.viewportOf(Objects.requireNonNull(element.getOwnerDocument()));
+      JsonObject json = new JsonObject();
+      json.addProperty("x", box.getX() + viewport.getX());
+      json.addProperty("y", box.getY() + viewport.getY());
+      json.addProperty("width", box.getWidth());
+      json.addProperty("height", box.getHeight());
+      match.add("box", json);
+    }
+    match.addProperty("visible", Layout.isVisible(element));
   }
 
   JsonObject add(String source, String text) {

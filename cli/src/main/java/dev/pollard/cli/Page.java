@@ -22,6 +22,7 @@ final class Page implements AutoCloseable {
       boolean live =
           evaluates
               || source.isUrl()
+              || arguments.has(Flag.BOXES)
               || arguments.has(Flag.SCRIPTS)
               || arguments.has(Flag.WAIT_FOR);
       if (live) {

@@ -30,7 +30,11 @@ final class Query {
     this.format =
         arguments.oneOf(Flag.TEXT, Flag.INNER_TEXT, Flag.ATTR, Flag.COUNT, Flag.JSON, Flag.PRETTY);
     this.limit = arguments.limit(Flag.LIMIT);
-    this.json = format == Flag.JSON ? new MatchesAsJson() : null;
+    this.json = format == Flag.JSON ? new MatchesAsJson(arguments.has(Flag.BOXES)) : null;
+    arguments.oneOf(Flag.BOXES, Flag.STREAM);
+    if (arguments.has(Flag.BOXES) && json == null) {
+      throw new Failure("--boxes needs --json");
+    }
   }
 
   boolean run() throws IOException {

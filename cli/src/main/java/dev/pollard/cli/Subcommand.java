@@ -82,6 +82,7 @@ enum Subcommand {
                       Flag.ATTR,
                       Flag.COUNT,
                       Flag.JSON,
+                      Flag.BOXES,
                       Flag.PRETTY,
                       Flag.XPATH,
                       Flag.STREAM,

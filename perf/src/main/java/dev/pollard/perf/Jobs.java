@@ -11,7 +11,8 @@ final class Jobs {
   private Jobs() {}
 
   static List<Job> all() {
-    return Stream.of(againstJsoup(), againstHtmlUnit(), againstBrowsers(), againstItself())
+    return Stream.of(
+            againstJsoup(), againstHtmlUnit(), againstBrowsers(), againstItself(), ofLayout())
         .flatMap(List::stream)
         .toList();
   }
@@ -41,6 +42,16 @@ final class Jobs {
         Job.speed("live-read", "HtmlUnit", 3, LiveReads.class, null),
         Job.speed("window", "HtmlUnit", 0.5, Scripts.class, "window"),
         Job.speed("script-table", "HtmlUnit", 1.5, Scripts.class, "table"));
+  }
+
+  private static List<Job> ofLayout() {
+    return List.of(
+        Job.cost("layout", "Chromium", "time", 2, PageLayout::timeRatio),
+        Job.time("layout-unused", "pollard-html", 1.05, UnusedLayout.class, null),
+        Job.growth("layout-append-blocks", AppendedRows.class, "blocks"),
+        Job.growth("layout-append-table", AppendedRows.class, "table"),
+        Job.speed("fastutil-kerning", "HashMap", 1, LayoutTables.class, "kerning"),
+        Job.speed("fastutil-boxes", "HashMap", 0.8, LayoutTables.class, "boxes"));
   }
 
   private static List<Job> againstBrowsers() {

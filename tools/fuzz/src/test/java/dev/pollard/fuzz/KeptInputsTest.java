@@ -21,6 +21,7 @@ class KeptInputsTest {
           Map.entry("Cookie", CookieTarget::fuzzerTestOneInput),
           Map.entry("Css", CssTarget::fuzzerTestOneInput),
           Map.entry("Gzip", GzipTarget::fuzzerTestOneInput),
+          Map.entry("Font", FontTarget::fuzzerTestOneInput),
           Map.entry("Html", HtmlTarget::fuzzerTestOneInput),
           Map.entry("Http", HttpTarget::fuzzerTestOneInput),
           Map.entry("Idl", IdlTarget::fuzzerTestOneInput),

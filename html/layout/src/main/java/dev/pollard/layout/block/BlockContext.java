@@ -112,7 +112,7 @@ public final class BlockContext implements FormattingContext {
     }
     if (box.style.marker != null
         && flow.isAtFirstLine()
-        && flow.neededHeight(constraints) < box.lineHeight()) {
+        && flow.top() <= box.border.top() + constraints.padding().top()) {
       // The marker of an empty item has a line to itself.
       flow.addLine(flow.top() + box.font.ascent(), flow.top() + box.lineHeight());
     }

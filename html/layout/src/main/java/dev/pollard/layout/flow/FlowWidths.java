@@ -45,7 +45,8 @@ public final class FlowWidths {
 
   public void addBlock(Box child) {
     Widths widths = contribution(child);
-    clear(Flow.isIndependent(child) ? child.style.clear : FloatSide.BOTH);
+    clear(Flow.isIndependent(child) && line == 0 ? child.style.clear : FloatSide.BOTH);
+    line = 0;
     addInline(widths.min(), widths.max());
     endLine();
   }

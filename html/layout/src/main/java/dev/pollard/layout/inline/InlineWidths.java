@@ -7,6 +7,7 @@ import java.util.List;
 
 /** Finds how narrow and how wide a run of inline content can be. */
 public final class InlineWidths {
+  private final Box block;
   private final FlowWidths sum;
 
   /** The width since the last place where a line may break. */
@@ -17,7 +18,8 @@ public final class InlineWidths {
   /** The width of the spaces at the end, which count only if content follows. */
   private double spaces;
 
-  private InlineWidths(FlowWidths sum, double indent) {
+  private InlineWidths(Box block, FlowWidths sum, double indent) {
+    this.block = block;
     this.sum = sum;
     chunk = indent;
     line = indent;
@@ -26,8 +28,8 @@ public final class InlineWidths {
   /** Adds some children of a block to the sum of its widths. */
   public static void add(Box block, List<Box> run, FlowWidths sum) {
     double indent = run.get(0) == block.children.get(0) ? block.style.text.indent.orZero(0) : 0;
-    InlineWidths widths = new InlineWidths(sum, indent);
-    Pieces.of(run, 0).forEach(widths::add);
+    InlineWidths widths = new InlineWidths(block, sum, indent);
+    Pieces.of(block, run, 0).forEach(widths::add);
     widths.endLine();
   }
 
@@ -37,7 +39,7 @@ public final class InlineWidths {
       line += spaces;
       spaces = 0;
     }
-    piece.reach(line + spaces);
+    piece.reach(line + spaces, block);
     switch (piece.kind) {
       case SPACE -> addSpace(piece);
       case WORD -> addWord(piece);

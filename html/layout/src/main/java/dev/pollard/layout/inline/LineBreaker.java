@@ -33,7 +33,7 @@ public final class LineBreaker {
 
   private LineBreaker(Flow flow, List<Box> run) {
     this.flow = flow;
-    pieces = Pieces.of(run, flow.content.width());
+    pieces = Pieces.of(flow.box, run, flow.content.width());
     setter = new LineSetter(flow);
     band = flow.content;
     for (Piece piece : pieces) {
@@ -112,7 +112,7 @@ public final class LineBreaker {
         && (end == next || !endsChunk(end))
         && (!isContent || width - hanging <= flow.content.width() - indent || !cuts(end))) {
       Piece piece = pieces.get(end++);
-      piece.reach(used + width);
+      piece.reach(used + width, flow.box);
       width += piece.width;
       hanging = piece.hangs() ? hanging + piece.width : piece.isContent() ? 0 : hanging;
       isContent |= piece.isContent();

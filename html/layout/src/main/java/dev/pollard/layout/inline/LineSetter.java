@@ -189,10 +189,9 @@ final class LineSetter {
       }
       case BLOCK -> throw new IllegalStateException("A block is never on a line");
     }
-    innermost()
-        .cover(
-            piece.kind == Piece.Kind.OPEN ? innermost().left : piece.x,
-            piece.kind == Piece.Kind.OPEN ? innermost().right : piece.x + piece.width);
+    if (piece.kind != Piece.Kind.OPEN) {
+      innermost().cover(piece.x, piece.x + piece.width);
+    }
   }
 
   private Part addPart(Box box) {
@@ -222,7 +221,7 @@ final class LineSetter {
 
   /** Extends an inline box over its border and padding at one end. */
   private void coverEdge(Part part, Piece edge) {
-    Side side = Pieces.sideOf(edge.kind, part.box);
+    Side side = Pieces.sideOf(edge.kind, flow.box);
     double margin = part.box.margin.get(side);
     double left = edge.x + (side == Side.LEFT ? margin : 0);
     double right = left + edge.width - margin;
@@ -311,7 +310,7 @@ final class LineSetter {
     if (piece == null || box.kind.isFragmented()) {
       Sides edges = box.kind == BoxKind.INLINE ? box.border.plus(box.padding) : Sides.ZERO;
       double left = Double.isInfinite(part.left) ? flow.content.left() : Pixels.snap(part.left);
-      double right = Math.max(left, Pixels.snapUp(part.right));
+      double right = left + Math.max(0, Pixels.snapUp(part.right - part.left));
       addFragment(
           part,
           real

@@ -73,11 +73,11 @@ final class Piece {
     return kind == Kind.BREAK || kind == Kind.BLOCK;
   }
 
-  /** Fixes the width of a tab, which depends on how far along the line it is. */
-  void reach(double offset) {
+  /** Fixes the width of a tab, which depends on how far along a line of the block it is. */
+  void reach(double offset, Box block) {
     if (kind == Kind.SPACE && box.text.charAt(from) == '\t' && !box.style.text.collapsesSpaces) {
       Value size = box.style.text.tabSize;
-      double space = box.font.advance(' ');
+      double space = block.font.advance(' ');
       double stop = size.isNumber() ? size.number() * space : size.resolve(0);
       width = stop > 0 ? stop - offset % stop : 0;
       width += stop > 0 && width < space / 2 ? stop : 0;

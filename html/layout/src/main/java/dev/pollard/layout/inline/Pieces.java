@@ -17,6 +17,7 @@ import java.util.Objects;
  */
 final class Pieces {
   private final List<Piece> pieces = new ArrayList<>();
+  private final Box block;
   private final double baseWidth;
 
   /** Whether a collapsible space would vanish here. */
@@ -27,13 +28,17 @@ final class Pieces {
   /** The last character of a word that the next text may continue, or zero. */
   private int previous;
 
-  private Pieces(double baseWidth) {
+  private Pieces(Box block, double baseWidth) {
+    this.block = block;
     this.baseWidth = baseWidth;
   }
 
-  /** The pieces of some siblings. Percentages in the edges of inline boxes refer to the width. */
-  static List<Piece> of(List<Box> run, double baseWidth) {
-    Pieces cutter = new Pieces(baseWidth);
+  /**
+   * The pieces of some children of a block. Percentages in the edges of inline boxes refer to the
+   * width.
+   */
+  static List<Piece> of(Box block, List<Box> run, double baseWidth) {
+    Pieces cutter = new Pieces(block, baseWidth);
     Deque<Iterator<Box>> levels = new ArrayDeque<>();
     Deque<Box> open = new ArrayDeque<>();
     levels.push(run.iterator());
@@ -81,7 +86,7 @@ final class Pieces {
   }
 
   private void addEdge(Piece.Kind kind, Box box) {
-    Side side = sideOf(kind, box);
+    Side side = sideOf(kind, block);
     Piece edge = new Piece(kind, box);
     edge.width =
         box.style.margin.get(side).orZero(baseWidth)
@@ -90,9 +95,9 @@ final class Pieces {
     pieces.add(edge);
   }
 
-  /** The side of an inline box at which it opens or closes. */
-  static Side sideOf(Piece.Kind edge, Box box) {
-    return (edge == Piece.Kind.OPEN) == box.style.rtl ? Side.RIGHT : Side.LEFT;
+  /** The side of an inline box at which it opens or closes, on the lines of a block. */
+  static Side sideOf(Piece.Kind edge, Box block) {
+    return (edge == Piece.Kind.OPEN) == block.style.rtl ? Side.RIGHT : Side.LEFT;
   }
 
   private void addLineEnd(Piece piece) {

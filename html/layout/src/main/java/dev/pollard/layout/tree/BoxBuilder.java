@@ -99,6 +99,12 @@ final class BoxBuilder {
   void append(Box box, Node first) {
     ElementStyle style =
         Objects.requireNonNull(styles.styleOf(Objects.requireNonNull(box.element())));
+    // What is added may join any of the anonymous boxes at the end.
+    for (Box end = box;
+        end != null && (end == box || (end.node == null && end.kind != BoxKind.TEXT));
+        end = end.lastChild()) {
+      end.invalidateFrom(end.children.size());
+    }
     for (Node node = first; node != null; node = node.getNextSibling()) {
       addAll(box, new ArrayDeque<>(List.of(new Entry(node, style, null))));
     }

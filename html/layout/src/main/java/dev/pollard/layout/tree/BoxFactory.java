@@ -56,9 +56,7 @@ final class BoxFactory {
           : BoxKind.LINE_BREAK;
     }
     boolean alwaysBlock =
-        Tree.is(element, "button")
-            || Tree.is(element, "fieldset")
-            || (Tree.is(element, "legend") && Tree.is(element.getParentNode(), "fieldset"));
+        Tree.is(element, "button") || Tree.is(element, "fieldset") || Tree.is(element, "legend");
     return alwaysBlock
             && (style.kind == BoxKind.INLINE
                 || style.kind == BoxKind.TABLE

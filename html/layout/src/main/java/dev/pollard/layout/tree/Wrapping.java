@@ -27,7 +27,6 @@ final class Wrapping {
       } else if (wrapper == null || last == null || !continues) {
         Box added = wrapper == null ? child : factory.anonymous(wrapper, holder.style);
         holder.add(added);
-        holder.invalidateFrom(holder.children.size() - 1);
         if (wrapper == null) {
           return;
         }

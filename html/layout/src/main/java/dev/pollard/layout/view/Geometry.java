@@ -75,7 +75,7 @@ public final class Geometry {
     return rects.isEmpty() ? null : around(rects);
   }
 
-  /** The smallest rectangle around those that have an area, or else the first. */
+  /** The smallest rectangle around those that have an area, or else the last. */
   public static Rect around(List<Rect> rects) {
     Rect all = null;
     for (Rect rect : rects) {
@@ -83,7 +83,7 @@ public final class Geometry {
         all = all == null ? rect : all.union(rect);
       }
     }
-    return all != null ? all : rects.isEmpty() ? Rect.EMPTY : rects.get(0);
+    return all != null ? all : rects.isEmpty() ? Rect.EMPTY : rects.get(rects.size() - 1);
   }
 
   /** The content box, from the corner of the border box; null if the element has no box. */
