@@ -51,7 +51,8 @@ class LayersTest {
       html.css html.internal.css.cascade
 
       html html.custom html.datagrid html.elements html.events html.forms html.media
-      html.selection html.window html.internal.browsing html.internal.css html.internal.custom
+      html.selection html.window html.internal.animation html.internal.browsing html.internal.css
+      html.internal.custom html.internal.fonts
       html.internal.elements html.internal.focus html.internal.forms html.internal.handlers
       html.internal.images html.internal.media html.internal.messaging html.internal.parser
       html.internal.scripts html.internal.serializer html.internal.svg
@@ -67,7 +68,8 @@ class LayersTest {
   @BeforeAll
   static void readImports() throws IOException {
     for (Path file :
-        Checkout.files("{webidl,events,dom,storage,html,script,cli,wpt}/**main/**.java")) {
+        Checkout.files(
+            "{webidl,events,dom,storage,html,script,integrations,cli,wpt}/**main/**.java")) {
       String source = Files.readString(file);
       Matcher name = PACKAGE.matcher(source);
       if (name.find()) {
