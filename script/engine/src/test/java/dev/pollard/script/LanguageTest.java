@@ -21,6 +21,10 @@ class LanguageTest {
           [(a => eval('a'))(1), ((b, a) => eval('a'))(2, 3)] gives 1,3
           frames[0].eval("Object.defineProperty(window, 'me', {get() { return this }}); var n = 1; [me === window, n + 1, typeof nothing]") gives true,2,undefined
           frames[0].eval('nothing') gives ReferenceError: nothing is not defined
+          (a => { const seen = []; for (const x of a) seen.push(x, a.length < 4 && a.push(7)); return seen })([1, , null]) gives 1,4,,false,,false,7,false
+          (i => { for (const x of i) break; const [y] = i; return [y, ...i, i.next().done] })([1, 2, 3].values()) gives 2,3,true
+          (p => { const next = p.next; p.next = function () { const r = next.call(this); r.value *= 2; return r }; const [a] = [4]; for (var b of [5]); return [a, b] })(Object.getPrototypeOf([].values())) gives 8,10
+          [...(function* () { for (const [k, v = 9] of [[1], [2, 3]]) yield k + v })()] gives 10,5
           [1, 2].map(() => (0, eval)('({})')).reduce((a, b) => a === b) gives false
           """)
   void valueIsTheStandardOne(String code, String expected) {
