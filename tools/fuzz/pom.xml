@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>dev.pollard</groupId>
-      <artifactId>pollard-webapi</artifactId>
+      <artifactId>pollard-script</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -18,6 +18,7 @@ class KeptInputsTest {
   private static final Map<String, Consumer<byte[]>> TARGETS =
       Map.ofEntries(
           Map.entry("Clean", CleanTarget::fuzzerTestOneInput),
+          Map.entry("Clone", CloneTarget::fuzzerTestOneInput),
           Map.entry("Cookie", CookieTarget::fuzzerTestOneInput),
           Map.entry("Css", CssTarget::fuzzerTestOneInput),
           Map.entry("Gzip", GzipTarget::fuzzerTestOneInput),

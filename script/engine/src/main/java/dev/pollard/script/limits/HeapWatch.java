@@ -1,28 +1,18 @@
 package dev.pollard.script.limits;
 
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the script that is filling the heap. Java cannot tell how much one page holds, so this goes
  * by growth. When little room seems left, a collection shows how much is really alive. If that is
- * too much, and has grown while scripts ran, the one that allocated most is stopped.
+ * too much, the agent whose running goes best with the growth is stopped.
  */
 final class HeapWatch {
-  /** What the ticks have seen of one agent. */
-  static final class Account {
-    private long lastTick = Long.MIN_VALUE;
-    private long threadId;
-    private long threadTotal = -1;
-
-    /** The least heap in use since the agent was last idle for a whole tick. */
-    private long leastUsed;
-
-    private long round;
-
-    /** What its thread allocated in that round, while its script ran. */
-    private long allocated;
-  }
+  /** One look at the heap. The growth is that of the survivors since the look before. */
+  record Tick(long number, long round, long used, long growth) {}
 
   // Shares of the heap, in percent.
   private static final int LOOK_FROM = 20;
@@ -33,6 +23,7 @@ final class HeapWatch {
   private final long max = Runtime.getRuntime().maxMemory();
   private @Nullable HeapGauge gauge;
   private long ticks;
+  private long survivors;
   private long room = max / 2;
   private long nextCollection;
 
@@ -48,15 +39,32 @@ final class HeapWatch {
 
   void inspect(Collection<ScriptGuard> scripts) {
     ticks++;
-    long used = HeapGauge.used();
-    if (gauge == null && used > max / 100 * LOOK_FROM && !scripts.isEmpty()) {
-      gauge = new HeapGauge();
-    }
-    scripts.forEach(script -> charge(script, used));
-    if (gauge == null || scripts.isEmpty()) {
+    if (scripts.isEmpty()) {
       return;
     }
-    long survivors = gauge.survivors();
+    if (gauge == null && HeapGauge.used() > max / 100 * LOOK_FROM) {
+      gauge = new HeapGauge();
+      survivors = gauge.survivors();
+    }
+    charge(scripts);
+    // What a stopped script holds is about to be freed, and must not be blamed on another.
+    if (gauge != null && scripts.stream().noneMatch(ScriptGuard::isOutOfHeap)) {
+      collectIfNearlyFull(scripts, gauge);
+    }
+  }
+
+  private void charge(Collection<ScriptGuard> scripts) {
+    long before = survivors;
+    survivors = gauge == null ? 0 : gauge.survivors();
+    Tick tick = new Tick(ticks, round, HeapGauge.used(), survivors - before);
+    for (ScriptGuard script : scripts) {
+      long thread = script.thread().getId();
+      script.account.charge(
+          tick, script.runs(), thread, gauge == null ? -1 : gauge.allocatedBy(thread));
+    }
+  }
+
+  private void collectIfNearlyFull(Collection<ScriptGuard> scripts, HeapGauge gauge) {
     if (survivors < gauge.percent(COLLECT_FROM - STEP)) {
       aliveAtStartOfRound = Long.MAX_VALUE;
       nextCollection = 0;
@@ -64,30 +72,31 @@ final class HeapWatch {
     room = Math.max(nextCollection, gauge.percent(COLLECT_FROM)) - survivors;
     if (room < 0) {
       System.gc();
+      ticks++;
+      charge(scripts);
       judge(scripts, gauge);
     }
   }
 
   private void judge(Collection<ScriptGuard> scripts, HeapGauge gauge) {
-    long alive = gauge.survivors();
+    long alive = survivors;
     long step =
         Math.max(gauge.percent(1), Math.min(gauge.percent(STEP), (gauge.percent(100) - alive) / 3));
     long growth = alive - aliveAtStartOfRound;
     boolean full = alive > gauge.percent(STOP_FROM);
     boolean grew = full && growth >= step / 2;
     nextCollection = alive + step;
-    ScriptGuard suspect = null;
-    for (ScriptGuard script : scripts) {
-      Account account = script.account;
-      // A quick script can fill the heap before the first collection, and a slow one has pauses.
-      boolean quick = full && alive - account.leastUsed > gauge.percent(2 * STEP);
-      boolean slow = grew && account.allocated >= growth / 4;
-      if ((quick || slow) && (suspect == null || account.allocated > suspect.account.allocated)) {
-        suspect = script;
+    if (full) {
+      // One long script is the likeliest cause. Failing that, it takes many short ones and more
+      // time.
+      List<ScriptGuard> suspects =
+          scripts.stream()
+              .filter(script -> alive - script.account.leastUsed > gauge.percent(2 * STEP))
+              .toList();
+      if (suspects.isEmpty() && grew) {
+        suspects = scripts.stream().filter(script -> script.account.explains(growth)).toList();
       }
-    }
-    if (suspect != null) {
-      suspect.stopForHeap();
+      stopLikeliest(suspects);
     }
     if (growth < 0 || grew) {
       aliveAtStartOfRound = alive;
@@ -95,21 +104,12 @@ final class HeapWatch {
     }
   }
 
-  private void charge(ScriptGuard script, long used) {
-    Account account = script.account;
-    long threadId = script.thread().getId();
-    long total = gauge == null ? -1 : gauge.allocatedBy(threadId);
-    boolean unbroken = account.lastTick == ticks - 1;
-    if (account.round != round) {
-      account.round = round;
-      account.allocated = 0;
-    }
-    if (unbroken && account.threadId == threadId && account.threadTotal >= 0) {
-      account.allocated += Math.max(0, total - account.threadTotal);
-    }
-    account.leastUsed = unbroken ? Math.min(account.leastUsed, used) : used;
-    account.lastTick = ticks;
-    account.threadId = threadId;
-    account.threadTotal = total;
+  /** An agent that has seen little of the growth came too late to be its cause. */
+  private static void stopLikeliest(List<ScriptGuard> suspects) {
+    long most = suspects.stream().mapToLong(script -> script.account.growth).max().orElse(0);
+    suspects.stream()
+        .filter(script -> script.account.growth >= most / 2)
+        .max(Comparator.comparingDouble(script -> script.account.growthPerTick()))
+        .ifPresent(ScriptGuard::stopForHeap);
   }
 }

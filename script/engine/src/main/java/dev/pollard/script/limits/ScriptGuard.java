@@ -23,11 +23,12 @@ public final class ScriptGuard {
   private final Duration limit;
   private final TruffleLanguage.Env environment;
   private final ThreadLocalAction check = new Check();
-  final HeapWatch.Account account = new HeapWatch.Account();
+  final HeapAccount account = new HeapAccount();
 
   private boolean watched;
   private boolean running;
   private boolean seen;
+  private long runs;
   private long firstSeenAt;
   private Thread thread = Thread.currentThread();
 
@@ -59,6 +60,7 @@ public final class ScriptGuard {
     }
     thread = Thread.currentThread();
     running = true;
+    runs++;
     seen = false;
   }
 
@@ -111,6 +113,11 @@ public final class ScriptGuard {
 
   synchronized void moveToThisThread() {
     thread = Thread.currentThread();
+  }
+
+  /** How many scripts have been started. */
+  synchronized long runs() {
+    return runs;
   }
 
   /** The thread that runs the agent's script, or ran it last. */

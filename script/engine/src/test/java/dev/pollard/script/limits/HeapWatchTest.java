@@ -9,6 +9,9 @@ import dev.pollard.script.Pages;
 import dev.pollard.script.Processes;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -20,6 +23,24 @@ class HeapWatchTest {
   void pageThatFillsTheHeapIsDiscardedAndTheLimitsStillHold(String collector) throws IOException {
     assertThat(Processes.linesOf(Hogs.class, "-Xmx128m", collector))
         .containsExactly(FREED, FREED, FREED, "the time limit holds");
+  }
+
+  @Test
+  void pageIsLeftAloneInAHeapThatItsHostHasFilled() throws IOException {
+    assertThat(Processes.linesOf(FullHost.class, "-Xmx128m", "-XX:+UseG1GC"))
+        .containsExactly("300000.0");
+  }
+
+  static final class FullHost {
+    public static void main(String[] arguments) {
+      try (Window window = Pages.open("")) {
+        String garbage = "var n = 0; while (n < count) n += JSON.parse('[{}]').length; n";
+        window.evaluate("var count = 1;" + garbage);
+        List<byte[]> held = Stream.generate(() -> new byte[10_000]).limit(9_500).toList();
+        System.out.println(window.evaluate("count = 300000;" + garbage));
+        window.setGlobal("held", held.size());
+      }
+    }
   }
 
   static final class Hogs {

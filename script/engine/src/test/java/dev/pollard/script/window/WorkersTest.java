@@ -137,6 +137,13 @@ class WorkersTest extends ScriptedSite {
   }
 
   @Test
+  void workerThatStartsItselfEndsAtTheDepthOfFrames() {
+    site.script("w.js", "console.log('started'); new Worker('w.js')");
+
+    assertThat(runScript("new Worker('w.js')")).hasSize(WindowLimits.DEFAULT.getMaxFrameDepth());
+  }
+
+  @Test
   void workersAreUnderTheWindowsLimits() {
     site.script("w.js", "new Worker('w.js').onerror = () => { for (;;) {} }");
     options

@@ -28,6 +28,7 @@ final class WorkerEnvironment extends Environment {
       new SparseField<>();
 
   private final Environment owner;
+  private final int depth;
   private final Worker worker;
   private final WorkerOptions workerOptions;
   private final WorkerHost host;
@@ -40,6 +41,7 @@ final class WorkerEnvironment extends Environment {
   WorkerEnvironment(Environment owner, Worker worker, UrlRecord url, WorkerOptions options) {
     super(owner.group(), url.scheme().equals("data") ? Origin.opaque() : owner.origin());
     this.owner = owner;
+    this.depth = owner instanceof WorkerEnvironment outerWorker ? outerWorker.depth + 1 : 1;
     this.worker = worker;
     this.workerOptions = options;
     this.url = url;
@@ -74,6 +76,11 @@ final class WorkerEnvironment extends Environment {
 
   Environment owner() {
     return owner;
+  }
+
+  /** How many workers lie between this one and the page, counting this one. */
+  int depth() {
+    return depth;
   }
 
   Worker worker() {

@@ -9,6 +9,7 @@ import dev.pollard.html.internal.scripts.ModuleFetching;
 import dev.pollard.html.internal.scripts.ScriptFetching;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.scripting.ScriptException;
+import dev.pollard.html.window.WindowLimits;
 import dev.pollard.webidl.DOMException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,12 +23,9 @@ final class WorkerScripts {
   /** <a href="https://html.spec.whatwg.org/#run-a-worker">Runs a worker</a>. */
   static void start(WorkerEnvironment worker) {
     UrlRecord url = worker.baseUrl();
-    int limit = worker.options().getLimits().getMaxFrames();
-    if (worker.running().size() > limit) {
-      worker
-          .reports()
-          .reportLoadFailure(
-              url, "the window has " + limit + " workers, as many as maxFrames allows", null);
+    String excess = excessOf(worker);
+    if (excess != null) {
+      worker.reports().reportLoadFailure(url, excess, null);
       worker.worker().failedToLoad();
       return;
     }
@@ -42,11 +40,24 @@ final class WorkerScripts {
         worker.owner(),
         request,
         response ->
-            worker.isModule()
+            worker.isModule() || url.scheme().equals("about")
                 ? ModuleFetching.hasType(response, false)
                 : ScriptFetching.isClassicType(response),
         response -> worker.queueTask(() -> run(worker, response)),
         failure -> worker.worker().failedToLoad());
+  }
+
+  /** Workers are held to the limits on frames. Null if this one is within them. */
+  private static @Nullable String excessOf(WorkerEnvironment worker) {
+    WindowLimits limits = worker.options().getLimits();
+    if (worker.running().size() > limits.getMaxFrames()) {
+      return "the window has " + limits.getMaxFrames() + " workers, as many as maxFrames allows";
+    }
+    return worker.depth() > limits.getMaxFrameDepth()
+        ? "workers are nested "
+            + limits.getMaxFrameDepth()
+            + " deep, as far as maxFrameDepth allows"
+        : null;
   }
 
   private static void run(WorkerEnvironment worker, FetchResponse response) {
