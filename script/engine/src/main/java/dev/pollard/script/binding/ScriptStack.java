@@ -222,7 +222,7 @@ public final class ScriptStack {
   private <T extends @Nullable Object> T inside(JSRealm realm, Supplier<T> steps) {
     if (closed && entries == 0) {
       throw new IllegalStateException(
-          guard.isOutOfHeap()
+          guard.hasReportedHeap()
               ? "The page was discarded, as it filled the heap"
               : "The window is closed");
     }
@@ -261,7 +261,7 @@ public final class ScriptStack {
     slot.realm = null;
     if (closed) {
       dispose();
-    } else if (guard.isOutOfHeap()) {
+    } else if (guard.hasReportedHeap()) {
       wipeGlobals();
       close();
       onOutOfHeap.run();

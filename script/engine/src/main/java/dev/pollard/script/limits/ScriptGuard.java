@@ -34,6 +34,7 @@ public final class ScriptGuard {
 
   private volatile boolean stopped;
   private volatile boolean outOfHeap;
+  private boolean reportedHeap;
   private @Nullable ScriptLimitException stop;
   private @Nullable Future<Void> signal;
   private @Nullable Thread signalled;
@@ -90,8 +91,13 @@ public final class ScriptGuard {
   }
 
   /** Whether the agent has been stopped for good, because its pages fill the heap. */
-  public boolean isOutOfHeap() {
+  boolean isOutOfHeap() {
     return outOfHeap;
+  }
+
+  /** Whether {@link #check} has said so. Until then, nobody would know why the pages had gone. */
+  public boolean hasReportedHeap() {
+    return reportedHeap;
   }
 
   /** Stops the running script and all later ones. It allocates nothing. */
@@ -105,7 +111,8 @@ public final class ScriptGuard {
   public void check() {
     if (stopped) {
       if (stop == null) {
-        stop = new ScriptLimitException(outOfHeap ? describeHeap() : describeTime());
+        reportedHeap = outOfHeap;
+        stop = new ScriptLimitException(reportedHeap ? describeHeap() : describeTime());
       }
       throw stop;
     }

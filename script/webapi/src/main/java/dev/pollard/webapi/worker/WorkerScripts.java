@@ -40,7 +40,7 @@ final class WorkerScripts {
         worker.owner(),
         request,
         response ->
-            worker.isModule() || url.scheme().equals("about")
+            (worker.isModule() || url.scheme().equals("about"))
                 ? ModuleFetching.hasType(response, false)
                 : ScriptFetching.isClassicType(response),
         response -> worker.queueTask(() -> run(worker, response)),
