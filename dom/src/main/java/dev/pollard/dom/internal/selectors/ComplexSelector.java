@@ -81,12 +81,12 @@ public final class ComplexSelector {
   }
 
   /** As {@link #describe}, for an argument of {@code :has()}. */
-  void describeAsRelative(Dependencies into) {
+  void describeAsRelative(Dependencies into, Reach toAnchors) {
     int siblings = 0;
     for (Link link : links) {
-      link.compound().describe(into, Reach.ANCHORS);
+      link.compound().describe(into, toAnchors);
       if (link.combinator().relatesSiblings()) {
-        into.noteSiblingsSearched(link.combinator().reachesFar() ? Reach.ALL_SIBLINGS : ++siblings);
+        into.noteAnyElement(toAnchors); into.noteSiblingsSearched(link.combinator().reachesFar() ? Reach.ALL_SIBLINGS : ++siblings);
       }
     }
   }

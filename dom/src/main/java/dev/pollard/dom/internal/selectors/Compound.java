@@ -88,12 +88,12 @@ public final class Compound {
       condition.describe(into, reach);
     }
     String name = lowerName();
-    if ((reach.anchors() || reach.everything())
+    if (reach.leadsUp()
         && id() == null
         && className() == null
         && attributeName() == null) {
       if (name == null) {
-        into.noteAnyElement();
+        into.noteAnyElement(reach);
       } else {
         into.note(Dependencies.key('<', name), reach);
       }

@@ -2,7 +2,6 @@ package dev.pollard.dom.internal.selectors;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.css.CssText;
-import org.jspecify.annotations.Nullable;
 
 /** {@code :state()}. */
 final class CustomStateSelector extends SimpleSelector implements Question {
@@ -22,10 +21,7 @@ final class CustomStateSelector extends SimpleSelector implements Question {
     return context.states().hasCustomState(element, name);
   }
 
-  @Override
-  public @Nullable State state() {
-    return null;
-  }
+  
 
   @Override
   public String toString() {

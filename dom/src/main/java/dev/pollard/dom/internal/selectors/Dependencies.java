@@ -1,5 +1,7 @@
 package dev.pollard.dom.internal.selectors;
 
+import java.util.ArrayList;
+import java.util.Objects;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.webidl.internal.Ascii;
@@ -16,7 +18,9 @@ public final class Dependencies {
   /** Stands for any element at all, which matters to a {@code :has()} that names none. */
   private static final String ANY_ELEMENT = "*";
 
-  private final Map<Object, Reach> reaches = new HashMap<>();
+  private static final String EVERY_HAS = ":has";
+
+private final Map<Object, Reach> reaches = new HashMap<>();
 
   /** The lists that {@code &} has led to. Each is walked once, however often it is referred to. */
   private final Set<List<Object>> walked = new HashSet<>();
@@ -51,25 +55,17 @@ public final class Dependencies {
     return siblingsSearched;
   }
 
-  /**
-   * Whether the coming or going of the element, apart from its descendants, can matter to {@code
-   * :has()}.
-   */
-  public boolean isSoughtByHas(Element element) {
-    return reachesAnchors(of(ANY_ELEMENT))
-        || reachesAnchors(of(key('<', element.getLocalName())))
-        || reachesAnchors(ofId(element.getId()))
-        || Ascii.split(element.getClassName()).stream()
-            .anyMatch(name -> reachesAnchors(ofClass(name)))
-        || Arrays.stream(Tree.attributeNames(element))
-            .anyMatch(name -> reachesAnchors(ofAttribute(name.localName)));
-  }
+  /** What the coming or going of the element, apart from its descendants, does to {@code :has()}; null if nothing. */
+public @Nullable Reach ofPresence(Element element) {
+ List<@Nullable Reach> reached = new ArrayList<>(Arrays.asList(of(ANY_ELEMENT), of(key('<', element.getLocalName())), ofId(element.getId())));
+ Ascii.split(element.getClassName()).forEach(name -> reached.add(ofClass(name)));
+ Arrays.stream(Tree.attributeNames(element)).forEach(name -> reached.add(ofAttribute(name.localName)));
+ return reached.stream().filter(Objects::nonNull).filter(Reach::leadsUp).map(reach -> new Reach(false, 0, reach.anchors(), reach.everything())).reduce(Reach::and).orElse(null); }
 
-  private static boolean reachesAnchors(@Nullable Reach reach) {
-    return reach != null && (reach.anchors() || reach.everything());
-  }
+/** The reach that leads to the anchors of every {@code :has()}, or null if there is none. */
+public @Nullable Reach ofEveryHas() { return of(EVERY_HAS); }
 
-  /** Names are kept in lower case, so that they serve in quirks mode too. */
+/** Names are kept in lower case, so that they serve in quirks mode too. */
   static String key(char kind, String name) {
     return kind + Ascii.toLower(name);
   }
@@ -78,13 +74,12 @@ public final class Dependencies {
     reaches.merge(key, reach, Reach::and);
   }
 
-  void noteAnyElement() {
-    note(ANY_ELEMENT, Reach.ANCHORS);
-  }
+  void noteHas(Reach toAnchors) { note(EVERY_HAS, toAnchors); }
+
+void noteAnyElement(Reach reach) { note(ANY_ELEMENT, reach); }
 
   void noteSiblingsSearched(int count) {
     siblingsSearched = Math.max(siblingsSearched, count);
-    noteAnyElement();
   }
 
   boolean isNew(SelectorList list, Reach reach) {

@@ -3,7 +3,7 @@ package dev.pollard.dom.internal.selectors;
 import dev.pollard.dom.Element;
 
 /** {@code :has()}. */
-final class HasSelector extends SimpleSelector {
+final class HasSelector extends SimpleSelector implements Question {
   private final SelectorList selectors;
   private final Step[] searches;
 
@@ -17,7 +17,9 @@ final class HasSelector extends SimpleSelector {
 
   @Override
   boolean matches(Element element, MatchContext context) {
-    context.asked(element, Place.RELATIVES);
+    return context.ask(element, this); }
+
+@Override public boolean answerFor(Element element, MatchContext context) {
     for (Step search : searches) {
       if (search.succeedsFrom(element, context)) {
         return true;
@@ -38,7 +40,8 @@ final class HasSelector extends SimpleSelector {
 
   @Override
   void describe(Dependencies into, Reach reach) {
-    into.note(Place.RELATIVES, reach);
-    selectors.members().forEach(member -> member.describeAsRelative(into));
+    Reach toAnchors = Reach.anchorsOf(this); into.note(this, reach); into.noteHas(toAnchors); selectors.members().forEach(member -> member.describeAsRelative(into, toAnchors));
   }
+
+@Override public boolean isRelational() { return true; }
 }

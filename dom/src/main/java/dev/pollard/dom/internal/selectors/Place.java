@@ -14,8 +14,7 @@ public enum Place {
   LATER,
   /** Whether it has children: {@code :empty}. */
   CHILDREN,
-  /** What {@code :has()} finds from it. */
-  RELATIVES,
+  
   /** What {@code :has()} finds among the siblings after it. */
   FOLLOWING
 }

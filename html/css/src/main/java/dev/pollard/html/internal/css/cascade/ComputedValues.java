@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.css.cascade;
 
+import dev.pollard.html.internal.css.values.FontStretches;
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.Surroundings;
@@ -44,7 +45,7 @@ final class ComputedValues {
     return switch (name) {
       case "font-size" -> FontValues.size(value, around);
       case "font-weight" -> FontValues.weight(value, style);
-      case "font-stretch" -> FontValues.stretch(value);
+      case "font-stretch" -> FontStretches.percentageFor(value);
       case "line-height" ->
           value.contains("%")
               ? pixels(new Value(value).resolve(around.fontUnit("em", false)))

@@ -168,7 +168,7 @@ public final class DocumentStyles {
         hasNewMeta = false;
         dirty = false;
         restyleDue = false;
-        restyle(changes.take().staleStyles(document));
+        restyle(changes.take().staleStyles());
       }
     } finally {
       updating = false;
@@ -225,7 +225,7 @@ public final class DocumentStyles {
     if (!record.unannounced().isEmpty()) {
       MatchContext context = new MatchContext(document, null);
       for (Element element : record.unannounced()) {
-        Reach reach = record.askAgain(element, context);
+        Reach reach = record.askStatesAgain(element, context);
         if (reach != null) {
           changes.stateChanged(element);
           changes.pending().add(element, reach);

@@ -33,7 +33,10 @@ public final class ElementStyle {
   /** The styles of the pseudo-elements that were asked for. */
   private Map<String, StyleTarget> pseudoElements = Map.of();
 
-  ElementStyle(StyleResolver resolver, Element element, @Nullable ElementStyle parent) {
+  /** Whether someone has been told that {@code ::before} or {@code ::after} has no rules. */
+private boolean watchesGenerated;
+
+ElementStyle(StyleResolver resolver, Element element, @Nullable ElementStyle parent) {
     this.resolver = resolver;
     this.element = element;
     this.parent = parent;
@@ -106,7 +109,11 @@ public final class ElementStyle {
    * The style of {@code before} or {@code after}, or null unless that pseudo-element has content.
    */
   public @Nullable ComputedStyle generated(String name) {
-    ComputedStyle generated = pseudoElement(name);
+    if (!pseudoElements.containsKey(name) && !hasRulesFor(name)) {
+ // Shortcut: most elements have no such rule, and then need no style for it.
+ watchesGenerated = true;
+ return null; }
+ComputedStyle generated = pseudoElement(name);
     boolean absent =
         generated.cascade().get("content") == null
             || generated.value("content").equals("none")
@@ -114,7 +121,9 @@ public final class ElementStyle {
     return absent ? null : generated;
   }
 
-  StyleResolver resolver() {
+  private boolean hasRulesFor(String pseudo) { return !RuleMatcher.match(this, SelectorKeys.of(element), pseudo).isEmpty(); }
+
+StyleResolver resolver() {
     return resolver;
   }
 
@@ -168,7 +177,8 @@ public final class ElementStyle {
       target.recompute();
       changed |= target.style() != old;
     }
-    return inherited || container != oldContainer
+    for (String name : watchesGenerated ? List.of("before", "after") : List.<String>of()) { changed |= !pseudoElements.containsKey(name) && hasRulesFor(name); }
+return inherited || container != oldContainer
         ? Change.INHERITED
         : changed ? Change.OWN : Change.NONE;
   }

@@ -8,7 +8,7 @@ import dev.pollard.html.internal.css.values.Value;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.List;
 
-/** The computed size, weight and width of a font. */
+/** The computed size and weight of a font. */
 final class FontValues {
   private static final Longhand SIZE = PropertyTable.longhand("font-size");
   private static final Longhand WEIGHT = PropertyTable.longhand("font-weight");
@@ -17,12 +17,8 @@ final class FontValues {
       Ascii.split("xx-small x-small small medium large x-large xx-large xxx-large");
   private static final int[] SIZES = {9, 10, 13, 16, 18, 24, 32, 48};
   private static final int[] MONOSPACE_SIZES = {9, 10, 12, 13, 16, 20, 26, 39};
-  private static final List<String> STRETCH_NAMES =
-      Ascii.split(
-          "ultra-condensed extra-condensed condensed semi-condensed normal semi-expanded expanded"
-              + " extra-expanded ultra-expanded");
-  private static final double[] STRETCHES = {50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200};
-  private static final double SIZE_STEP = 1.2;
+  
+private static final double SIZE_STEP = 1.2;
   private static final double MONOSPACE_SCALE = 13 / 16.0;
 
   /** Browsers allow no larger text. */
@@ -84,8 +80,4 @@ final class FontValues {
     return weight < 550 ? CssText.number(Math.min(100, weight)) : weight < 750 ? "400" : "700";
   }
 
-  static String stretch(String value) {
-    int named = STRETCH_NAMES.indexOf(value);
-    return named < 0 ? value : CssText.number(STRETCHES[named]) + "%";
-  }
 }

@@ -1,6 +1,6 @@
 package dev.pollard.html.internal.css.cascade;
 
-import dev.pollard.dom.Document;
+import dev.pollard.dom.internal.selectors.Question;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Traversal;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Invalidation {
   private final StyleResolver resolver;
-  private final MatchRecord record;
+  private final MatchRecord record; private final MatchContext context;
   private final Map<Element, Reach> changed = new LinkedHashMap<>();
   private final Map<Place, Set<Element>> displaced = new EnumMap<>(Place.class);
   private final Set<Element> withNewStates = new LinkedHashSet<>();
@@ -37,7 +37,7 @@ final class Invalidation {
 
   Invalidation(StyleResolver resolver, MatchRecord record) {
     this.resolver = resolver;
-    this.record = record;
+    this.record = record; context = new MatchContext(resolver.document(), null); context.logTo(record);
   }
 
   void add(@Nullable Element element, @Nullable Reach reach) {
@@ -70,14 +70,13 @@ final class Invalidation {
   }
 
   /** The stale styles, each with whether all below it are stale too. */
-  Map<ElementStyle, Boolean> staleStyles(Document document) {
-    MatchContext context = new MatchContext(document, null);
+  Map<ElementStyle, Boolean> staleStyles() {
     withNewStates.addAll(record.dependent());
-    withNewStates.forEach(element -> add(element, record.askAgain(element, context)));
+    withNewStates.forEach(element -> add(element, record.askStatesAgain(element, context)));
     displaced.forEach((place, elements) -> elements.forEach(element -> spread(element, place)));
     changed.forEach(this::spread);
     if (everything) {
-      mark(document.getDocumentElement(), true);
+      mark(context.document().getDocumentElement(), true);
     }
     return stale;
   }
@@ -111,37 +110,25 @@ final class Invalidation {
         sibling = sibling.getNextElementSibling();
       }
     }
-    if (reach.anchors()) {
-      spreadToAnchors(element);
-    }
+    if (!reach.anchors().isEmpty()) { spreadToAnchors(element, reach.anchors()); }
   }
 
   /** Goes to every element from which {@code :has()} could have come to this one. */
-  private void spreadToAnchors(Element start) {
-    Reach ofAnchors = record.dependencies().of(Place.RELATIVES);
-    if (ofAnchors == null) {
-      return;
-    }
-    // Anchors cannot be nested, so this leads to no further ones.
-    Reach reach =
-        new Reach(
-            ofAnchors.descendants(),
-            ofAnchors.siblings(),
-            false,
-            ofAnchors.everything() || ofAnchors.anchors());
-    for (Node node = start;
-        node != null && swept.add(List.of(node, Place.RELATIVES));
+  private void spreadToAnchors(Element start, Set<Question> questions) {
+for (Node node = start;
+        node != null && swept.add(List.of(node, questions));
         node = Traversal.parentOrHost(node)) {
       boolean searched = record.placesAskedAt(node.getParentNode()).contains(Place.FOLLOWING);
       long left = searched ? record.dependencies().siblingsSearched() : 0;
       boolean all = left == Reach.ALL_SIBLINGS;
       Element element = node instanceof Element self ? self : null;
       for (;
-          element != null && left-- >= 0 && (!all || swept.add(List.of(element, Place.FOLLOWING)));
+          element != null && left-- >= 0 && (!all || swept.add(List.of(element, Place.FOLLOWING, questions)));
           element = element.getPreviousElementSibling()) {
-        if (record.placesAskedAt(element).contains(Place.RELATIVES)) {
-          spread(element, reach);
-        }
+        Reach reach = record.askAgain(element, questions::contains, context);
+if (reach != null) {
+ // Only a nested rule can put one :has() inside another, and then anything may change.
+ spread(element, reach.leadsUp() ? Reach.EVERYTHING : reach); }
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.pollard.html.internal.css.cascade;
 
+import java.util.List;
+import java.util.function.Predicate;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Tree;
@@ -63,7 +65,7 @@ final class MatchRecord implements MatchLog {
   @Override
   public void asked(Element element, Place place) {
     Node holder =
-        place == Place.CHILDREN || place == Place.RELATIVES ? element : element.getParentNode();
+        place == Place.CHILDREN ? element : element.getParentNode();
     places.computeIfAbsent(holder, unused -> EnumSet.noneOf(Place.class)).add(place);
   }
 
@@ -74,8 +76,7 @@ final class MatchRecord implements MatchLog {
   @Override
   public void answered(Element element, Question question, boolean answer) {
     State state = question.state();
-    boolean watched = false;
-    if (state == null || isUnannounced(state, element)) {
+    boolean watched = false; if (question.isRelational()) { watched = true; } else if (state == null || isUnannounced(state, element)) {
       unannounced.add(element);
       watched = true;
     } else if (dependsOnOthers(state, element)) {
@@ -121,20 +122,23 @@ final class MatchRecord implements MatchLog {
     return unannounced;
   }
 
-  /** Asks the element's questions again, and gives the reach of those with new answers, if any. */
-  @Nullable Reach askAgain(Element element, MatchContext context) {
-    Reach changed = null;
-    for (Map.Entry<Question, Boolean> entry : answers.getOrDefault(element, Map.of()).entrySet()) {
-      boolean answer = entry.getKey().answerFor(element, context);
-      if (entry.setValue(answer) != answer) {
-        Reach reach = Objects.requireNonNullElse(dependencies.of(entry.getKey()), Reach.SELF);
-        changed = changed == null ? reach : changed.and(reach);
-      }
-    }
-    return changed;
-  }
+  /** Asks some of the element's questions again, and gives the reach of those with new answers, if any. */
+@Nullable Reach askAgain(Element element, Predicate<Question> which, MatchContext context) {
+ Map<Question, Boolean> given = answers.get(element);
+ Reach changed = null;
+ for (Question question : given == null ? List.<Question>of() : given.keySet().stream().filter(which).toList()) {
+   Boolean answer = question.answerFor(element, context);
+   if (!answer.equals(Objects.requireNonNull(given).put(question, answer))) {
+     Reach reach = Objects.requireNonNullElse(dependencies.of(question), Reach.SELF);
+     changed = changed == null ? reach : changed.and(reach);
+   }
+ }
+ return changed; }
 
-  void forget(Node node) {
+/** As {@link #askAgain}, for the questions about the element's own states. */
+@Nullable Reach askStatesAgain(Element element, MatchContext context) { return askAgain(element, question -> !question.isRelational(), context); }
+
+void forget(Node node) {
     places.remove(node);
     if (node instanceof Element element && answers.remove(element) != null) {
       dependent.remove(element);

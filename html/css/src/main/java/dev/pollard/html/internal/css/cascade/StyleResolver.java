@@ -222,7 +222,9 @@ public final class StyleResolver {
     return shared;
   }
 
-  AttributeStyles attributes() {
+  Document document() { return document; }
+
+AttributeStyles attributes() {
     return attributes;
   }
 

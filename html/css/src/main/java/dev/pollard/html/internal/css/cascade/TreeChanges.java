@@ -94,10 +94,9 @@ final class TreeChanges implements TreeObserver {
         default -> {}
       }
     }
-    if (dependencies.of(Place.RELATIVES) != null && holdsSoughtElement(element)) {
-      pending.add(previous != null ? previous : elementOrHost(parent), Reach.ANCHORS);
-    }
-    if (Tree.is(element, "legend") || (Tree.isInShadowTree(parent) && hasSlot(element))) {
+    for (Element each = element; each != null && dependencies.ofEveryHas() != null; each = Traversal.nextElement(each, element)) {
+ pending.add(previous != null ? previous : elementOrHost(parent), dependencies.ofPresence(each)); }
+if (Tree.is(element, "legend") || (Tree.isInShadowTree(parent) && hasSlot(element))) {
       rearranged(element, parent);
     }
   }
@@ -117,12 +116,8 @@ final class TreeChanges implements TreeObserver {
         || Traversal.find(root, element -> Tree.is(element, "slot")) != null;
   }
 
-  private boolean holdsSoughtElement(Element root) {
-    return dependencies.isSoughtByHas(root)
-        || Traversal.find(root, dependencies::isSoughtByHas) != null;
-  }
-
-  private static @Nullable Element previousOfType(Element element) {
+  
+private static @Nullable Element previousOfType(Element element) {
     Element previous = element.getPreviousElementSibling();
     while (previous != null && Tree.type(previous) != Tree.type(element)) {
       previous = previous.getPreviousElementSibling();
@@ -195,7 +190,7 @@ final class TreeChanges implements TreeObserver {
           .filter(Objects::nonNull)
           .forEach(id -> pending.add(element, dependencies.ofId(id)));
     } else if (PASSED_DOWN.contains(name.localName)) {
-      pending.add(element, Reach.SUBTREE.and(Reach.ANCHORS));
+      pending.add(element, Reach.SUBTREE); pending.add(element, dependencies.ofEveryHas());
     } else if (name.is("slot")
         && element.getParentNode() instanceof Element host
         && Tree.shadowRoot(host) != null) {

@@ -25,4 +25,6 @@ public final class ContainerRule extends GroupRule {
   public boolean applies(Device device) {
     return true;
   }
+
+@Override Rule copyFor(RuleList list) { return new ContainerRule(list, query); }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class DeclarationsRule extends Rule {
   private final @Nullable AtRule atRule;
-  private final String unparsed;
+  final String unparsed;
   private String name;
 
   // Threads may race to parse a default rule. The block is complete when it is published.
@@ -106,4 +106,6 @@ public class DeclarationsRule extends Rule {
         ? declarations
         : prelude() + " { " + declarations + (declarations.isEmpty() ? "}" : " }");
   }
+
+@Override Rule copyFor(RuleList list) { return new DeclarationsRule(list, atRule, name, unparsed); }
 }

@@ -80,4 +80,6 @@ public final class KeyframesRule extends GroupRule {
   public boolean applies(Device device) {
     return false;
   }
+
+@Override Rule copyFor(RuleList list) { return new KeyframesRule(list, name); }
 }

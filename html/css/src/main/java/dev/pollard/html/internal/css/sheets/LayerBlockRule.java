@@ -20,4 +20,6 @@ public final class LayerBlockRule extends GroupRule {
   public boolean applies(Device device) {
     return true;
   }
+
+@Override Rule copyFor(RuleList list) { return new LayerBlockRule(list, name); }
 }

@@ -24,4 +24,6 @@ public final class LayerStatementRule extends Rule {
   public String toString() {
     return "@layer " + String.join(", ", names) + ";";
   }
+
+@Override Rule copyFor(RuleList list) { return new LayerStatementRule(list, names); }
 }

@@ -1,6 +1,6 @@
 package dev.pollard.html.internal.css.sheets;
 
-import dev.pollard.dom.internal.css.Token;
+import java.util.ArrayList;
 import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.css.values.MediaQuery;
 import java.util.List;
@@ -9,9 +9,7 @@ import java.util.List;
 public final class MediaRule extends GroupRule {
   private final List<MediaQuery> media;
 
-  MediaRule(RuleList home, List<Token> prelude) {
-    super(home, "media");
-    media = MediaQuery.parseList(prelude);
+  MediaRule(RuleList home, List<MediaQuery> media) { super(home, "media"); this.media = new ArrayList<>(media);
   }
 
   public List<MediaQuery> media() {
@@ -27,4 +25,6 @@ public final class MediaRule extends GroupRule {
   public boolean applies(Device device) {
     return MediaQuery.anyMatches(media, device);
   }
+
+@Override Rule copyFor(RuleList list) { return new MediaRule(list, media); }
 }

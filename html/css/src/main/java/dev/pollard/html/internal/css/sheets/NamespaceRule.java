@@ -33,4 +33,6 @@ public final class NamespaceRule extends Rule {
         + CssText.url(uri)
         + ";";
   }
+
+@Override Rule copyFor(RuleList list) { return new NamespaceRule(list, prefix, uri); }
 }

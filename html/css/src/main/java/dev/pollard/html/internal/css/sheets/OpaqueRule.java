@@ -18,4 +18,6 @@ final class OpaqueRule extends Rule {
   public String toString() {
     return text;
   }
+
+@Override Rule copyFor(RuleList list) { return new OpaqueRule(list, text); }
 }

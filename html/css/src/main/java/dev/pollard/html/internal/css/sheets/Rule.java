@@ -50,7 +50,10 @@ public abstract class Rule extends PlatformObject {
     removed = true;
   }
 
-  Stage stage() {
+  /** An equal rule for another list, without the rules inside it. It shares what is immutable. */
+abstract Rule copyFor(RuleList list);
+
+Stage stage() {
     return Stage.BODY;
   }
 

@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.css.sheets;
 
+import dev.pollard.html.internal.css.values.MediaQuery;
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
@@ -87,8 +88,7 @@ final class RuleParser {
           || (list.owner() == null && in.peek().is(TokenType.HTML_COMMENT))) {
         in.next();
       } else {
-        Rule rule = rule();
-        list.append(rule instanceof ImportRule && list.sheet().isConstructed() ? null : rule);
+        list.append(rule());
       }
     }
   }
@@ -168,7 +168,7 @@ final class RuleParser {
     Token address = rest.next();
     String url = address.is(TokenType.STRING) ? address.value() : ValueText.url(address);
     if (url != null && keyword.equals("import")) {
-      return new ImportRule(list, url, rest);
+      return new ImportRule(list, url, rest.takeRest());
     }
     return url != null && keyword.equals("namespace") && rest.atEnd()
         ? new NamespaceRule(list, prefix, url)
@@ -180,7 +180,7 @@ final class RuleParser {
     boolean named =
         prelude.size() == 1 && (first.is(TokenType.IDENT) || first.is(TokenType.STRING));
     return switch (keyword.lowerValue()) {
-      case "media" -> withRules(new MediaRule(list, prelude), block);
+      case "media" -> withRules(new MediaRule(list, MediaQuery.parseList(prelude)), block);
       case "supports" ->
           SupportsCondition.isValid(prelude)
               ? withRules(new SupportsRule(list, prelude), block)

@@ -56,4 +56,6 @@ public final class ScopeRule extends GroupRule {
   public boolean applies(Device device) {
     return true;
   }
+
+@Override Rule copyFor(RuleList list) { return new ScopeRule(list, start, end); }
 }

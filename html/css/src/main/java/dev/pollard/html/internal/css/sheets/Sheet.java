@@ -79,7 +79,7 @@ public final class Sheet extends PlatformObject {
     String text = unparsed;
     if (text != null) {
       unparsed = null;
-      RuleParser.parseSheet(text, rules);
+      rules.appendCopies(ParsedSheets.rulesOf(text));
     }
     return rules;
   }

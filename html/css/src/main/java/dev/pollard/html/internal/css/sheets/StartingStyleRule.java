@@ -17,4 +17,6 @@ public final class StartingStyleRule extends GroupRule {
   public boolean applies(Device device) {
     return true;
   }
+
+@Override Rule copyFor(RuleList list) { return new StartingStyleRule(list); }
 }

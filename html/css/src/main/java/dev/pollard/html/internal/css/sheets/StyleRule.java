@@ -54,4 +54,6 @@ public final class StyleRule extends DeclarationsRule {
         ? super.toString()
         : prelude() + " " + children.inBraces(block().toString());
   }
+
+@Override Rule copyFor(RuleList list) { return new StyleRule(list, selectors, unparsed); }
 }

@@ -24,4 +24,6 @@ public final class SupportsRule extends GroupRule {
   public boolean applies(Device device) {
     return SupportsCondition.holds(condition);
   }
+
+@Override Rule copyFor(RuleList list) { return new SupportsRule(list, condition); }
 }

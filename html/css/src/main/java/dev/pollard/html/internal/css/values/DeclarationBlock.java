@@ -41,7 +41,8 @@ public final class DeclarationBlock {
     boolean important = in.skipDelim('!');
     in.skipWhitespace();
     boolean valid = !important || (in.skipIdent("important") && in.atEnd());
-    return valid ? Declaration.parse(name.value(), value, important, quirks) : List.of();
+    List<Declaration> parsed = valid ? ParsedText.declarations(name.value(), value, quirks) : List.of();
+return important ? parsed.stream().map(Declaration::asImportant).toList() : parsed;
   }
 
   /** Adds declarations as the parser does: at the end, unless an important one is in the way. */

@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.css.values;
 
+import dev.pollard.dom.internal.css.TokenType;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
 import java.util.ArrayList;
@@ -66,14 +67,8 @@ interface Grammar {
     }
   }
 
-  /** The value of another property. */
-  record Reference(Property longhand) implements Grammar {
-    @Override
-    public @Nullable Match match(Input input, int start) {
-      Match match = longhand.grammar().match(input, start);
-      return match == null
-          ? null
-          : new Match(List.of(new Piece(match.text(), longhand.name())), match.end());
+  /** The value of another property, or only its keywords. */
+  record Reference(Property property, boolean keywordsOnly) implements Grammar { @Override public @Nullable Match match(Input input, int start) { Match match = property.grammar().match(input, start); return match == null || (keywordsOnly && !input.tokens().get(start).is(TokenType.IDENT)) ? null : new Match(List.of(new Piece(match.text(), property.name())), match.end());
     }
   }
 

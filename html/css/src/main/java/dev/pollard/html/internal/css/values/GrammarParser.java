@@ -68,9 +68,9 @@ final class GrammarParser {
     Token name = in.next();
     double least = in.peek().is(TokenType.NUMBER) ? in.next().number() : Double.NEGATIVE_INFINITY;
     double most = in.peek().is(TokenType.NUMBER) ? in.next().number() : Double.POSITIVE_INFINITY;
-    in.skipDelim('>');
+    boolean keywordsOnly = in.skipIdent("keywords"); in.skipDelim('>');
     if (name.is(TokenType.STRING)) {
-      return new Grammar.Reference(PropertyTable.property(name.value()));
+      return new Grammar.Reference(PropertyTable.property(name.value()), keywordsOnly);
     }
     String definition = PropertyTable.definitionOfType(name.value());
     if (definition != null) {

@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.css.values;
 
+import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.Tokenizer;
 import java.util.List;
 import java.util.function.Supplier;
@@ -36,7 +37,12 @@ public final class ParsedText {
         () -> List.copyOf(Declaration.parse(property, Tokenizer.tokenize(value), false, quirks)));
   }
 
-  /** The declarations of a rule. */
+  /** As {@link #declarations(String, String, boolean)}, for text that has been tokenized. */
+static List<Declaration> declarations(String property, List<Token> value, boolean quirks) {
+ String text = value.isEmpty() ? "" : value.get(0).textThrough(value.get(value.size() - 1));
+ return get(DECLARATIONS, new Key(property, text, quirks), () -> List.copyOf(Declaration.parse(property, value, false, quirks))); }
+
+/** The declarations of a rule. */
   public static DeclarationBlock block(String text, boolean quirks) {
     return get(BLOCKS, new Key("", text, quirks), () -> DeclarationBlock.parse(text, quirks));
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * value.
  */
 class PartsShorthand extends Shorthand {
-  private static final Pattern REFERENCE = Pattern.compile("<'([a-z-]+)'>");
+  private static final Pattern REFERENCE = Pattern.compile("<'([a-z-]+)'");
   private static final Set<String> COMPUTED_IN_FULL = Set.of("outline", "list-style", "background");
 
   private final String definition;
@@ -103,8 +103,11 @@ class PartsShorthand extends Shorthand {
       next += own.size();
     }
     if (computed && name().equals("font")) {
-      // The computed weight and width of ordinary text.
-      ofParts.replaceAll(value -> value.equals("400") || value.equals("100%") ? "normal" : value);
+      // This shorthand has keywords for the computed width, and for the weight of ordinary text.
+int weight = parts.indexOf(PropertyTable.longhand("font-weight"));
+int stretch = parts.indexOf(PropertyTable.longhand("font-stretch"));
+ofParts.set(weight, ofParts.get(weight).equals("400") ? "normal" : ofParts.get(weight));
+ofParts.set(stretch, FontStretches.keywordFor(ofParts.get(stretch)));
     }
     return serializeParts(ofParts, computed);
   }
