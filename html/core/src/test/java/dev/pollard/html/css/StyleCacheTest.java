@@ -71,7 +71,7 @@ class StyleCacheTest {
           ":has(~ p .c)",
           ":has(:empty)",
           ":has(> :last-child.a)",
-          ":has(:is(.a .b))",
+          ":has(:is(.a .b))", ":has(:disabled)", ":has(:lang(b))",
           ":host(.a)");
   private static final List<String> COMBINATORS = List.of(" ", " > ", " + ", " ~ ");
   private static final List<String> ENDINGS =
@@ -102,7 +102,7 @@ class StyleCacheTest {
 
   @Test
   void cachedStylesEqualFreshOnesAfterRandomChanges() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 60); seed++) {
+    for (int seed = Integer.getInteger("firstSeed", 0); seed < Integer.getInteger("seeds", 60); seed++) {
       random = new Random(seed);
       Document document = Html.parse("<!doctype html><style>" + rules(12) + "</style><div></div>");
       for (int step = 0; step < 60; step++) {
@@ -119,10 +119,9 @@ class StyleCacheTest {
     boolean all = random.nextBoolean();
     for (Element element : elements(document)) {
       if (all || random.nextBoolean()) {
-        assertEquals(
-            describe(fresh.styleOf(element)),
+        assertEquals(describe(fresh.styleOf(element)),
             describe(DocumentStyles.of(document).styleOf(element)),
-            () -> when + ": " + element);
+            () -> when + ": " + element + " in " + document.getDocumentElement().getOuterHTML());
       }
     }
   }
@@ -176,9 +175,7 @@ class StyleCacheTest {
         }
       }
       case 6 -> {
-        if (!Traversal.isShadowIncludingInclusiveAncestor(element, other)) {
-          other.prepend(element);
-        }
+        if (!Traversal.isShadowIncludingInclusiveAncestor(element, other)) { if (random.nextBoolean()) { other.prepend(element); } else { other.moveBefore(element, null); } }
       }
       case 7, 8, 9 -> element.setAttribute(pick(ATTRIBUTES), pick(VALUES));
       case 10 -> element.removeAttribute(pick(ATTRIBUTES));

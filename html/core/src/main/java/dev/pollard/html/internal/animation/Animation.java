@@ -239,7 +239,7 @@ public class Animation extends EventTarget {
             || oldTarget != target()
             || !Objects.equals(oldPseudo, old == null ? null : old.pseudo()))) {
       EffectStack.of(oldTarget, oldPseudo).list(this, false);
-      timeline.styles().animationChanged(oldTarget);
+      timeline.restyle(oldTarget);
     }
     seek(time, since != null);
   }
@@ -284,7 +284,7 @@ public class Animation extends EventTarget {
       if (!(this instanceof OwnedAnimation)) {
         EffectStack.of(keyframes.getTarget(), keyframes.pseudo()).list(this, relevant);
       }
-      timeline.styles().animationChanged(keyframes.getTarget());
+      timeline.restyle(keyframes.getTarget());
     }
   }
 

@@ -41,7 +41,7 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
   private double now = Double.NaN;
 
   private double sampledAt = Double.NaN;
-  private boolean frameRequested;
+  private boolean frameRequested; private boolean followingStyle;
 
   private DocumentTimeline(Page page) {
     this.page = page;
@@ -125,9 +125,8 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
   private void styleFrame() {
     try {
       styles.styleRendered();
-    } finally {
-      frameRequested = false;
-    }
+    } finally { frameRequested = false; } // Listeners hear of the next change only if none is waiting.
+ styles.update();
   }
 
   @Override
@@ -149,8 +148,11 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
         target.base().mayAnimate()
             ? EffectStack.of(target.element(), target.pseudo())
             : EffectStack.existing(target.element(), target.pseudo());
-    return stack == null ? null : stack.update(this, target, before);
-  }
+    followingStyle = true;
+try { return stack == null ? null : stack.update(this, target, before); } finally { followingStyle = false; } }
+
+/** Has the element restyled, unless its new style is what changed the animation. */
+void restyle(Element element) { if (!followingStyle) { styles.animationChanged(element); } }
 
   @Override
   public void dropped(Element element) {

@@ -127,8 +127,9 @@ public final class Page extends Environment implements CurrentEvent, Display {
     SheetLoad.ofImport(this, rule);
   }
 
-  @Override
-  public void expectAnimations() {
+  @Override public @Nullable Element frame() { return context.container(); }
+
+@Override public void expectAnimations() {
     DocumentTimeline.of(this);
   }
 

@@ -53,7 +53,7 @@ public final class ComputedDeclarations implements Declarations {
 
   private @Nullable ComputedStyle style() {
     ElementStyle style =
-        valid ? DocumentStyles.of(Tree.document(element)).resolver().styleOf(element) : null;
+        valid ? DocumentStyles.of(Tree.document(element)).settledStyleOf(element) : null;
     return style == null ? null : pseudo == null ? style.style() : style.pseudoElement(pseudo);
   }
 

@@ -1,5 +1,7 @@
 package dev.pollard.html.internal.css.cascade;
 
+import dev.pollard.dom.Element;
+import org.jspecify.annotations.Nullable;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
@@ -16,6 +18,9 @@ public interface Display extends AnimationHints.Listener {
   int DEFAULT_HEIGHT = 768;
 
   Device device();
+
+/** The {@code <iframe>} or {@code <frame>} that the document is in, if any. */
+@Nullable Element frame();
 
   /**
    * Loads the sheet of an {@code @import} rule that was inserted after its own sheet had loaded.

@@ -102,8 +102,14 @@ public final class DocumentStyles {
     return resolver;
   }
 
-  /**
-   * Tells the query containers their sizes, after layout.
+  /** The element's style once the containers that it asks about have been laid out. */
+@Nullable ElementStyle settledStyleOf(Element element) {
+ boolean wereAsked = resolver.containers().wereAsked();
+ ElementStyle style = resolver().styleOf(element);
+ return wereAsked == resolver.containers().wereAsked() ? style : resolver().styleOf(element); }
+
+/**
+ * Tells the query containers their sizes, after layout.
    *
    * @return whether styles have changed, so that layout must run again
    */

@@ -42,7 +42,7 @@ final class Invalidation {
 
   void add(@Nullable Element element, @Nullable Reach reach) {
     if (element != null && reach != null) {
-      changed.merge(element, reach, Reach::and);
+      changed.merge(element, reach, Reach::and); everything |= reach.everything();
     }
   }
 
@@ -63,7 +63,9 @@ final class Invalidation {
     everything = true;
   }
 
-  void forget(Element element) {
+  boolean concerns(Element element) { return changed.containsKey(element) || displaced.values().stream().anyMatch(elements -> elements.contains(element)); }
+
+void forget(Element element) {
     changed.remove(element);
     withNewStates.remove(element);
     displaced.values().forEach(elements -> elements.remove(element));
@@ -75,7 +77,7 @@ final class Invalidation {
     withNewStates.forEach(element -> add(element, record.askStatesAgain(element, context)));
     displaced.forEach((place, elements) -> elements.forEach(element -> spread(element, place)));
     changed.forEach(this::spread);
-    if (everything) {
+    if (everything) { record.forgetRelationalAnswers();
       mark(context.document().getDocumentElement(), true);
     }
     return stale;

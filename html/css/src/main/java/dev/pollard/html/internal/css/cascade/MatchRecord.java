@@ -90,7 +90,13 @@ final class MatchRecord implements MatchLog {
     }
   }
 
-  private static boolean isUnannounced(State state, Element element) {
+  @Override public @Nullable Boolean knownAnswer(Element element, Question question) {
+ return question.isRelational() ? answers.getOrDefault(element, Map.of()).get(question) : null; }
+
+/** Forgets what {@code :has()} has found, before every element is matched again. */
+void forgetRelationalAnswers() { answers.values().forEach(given -> given.keySet().removeIf(Question::isRelational)); }
+
+private static boolean isUnannounced(State state, Element element) {
     return OF_MEDIA.contains(state) && (Tree.is(element, "video") || Tree.is(element, "audio"));
   }
 

@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.css.cascade;
 
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.Element;
 import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.Value;
@@ -42,9 +43,7 @@ final class ResolvedValues {
               : value.text();
       case "min-width", "min-height" ->
           value.is("auto")
-                  && !Adjustments.isItem(style)
-                  && style.value("aspect-ratio").equals("auto")
-              ? "0px"
+                  && !keepsAutomaticMinimum(element, style) ? "0px"
               : value.text();
       default -> value.text();
     };
@@ -65,4 +64,8 @@ final class ResolvedValues {
           !(name.startsWith("margin") || name.startsWith("padding")) || !value.unit().equals("px");
     };
   }
+
+private static boolean keepsAutomaticMinimum(Element element, ComputedStyle style) {
+ ElementStyle styled = DocumentStyles.of(Tree.document(element)).styleOf(element);
+ return styled != null && styled.isRendered() && (Adjustments.isItem(style) || !style.value("aspect-ratio").equals("auto")); }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class TreeChanges implements TreeObserver {
   /** Attributes that states, hints or {@code ::part} carry down to descendants. */
   private static final Set<String> PASSED_DOWN =
-      Set.of("disabled", "contenteditable", "dir", "exportparts", "cellpadding", "border", "rules");
+      Set.of("disabled", "contenteditable", "dir", "lang", "exportparts", "cellpadding", "border", "rules");
 
   private final DocumentStyles styles;
   private final StyleResolver resolver;
@@ -94,24 +94,38 @@ final class TreeChanges implements TreeObserver {
         default -> {}
       }
     }
-    for (Element each = element; each != null && dependencies.ofEveryHas() != null; each = Traversal.nextElement(each, element)) {
- pending.add(previous != null ? previous : elementOrHost(parent), dependencies.ofPresence(each)); }
+    tellAnchors(element, previous != null ? previous : elementOrHost(parent));
 if (Tree.is(element, "legend") || (Tree.isInShadowTree(parent) && hasSlot(element))) {
       rearranged(element, parent);
     }
   }
 
-  private void rearranged(Element element, Node parent) {
+  /** Notes, at a neighbour that stays, what a subtree that comes or goes means to {@code :has()}. */
+private void tellAnchors(Element root, @Nullable Element neighbour) {
+ Reach everyHas = dependencies.ofEveryHas();
+ for (Element each = root; each != null && everyHas != null; each = Traversal.nextElement(each, root)) {
+   pending.add(neighbour, dependencies.ofPresence(each));
+   // What was noted about the element would leave with it.
+   pending.add(neighbour, pending.concerns(each) ? everyHas : null);
+ } }
+
+private void rearranged(Element element, Node parent) {
     if (Tree.is(element, "legend")) {
       // The first legend of a disabled fieldset stays enabled.
-      pending.add(elementOrHost(parent), Reach.SUBTREE);
+      if (Tree.is(parent, "fieldset")) { passDown((Element) parent); }
     }
     if (parent.getRootNode() instanceof ShadowRoot shadow && hasSlot(element)) {
       shadowTreeChanged(shadow.getHost());
     }
   }
 
-  private static boolean hasSlot(Element root) {
+  /** Notes a change that the states of all the element's descendants may follow. */
+private void passDown(Element element) {
+ boolean hidesFromHas = dependencies.ofEveryHas() != null && !Tree.is(element, "button") && (element.getFirstElementChild() != null || Tree.shadowRoot(element) != null);
+ pending.add(element, hidesFromHas ? Reach.EVERYTHING : Reach.SUBTREE);
+ pending.add(element, dependencies.ofEveryHas()); }
+
+private static boolean hasSlot(Element root) {
     return Tree.is(root, "slot")
         || Traversal.find(root, element -> Tree.is(element, "slot")) != null;
   }
@@ -143,7 +157,10 @@ private static @Nullable Element previousOfType(Element element) {
     noteIfMeta(element);
   }
 
-  private void noteIfMeta(Element element) {
+  /** What {@code :has()} found at the old place says nothing about the new one. */
+@Override public void moved(Element element) { record.forget(element); }
+
+private void noteIfMeta(Element element) {
     if (Tree.is(element, "meta")) {
       styles.metaChanged();
     }
@@ -190,7 +207,7 @@ private static @Nullable Element previousOfType(Element element) {
           .filter(Objects::nonNull)
           .forEach(id -> pending.add(element, dependencies.ofId(id)));
     } else if (PASSED_DOWN.contains(name.localName)) {
-      pending.add(element, Reach.SUBTREE); pending.add(element, dependencies.ofEveryHas());
+      passDown(element);
     } else if (name.is("slot")
         && element.getParentNode() instanceof Element host
         && Tree.shadowRoot(host) != null) {

@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.css.values;
 
+import java.util.stream.Collectors;
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.Tokenizer;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 class PartsShorthand extends Shorthand {
   private static final Pattern REFERENCE = Pattern.compile("<'([a-z-]+)'");
-  private static final Set<String> COMPUTED_IN_FULL = Set.of("outline", "list-style", "background");
+  private static final Set<String> COMPUTED_IN_FULL = Set.of("outline", "list-style");
 
   private final String definition;
 
@@ -123,7 +124,10 @@ ofParts.set(stretch, FontStretches.keywordFor(ofParts.get(stretch)));
       boolean afterSlash = definition.contains("/ <'" + parts.get(i).name() + "'>");
       words.add(afterSlash ? "/ " + values.get(i) : values.get(i));
     }
-    if (name().equals("flex")
+    if (computed && name().equals("background")) {
+ // As Chromium orders them: colour, image, repeat, attachment, position, size, origin and clip.
+ return IntStream.of(7, 0, 3, 4, 1, 2, 5, 6).mapToObj(words::get).filter(word -> !word.equals("transparent")).collect(Collectors.joining(" ")); }
+if (name().equals("flex")
         || (name().equals("animation") && !computed)
         || (computed
             && (COMPUTED_IN_FULL.contains(name())
