@@ -121,7 +121,7 @@ class StyleCacheTest {
       if (all || random.nextBoolean()) {
         assertEquals(describe(fresh.styleOf(element)),
             describe(DocumentStyles.of(document).styleOf(element)),
-            () -> when + ": " + element + " in " + document.getDocumentElement().getOuterHTML());
+            () -> when + ": " + element );
       }
     }
   }
@@ -156,9 +156,8 @@ class StyleCacheTest {
     List<Element> elements = elements(document);
     Element element = pick(elements);
     Element other = pick(elements);
-    boolean isBody = element == document.getBody();
-    switch (random.nextInt(16)) {
-      case 0, 1, 2, 3, 4 -> {
+    boolean isBody = element == document.getBody(); switch (random.nextInt(16)) {
+case 0, 1, 2, 3, 4 -> {
         Element added = document.createElement(pick(NAMES));
         added.setAttribute(pick(ATTRIBUTES), pick(VALUES));
         if (isBody || random.nextInt(3) == 0) {

@@ -218,7 +218,7 @@ public final class DocumentStyles {
       List<Element> around =
           now.stream()
               .filter(Objects::nonNull)
-              .flatMap(element -> FlatTree.ancestry(element).stream())
+              .flatMap(element -> withSameStates(element))
               .toList();
       if (!around.equals(aroundSingledOut) || !now.equals(singledOut)) {
         Stream.concat(aroundSingledOut.stream(), around.stream())
@@ -240,7 +240,12 @@ public final class DocumentStyles {
     }
   }
 
-  private void noticeNewSheets() {
+  /** The elements that the focus or the mouse counts as being in. A host has the focus even if no slot shows it. */
+private static Stream<Element> withSameStates(Element element) {
+ Stream<Element> hosts = Stream.iterate(element, Objects::nonNull, inner -> inner.getRootNode() instanceof ShadowRoot shadow ? shadow.getHost() : null);
+ return Stream.concat(FlatTree.ancestry(element).stream(), hosts.skip(1)); }
+
+private void noticeNewSheets() {
     for (Node root : List.copyOf(withNewSheets)) {
       if (root.isConnected() && resolver.reindex(root)) {
         changes

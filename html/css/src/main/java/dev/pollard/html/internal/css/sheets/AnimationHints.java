@@ -26,7 +26,7 @@ public final class AnimationHints {
   private AnimationHints() {}
 
   static boolean occurIn(String text) {
-    return text.contains("transition") || text.contains("animation");
+    return text.contains("transition") || text.contains("animation") || text.contains("keyframes");
   }
 
   /** The listener of the node's document, or null if no window shows it. */
