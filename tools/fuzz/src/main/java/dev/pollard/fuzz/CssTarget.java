@@ -22,10 +22,14 @@ public final class CssTarget {
     Objects.requireNonNull(Styles.sheetOf(style)).getCssRules().forEach(CSSRule::getCssText);
     CSSStyleDeclaration computed = Styles.computed(paragraph);
     for (String name : Styles.inline(paragraph)) {
-      computed.getPropertyValue(name); }
-Styles.inline(paragraph).setProperty("order", "1");
-if (!Styles.inline((Element) paragraph.cloneNode(false)).getPropertyValue("order").equals("1")) {
- throw new AssertionError("a declaration that was kept has swallowed the one after it"); }
+      computed.getPropertyValue(name);
+    }
+    Styles.inline(paragraph).setProperty("order", "1");
+    if (!Styles.inline((Element) paragraph.cloneNode(false))
+        .getPropertyValue("order")
+        .equals("1")) {
+      throw new AssertionError("a declaration that was kept has swallowed the one after it");
+    }
     paragraph.getInnerText();
   }
 }

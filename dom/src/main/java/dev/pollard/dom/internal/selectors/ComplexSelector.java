@@ -86,7 +86,8 @@ public final class ComplexSelector {
     for (Link link : links) {
       link.compound().describe(into, toAnchors);
       if (link.combinator().relatesSiblings()) {
-        into.noteAnyElement(toAnchors); into.noteSiblingsSearched(link.combinator().reachesFar() ? Reach.ALL_SIBLINGS : ++siblings);
+        into.noteAnyElement(toAnchors);
+        into.noteSiblingsSearched(link.combinator().reachesFar() ? Reach.ALL_SIBLINGS : ++siblings);
       }
     }
   }

@@ -88,10 +88,7 @@ public final class Compound {
       condition.describe(into, reach);
     }
     String name = lowerName();
-    if (reach.leadsUp()
-        && id() == null
-        && className() == null
-        && attributeName() == null) {
+    if (reach.leadsUp() && id() == null && className() == null && attributeName() == null) {
       if (name == null) {
         into.noteAnyElement(reach);
       } else {

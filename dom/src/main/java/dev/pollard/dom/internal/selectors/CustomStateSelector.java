@@ -21,8 +21,6 @@ final class CustomStateSelector extends SimpleSelector implements Question {
     return context.states().hasCustomState(element, name);
   }
 
-  
-
   @Override
   public String toString() {
     return ":state(" + CssText.identifier(name) + ")";

@@ -1,15 +1,15 @@
 package dev.pollard.dom.internal.selectors;
 
-import java.util.ArrayList;
-import java.util.Objects;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.webidl.internal.Ascii;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public final class Dependencies {
 
   private static final String EVERY_HAS = ":has";
 
-private final Map<Object, Reach> reaches = new HashMap<>();
+  private final Map<Object, Reach> reaches = new HashMap<>();
 
   /** The lists that {@code &} has led to. Each is walked once, however often it is referred to. */
   private final Set<List<Object>> walked = new HashSet<>();
@@ -55,17 +55,32 @@ private final Map<Object, Reach> reaches = new HashMap<>();
     return siblingsSearched;
   }
 
-  /** What the coming or going of the element, apart from its descendants, does to {@code :has()}; null if nothing. */
-public @Nullable Reach ofPresence(Element element) {
- List<@Nullable Reach> reached = new ArrayList<>(Arrays.asList(of(ANY_ELEMENT), of(key('<', element.getLocalName())), ofId(element.getId())));
- Ascii.split(element.getClassName()).forEach(name -> reached.add(ofClass(name)));
- Arrays.stream(Tree.attributeNames(element)).forEach(name -> reached.add(ofAttribute(name.localName)));
- return reached.stream().filter(Objects::nonNull).filter(Reach::leadsUp).map(reach -> new Reach(false, 0, reach.anchors(), reach.everything())).reduce(Reach::and).orElse(null); }
+  /**
+   * What the coming or going of the element, apart from its descendants, does to {@code :has()};
+   * null if nothing.
+   */
+  public @Nullable Reach ofPresence(Element element) {
+    List<@Nullable Reach> reached =
+        new ArrayList<>(
+            Arrays.asList(
+                of(ANY_ELEMENT), of(key('<', element.getLocalName())), ofId(element.getId())));
+    Ascii.split(element.getClassName()).forEach(name -> reached.add(ofClass(name)));
+    Arrays.stream(Tree.attributeNames(element))
+        .forEach(name -> reached.add(ofAttribute(name.localName)));
+    return reached.stream()
+        .filter(Objects::nonNull)
+        .filter(Reach::leadsUp)
+        .map(reach -> new Reach(false, 0, reach.anchors(), reach.everything()))
+        .reduce(Reach::and)
+        .orElse(null);
+  }
 
-/** The reach that leads to the anchors of every {@code :has()}, or null if there is none. */
-public @Nullable Reach ofEveryHas() { return of(EVERY_HAS); }
+  /** The reach that leads to the anchors of every {@code :has()}, or null if there is none. */
+  public @Nullable Reach ofEveryHas() {
+    return of(EVERY_HAS);
+  }
 
-/** Names are kept in lower case, so that they serve in quirks mode too. */
+  /** Names are kept in lower case, so that they serve in quirks mode too. */
   static String key(char kind, String name) {
     return kind + Ascii.toLower(name);
   }
@@ -74,9 +89,13 @@ public @Nullable Reach ofEveryHas() { return of(EVERY_HAS); }
     reaches.merge(key, reach, Reach::and);
   }
 
-  void noteHas(Reach toAnchors) { note(EVERY_HAS, toAnchors); }
+  void noteHas(Reach toAnchors) {
+    note(EVERY_HAS, toAnchors);
+  }
 
-void noteAnyElement(Reach reach) { note(ANY_ELEMENT, reach); }
+  void noteAnyElement(Reach reach) {
+    note(ANY_ELEMENT, reach);
+  }
 
   void noteSiblingsSearched(int count) {
     siblingsSearched = Math.max(siblingsSearched, count);

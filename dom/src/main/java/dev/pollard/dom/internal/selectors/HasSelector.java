@@ -17,9 +17,11 @@ final class HasSelector extends SimpleSelector implements Question {
 
   @Override
   boolean matches(Element element, MatchContext context) {
-    return context.ask(element, this); }
+    return context.ask(element, this);
+  }
 
-@Override public boolean answerFor(Element element, MatchContext context) {
+  @Override
+  public boolean answerFor(Element element, MatchContext context) {
     for (Step search : searches) {
       if (search.succeedsFrom(element, context)) {
         return true;
@@ -40,8 +42,14 @@ final class HasSelector extends SimpleSelector implements Question {
 
   @Override
   void describe(Dependencies into, Reach reach) {
-    Reach toAnchors = Reach.anchorsOf(this); into.note(this, reach); into.noteHas(toAnchors); selectors.members().forEach(member -> member.describeAsRelative(into, toAnchors));
+    Reach toAnchors = Reach.anchorsOf(this);
+    into.note(this, reach);
+    into.noteHas(toAnchors);
+    selectors.members().forEach(member -> member.describeAsRelative(into, toAnchors));
   }
 
-@Override public boolean isRelational() { return true; }
+  @Override
+  public boolean isRelational() {
+    return true;
+  }
 }

@@ -88,7 +88,11 @@ public final class MatchContext {
   }
 
   boolean ask(Element element, Question question) {
-    Boolean known = log != null && scope == document ? log.knownAnswer(element, question) : null; if (known != null) { return known; } boolean answer = question.answerFor(element, this);
+    Boolean known = (log != null && scope == document) ? log.knownAnswer(element, question) : null;
+    if (known != null) {
+      return known;
+    }
+    boolean answer = question.answerFor(element, this);
     if (log != null) {
       log.answered(element, question, answer);
     }

@@ -14,7 +14,7 @@ public enum Place {
   LATER,
   /** Whether it has children: {@code :empty}. */
   CHILDREN,
-  
+
   /** What {@code :has()} finds among the siblings after it. */
   FOLLOWING
 }

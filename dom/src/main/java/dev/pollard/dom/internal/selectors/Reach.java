@@ -2,6 +2,7 @@ package dev.pollard.dom.internal.selectors;
 
 import java.util.HashSet;
 import java.util.Set;
+
 /**
  * Which elements may match other selectors after something about one element has changed. That
  * element itself is always among them.
@@ -15,15 +16,20 @@ public record Reach(boolean descendants, int siblings, Set<Question> anchors, bo
   public static final int ALL_SIBLINGS = Integer.MAX_VALUE;
   public static final Reach SELF = new Reach(false, 0, Set.of(), false);
   public static final Reach SUBTREE = new Reach(true, 0, Set.of(), false);
-  
+
   public static final Reach EVERYTHING = new Reach(false, 0, Set.of(), true);
 
-  static Reach anchorsOf(Question has) { return new Reach(false, 0, Set.of(has), false); }
+  static Reach anchorsOf(Question has) {
+    return new Reach(false, 0, Set.of(has), false);
+  }
 
-public Reach and(Reach other) {
-Set<Question> both = anchors;
-if (!anchors.containsAll(other.anchors)) { both = new HashSet<>(anchors); both.addAll(other.anchors); }
-return new Reach(
+  public Reach and(Reach other) {
+    Set<Question> both = anchors;
+    if (!anchors.containsAll(other.anchors)) {
+      both = new HashSet<>(anchors);
+      both.addAll(other.anchors);
+    }
+    return new Reach(
         descendants || other.descendants,
         Math.max(siblings, other.siblings),
         both,
@@ -31,9 +37,11 @@ return new Reach(
   }
 
   /** Whether elements other than later and lower ones may be concerned. */
-public boolean leadsUp() { return everything || !anchors.isEmpty(); }
+  public boolean leadsUp() {
+    return everything || !anchors.isEmpty();
+  }
 
-/** The reach of the compound before the combinator, if this is that of the one after it. */
+  /** The reach of the compound before the combinator, if this is that of the one after it. */
   Reach before(Combinator combinator) {
     if (leadsUp()) {
       // Shortcut: inside :has(), a selector that looks up or back could lead anywhere.

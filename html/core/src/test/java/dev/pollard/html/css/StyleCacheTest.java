@@ -71,7 +71,9 @@ class StyleCacheTest {
           ":has(~ p .c)",
           ":has(:empty)",
           ":has(> :last-child.a)",
-          ":has(:is(.a .b))", ":has(:disabled)", ":has(:lang(b))",
+          ":has(:is(.a .b))",
+          ":has(:disabled)",
+          ":has(:lang(b))",
           ":host(.a)");
   private static final List<String> COMBINATORS = List.of(" ", " > ", " + ", " ~ ");
   private static final List<String> ENDINGS =
@@ -102,7 +104,9 @@ class StyleCacheTest {
 
   @Test
   void cachedStylesEqualFreshOnesAfterRandomChanges() {
-    for (int seed = Integer.getInteger("firstSeed", 0); seed < Integer.getInteger("seeds", 60); seed++) {
+    for (int seed = Integer.getInteger("firstSeed", 0);
+        seed < Integer.getInteger("seeds", 60);
+        seed++) {
       random = new Random(seed);
       Document document = Html.parse("<!doctype html><style>" + rules(12) + "</style><div></div>");
       for (int step = 0; step < 60; step++) {
@@ -119,9 +123,10 @@ class StyleCacheTest {
     boolean all = random.nextBoolean();
     for (Element element : elements(document)) {
       if (all || random.nextBoolean()) {
-        assertEquals(describe(fresh.styleOf(element)),
+        assertEquals(
+            describe(fresh.styleOf(element)),
             describe(DocumentStyles.of(document).styleOf(element)),
-            () -> when + ": " + element );
+            () -> when + ": " + element);
       }
     }
   }
@@ -156,8 +161,9 @@ class StyleCacheTest {
     List<Element> elements = elements(document);
     Element element = pick(elements);
     Element other = pick(elements);
-    boolean isBody = element == document.getBody(); switch (random.nextInt(16)) {
-case 0, 1, 2, 3, 4 -> {
+    boolean isBody = element == document.getBody();
+    switch (random.nextInt(16)) {
+      case 0, 1, 2, 3, 4 -> {
         Element added = document.createElement(pick(NAMES));
         added.setAttribute(pick(ATTRIBUTES), pick(VALUES));
         if (isBody || random.nextInt(3) == 0) {
@@ -174,7 +180,13 @@ case 0, 1, 2, 3, 4 -> {
         }
       }
       case 6 -> {
-        if (!Traversal.isShadowIncludingInclusiveAncestor(element, other)) { if (random.nextBoolean()) { other.prepend(element); } else { other.moveBefore(element, null); } }
+        if (!Traversal.isShadowIncludingInclusiveAncestor(element, other)) {
+          if (random.nextBoolean()) {
+            other.prepend(element);
+          } else {
+            other.moveBefore(element, null);
+          }
+        }
       }
       case 7, 8, 9 -> element.setAttribute(pick(ATTRIBUTES), pick(VALUES));
       case 10 -> element.removeAttribute(pick(ATTRIBUTES));

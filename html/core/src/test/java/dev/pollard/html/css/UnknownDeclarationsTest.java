@@ -1,14 +1,19 @@
 package dev.pollard.html.css;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pollard.dom.Element;
 import dev.pollard.html.Html;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class UnknownDeclarationsTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       top:0;mso-hide:all;left:0         | top      | 1px  | top: 1px; mso-hide:all; left: 0px;
       mso-hide:all;top:0                | top      | ''   | mso-hide:all;
       display:-ms-flex;*zoom:1          | color    | red  | display:-ms-flex; *zoom:1; color: red;
@@ -16,7 +21,8 @@ class UnknownDeclarationsTest {
       mso-hide:all;top:0                | mso-hide | none | mso-hide:all;top:0
       x:f(1                             | top      | 0    | x:f(1); top: 0px;
       """)
-  void changeToOnePropertyLeavesThemInPlace(String before, String property, String value, String after) {
+  void changeToOnePropertyLeavesThemInPlace(
+      String before, String property, String value, String after) {
     Element element = styled(before);
     Styles.inline(element).setProperty(property, value);
 
@@ -31,5 +37,7 @@ class UnknownDeclarationsTest {
     assertThat(element.getAttribute("style")).isEqualTo("mso-style:a;");
   }
 
-  private static Element styled(String declarations) { return Html.parse("<p style='" + declarations + "'>").querySelector("p"); }
+  private static Element styled(String declarations) {
+    return Html.parse("<p style='" + declarations + "'>").querySelector("p");
+  }
 }

@@ -35,14 +35,13 @@ public final class CSSTransition extends OwnedAnimation {
     this.end = end;
     this.origin = origin;
     this.shortening = shortening;
-    keyframes.setKeyframes(
-        List.of(frame(0, property, start), frame(1, property, end)), Easing.LINEAR);
+    keyframes.setComputedKeyframes(List.of(frame(0, property, start), frame(1, property, end)));
     play();
   }
 
   private static Keyframe frame(double offset, String property, Value value) {
     DeclarationBlock block = new DeclarationBlock();
-    block.append(List.of(new Declaration(property, value.text(), true, null)));
+    block.append(List.of(new Declaration(property, value.text(), false, null)));
     return Keyframe.of(offset, Easing.LINEAR, "replace", block);
   }
 

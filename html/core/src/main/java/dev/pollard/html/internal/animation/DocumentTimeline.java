@@ -13,7 +13,9 @@ import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +31,13 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
   private final Page page;
   private final DocumentStyles styles;
 
-  /** The animations that are playing, paused or filling, in the order that they began. */
-  private final Set<Animation> relevant = new LinkedHashSet<>();
+  /**
+   * The animations that are playing, paused or filling, each with its place in the order. Their
+   * targets keep them alive.
+   */
+  private final Map<Animation, Long> relevant = new WeakHashMap<>();
 
+  private long listed;
   private final Set<Animation> running = new LinkedHashSet<>();
 
   /**
@@ -41,7 +47,8 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
   private double now = Double.NaN;
 
   private double sampledAt = Double.NaN;
-  private boolean frameRequested; private boolean followingStyle;
+  private boolean frameRequested;
+  private boolean followingStyle;
 
   private DocumentTimeline(Page page) {
     this.page = page;
@@ -87,12 +94,15 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
   }
 
   List<Animation> relevant() {
-    return List.copyOf(relevant);
+    return relevant.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   void list(Animation animation, boolean isRelevant, boolean isRunning) {
     if (isRelevant) {
-      relevant.add(animation);
+      relevant.putIfAbsent(animation, listed++);
     } else {
       relevant.remove(animation);
     }
@@ -125,8 +135,10 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
   private void styleFrame() {
     try {
       styles.styleRendered();
-    } finally { frameRequested = false; } // Listeners hear of the next change only if none is waiting.
- styles.update();
+    } finally {
+      frameRequested = false;
+    } // Listeners hear of the next change only if none is waiting.
+    styles.update();
   }
 
   @Override
@@ -149,10 +161,19 @@ public final class DocumentTimeline extends AnimationTimeline implements Animato
             ? EffectStack.of(target.element(), target.pseudo())
             : EffectStack.existing(target.element(), target.pseudo());
     followingStyle = true;
-try { return stack == null ? null : stack.update(this, target, before); } finally { followingStyle = false; } }
+    try {
+      return stack == null ? null : stack.update(this, target, before);
+    } finally {
+      followingStyle = false;
+    }
+  }
 
-/** Has the element restyled, unless its new style is what changed the animation. */
-void restyle(Element element) { if (!followingStyle) { styles.animationChanged(element); } }
+  /** Has the element restyled, unless its new style is what changed the animation. */
+  void restyle(Element element) {
+    if (!followingStyle) {
+      styles.animationChanged(element);
+    }
+  }
 
   @Override
   public void dropped(Element element) {

@@ -7,6 +7,7 @@ import dev.pollard.html.internal.css.cascade.ComputedStyle;
 import dev.pollard.html.internal.css.cascade.StyleTarget;
 import dev.pollard.html.internal.css.interpolation.Easing;
 import dev.pollard.html.internal.css.interpolation.Interpolation;
+import dev.pollard.html.internal.css.values.Declaration;
 import dev.pollard.html.internal.css.values.Device;
 import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.PropertyTable;
@@ -44,6 +45,7 @@ public final class KeyframeEffect extends AnimationEffect {
   private Map<String, List<Stop>> stops = Map.of();
 
   private @Nullable ComputedStyle stopsFor;
+  private boolean computedAlready;
 
   public KeyframeEffect(
       Page page, @Nullable Element target, @Nullable Object keyframes, Object durationOrOptions) {
@@ -115,8 +117,18 @@ public final class KeyframeEffect extends AnimationEffect {
         () -> {
           keyframes = frames;
           easingAtStart = atStart;
+          computedAlready = false;
           stopsFor = null;
         });
+  }
+
+  /**
+   * Sets keyframes whose values are computed already, and so stand whatever the target's style
+   * says.
+   */
+  void setComputedKeyframes(List<Keyframe> frames) {
+    setKeyframes(frames, Easing.LINEAR);
+    computedAlready = true;
   }
 
   @Nullable String pseudo() {
@@ -167,23 +179,13 @@ public final class KeyframeEffect extends AnimationEffect {
   private Map<String, List<Stop>> computeStops(StyleTarget styled) {
     Map<String, List<Stop>> all = new LinkedHashMap<>();
     for (Keyframe frame : keyframes) {
-      ComputedStyle style = styled.with(frame.block());
       boolean adds =
           !(frame.composite().equals("auto") ? composite : frame.composite()).equals("replace");
-      frame.block().names().stream()
-          .filter(Interpolation::isAnimatable)
-          .map(
-              name ->
-                  PropertyTable.find(name) instanceof Longhand longhand
-                      ? style.physical(longhand).name()
-                      : name)
-          .distinct()
+      valuesOf(frame, styled)
           .forEach(
-              property ->
+              (property, value) ->
                   all.computeIfAbsent(property, unused -> new ArrayList<>())
-                      .add(
-                          new Stop(
-                              frame.offset(), frame.easing(), adds, valueOf(style, property))));
+                      .add(new Stop(frame.offset(), frame.easing(), adds, value)));
     }
     for (List<Stop> list : all.values()) {
       if (list.get(list.size() - 1).offset < 1) {
@@ -194,6 +196,22 @@ public final class KeyframeEffect extends AnimationEffect {
       }
     }
     return all;
+  }
+
+  /** The frame's computed values, by the names of physical properties. */
+  private Map<String, Value> valuesOf(Keyframe frame, StyleTarget styled) {
+    ComputedStyle style = computedAlready ? styled.base() : styled.with(frame.block());
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (Declaration declaration : frame.block().all()) {
+      String name =
+          PropertyTable.find(declaration.name()) instanceof Longhand longhand
+              ? style.physical(longhand).name()
+              : declaration.name();
+      if (Interpolation.isAnimatable(name)) {
+        values.put(name, computedAlready ? new Value(declaration.value()) : valueOf(style, name));
+      }
+    }
+    return values;
   }
 
   private static String valueAt(

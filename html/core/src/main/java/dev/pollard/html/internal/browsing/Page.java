@@ -127,9 +127,13 @@ public final class Page extends Environment implements CurrentEvent, Display {
     SheetLoad.ofImport(this, rule);
   }
 
-  @Override public @Nullable Element frame() { return context.container(); }
+  @Override
+  public @Nullable Element frame() {
+    return context.container();
+  }
 
-@Override public void expectAnimations() {
+  @Override
+  public void expectAnimations() {
     DocumentTimeline.of(this);
   }
 

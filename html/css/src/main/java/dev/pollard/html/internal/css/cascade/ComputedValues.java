@@ -1,7 +1,7 @@
 package dev.pollard.html.internal.css.cascade;
 
-import dev.pollard.html.internal.css.values.FontStretches;
 import dev.pollard.dom.internal.css.CssText;
+import dev.pollard.html.internal.css.values.FontStretches;
 import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.Surroundings;
 import dev.pollard.html.internal.css.values.Value;

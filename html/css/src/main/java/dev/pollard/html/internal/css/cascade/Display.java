@@ -1,13 +1,13 @@
 package dev.pollard.html.internal.css.cascade;
 
-import dev.pollard.dom.Element;
-import org.jspecify.annotations.Nullable;
 import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.DocumentState;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.css.sheets.AnimationHints;
 import dev.pollard.html.internal.css.sheets.ImportRule;
 import dev.pollard.html.internal.css.values.Device;
+import org.jspecify.annotations.Nullable;
 
 /** What shows a document, as styles see it. */
 public interface Display extends AnimationHints.Listener {
@@ -19,8 +19,8 @@ public interface Display extends AnimationHints.Listener {
 
   Device device();
 
-/** The {@code <iframe>} or {@code <frame>} that the document is in, if any. */
-@Nullable Element frame();
+  /** The {@code <iframe>} or {@code <frame>} that the document is in, if any. */
+  @Nullable Element frame();
 
   /**
    * Loads the sheet of an {@code @import} rule that was inserted after its own sheet had loaded.

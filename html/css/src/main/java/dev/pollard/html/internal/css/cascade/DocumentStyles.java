@@ -5,22 +5,15 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.ShadowRoot;
 import dev.pollard.dom.internal.Tree;
-import dev.pollard.dom.internal.selectors.ElementStates;
-import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.Reach;
 import dev.pollard.html.internal.css.sheets.DeclarationsRule;
 import dev.pollard.webidl.internal.SparseField;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +27,6 @@ public final class DocumentStyles {
   /** Sizes that have not settled after so many layouts in a row are left as they are. */
   private static final int MAX_CONTAINER_ROUNDS = 32;
 
-  /** A style to compute again, and what must be matched again first. */
-  private record Step(ElementStyle style, boolean matchAll) {}
-
   private final Document document;
   private final MatchRecord record = new MatchRecord();
   private final StyleResolver resolver;
@@ -44,10 +34,7 @@ public final class DocumentStyles {
   private final List<StyleListener> listeners = new ArrayList<>();
   private final Set<Node> withNewSheets = new LinkedHashSet<>();
 
-  /** The focused, target and hovered elements, and the elements that they are shown in. */
-  private List<@Nullable Element> singledOut = List.of();
-
-  private List<Element> aroundSingledOut = List.of();
+  private final SilentStates silentStates;
   private @Nullable UnstyledElements unstyled;
   private boolean hasNewMeta;
   private boolean dirty;
@@ -62,6 +49,7 @@ public final class DocumentStyles {
     this.document = document;
     resolver = new StyleResolver(document, false, record);
     changes = new TreeChanges(this, resolver, record);
+    silentStates = new SilentStates(document, record, changes);
     Tree.state(document).addObserver(changes);
   }
 
@@ -103,13 +91,14 @@ public final class DocumentStyles {
   }
 
   /** The element's style once the containers that it asks about have been laid out. */
-@Nullable ElementStyle settledStyleOf(Element element) {
- boolean wereAsked = resolver.containers().wereAsked();
- ElementStyle style = resolver().styleOf(element);
- return wereAsked == resolver.containers().wereAsked() ? style : resolver().styleOf(element); }
+  @Nullable ElementStyle settledStyleOf(Element element) {
+    boolean wereAsked = resolver.containers().wereAsked();
+    ElementStyle style = resolver().styleOf(element);
+    return wereAsked == resolver.containers().wereAsked() ? style : resolver().styleOf(element);
+  }
 
-/**
- * Tells the query containers their sizes, after layout.
+  /**
+   * Tells the query containers their sizes, after layout.
    *
    * @return whether styles have changed, so that layout must run again
    */
@@ -174,7 +163,8 @@ public final class DocumentStyles {
         hasNewMeta = false;
         dirty = false;
         restyleDue = false;
-        restyle(changes.take().staleStyles());
+        new Restyle(changes.take().staleStyles(), record.hasContainerQueries(), this::restyled)
+            .run();
       }
     } finally {
       updating = false;
@@ -213,39 +203,10 @@ public final class DocumentStyles {
       restyleEverything();
       List.copyOf(listeners).forEach(StyleListener::rulesChanged);
     }
-    List<@Nullable Element> now = ElementStates.installed().singledOut(document);
-    if (dirty || !now.equals(singledOut)) {
-      List<Element> around =
-          now.stream()
-              .filter(Objects::nonNull)
-              .flatMap(element -> withSameStates(element))
-              .toList();
-      if (!around.equals(aroundSingledOut) || !now.equals(singledOut)) {
-        Stream.concat(aroundSingledOut.stream(), around.stream())
-            .filter(Node::isConnected)
-            .forEach(changes::stateChanged);
-      }
-      singledOut = now;
-      aroundSingledOut = around;
-    }
-    if (!record.unannounced().isEmpty()) {
-      MatchContext context = new MatchContext(document, null);
-      for (Element element : record.unannounced()) {
-        Reach reach = record.askStatesAgain(element, context);
-        if (reach != null) {
-          changes.stateChanged(element);
-          changes.pending().add(element, reach);
-        }
-      }
-    }
+    silentStates.poll(dirty);
   }
 
-  /** The elements that the focus or the mouse counts as being in. A host has the focus even if no slot shows it. */
-private static Stream<Element> withSameStates(Element element) {
- Stream<Element> hosts = Stream.iterate(element, Objects::nonNull, inner -> inner.getRootNode() instanceof ShadowRoot shadow ? shadow.getHost() : null);
- return Stream.concat(FlatTree.ancestry(element).stream(), hosts.skip(1)); }
-
-private void noticeNewSheets() {
+  private void noticeNewSheets() {
     for (Node root : List.copyOf(withNewSheets)) {
       if (root.isConnected() && resolver.reindex(root)) {
         changes
@@ -274,45 +235,10 @@ private void noticeNewSheets() {
     markDirty();
   }
 
-  /** Goes from the top down, so that each element is restyled once, after its ancestors. */
-  private void restyle(Map<ElementStyle, Boolean> stale) {
-    List<ElementStyle> tops = new ArrayList<>(stale.keySet());
-    tops.sort(Comparator.comparingInt(ElementStyle::depth));
-    Deque<Step> pending = new ArrayDeque<>();
-    for (ElementStyle top : tops) {
-      if (stale.containsKey(top)) {
-        pending.push(new Step(top, false));
-      }
-      while (!pending.isEmpty()) {
-        restyle(pending.pop(), stale, pending);
-      }
-    }
-  }
-
-  private void restyle(Step step, Map<ElementStyle, Boolean> stale, Deque<Step> pending) {
-    ElementStyle style = step.style;
-    Boolean withDescendants = stale.remove(style);
-    // Container queries look at the styles of ancestors, so with them any change may alter a match.
-    if (step.matchAll || withDescendants != null || record.hasContainerQueries()) {
-      style.match();
-    }
-    ComputedStyle before = style.style();
-    boolean wasRendered = style.isRendered();
-    ElementStyle.Change change = style.recompute();
-    if (unstyled != null && style.isRendered() && !wasRendered) {
+  private void restyled(ElementStyle style, boolean appeared) {
+    if (appeared && unstyled != null) {
       unstyled.add(style.element());
     }
-    if (change != ElementStyle.Change.NONE) {
-      listeners.forEach(listener -> listener.styleChanged(style.element()));
-    }
-    boolean matchAll =
-        step.matchAll
-            || Boolean.TRUE.equals(withDescendants)
-            || Containers.differ(before, style.style());
-    if (matchAll || change == ElementStyle.Change.INHERITED) {
-      for (ElementStyle child = style.firstChild; child != null; child = child.nextSibling) {
-        pending.push(new Step(child, matchAll));
-      }
-    }
+    listeners.forEach(listener -> listener.styleChanged(style.element()));
   }
 }

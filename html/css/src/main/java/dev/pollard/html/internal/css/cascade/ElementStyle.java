@@ -34,9 +34,9 @@ public final class ElementStyle {
   private Map<String, StyleTarget> pseudoElements = Map.of();
 
   /** Whether someone has been told that {@code ::before} or {@code ::after} has no rules. */
-private boolean watchesGenerated;
+  private boolean watchesGenerated;
 
-ElementStyle(StyleResolver resolver, Element element, @Nullable ElementStyle parent) {
+  ElementStyle(StyleResolver resolver, Element element, @Nullable ElementStyle parent) {
     this.resolver = resolver;
     this.element = element;
     this.parent = parent;
@@ -110,10 +110,11 @@ ElementStyle(StyleResolver resolver, Element element, @Nullable ElementStyle par
    */
   public @Nullable ComputedStyle generated(String name) {
     if (!pseudoElements.containsKey(name) && !hasRulesFor(name)) {
- // Shortcut: most elements have no such rule, and then need no style for it.
- watchesGenerated = true;
- return null; }
-ComputedStyle generated = pseudoElement(name);
+      // Shortcut: most elements have no such rule, and then need no style for it.
+      watchesGenerated = true;
+      return null;
+    }
+    ComputedStyle generated = pseudoElement(name);
     boolean absent =
         generated.cascade().get("content") == null
             || generated.value("content").equals("none")
@@ -121,9 +122,11 @@ ComputedStyle generated = pseudoElement(name);
     return absent ? null : generated;
   }
 
-  private boolean hasRulesFor(String pseudo) { return !RuleMatcher.match(this, SelectorKeys.of(element), pseudo).isEmpty(); }
+  private boolean hasRulesFor(String pseudo) {
+    return !RuleMatcher.match(this, SelectorKeys.of(element), pseudo).isEmpty();
+  }
 
-StyleResolver resolver() {
+  StyleResolver resolver() {
     return resolver;
   }
 
@@ -177,8 +180,10 @@ StyleResolver resolver() {
       target.recompute();
       changed |= target.style() != old;
     }
-    for (String name : watchesGenerated ? List.of("before", "after") : List.<String>of()) { changed |= !pseudoElements.containsKey(name) && hasRulesFor(name); }
-return inherited || container != oldContainer
+    for (String name : watchesGenerated ? List.of("before", "after") : List.<String>of()) {
+      changed |= !pseudoElements.containsKey(name) && hasRulesFor(name);
+    }
+    return inherited || container != oldContainer
         ? Change.INHERITED
         : changed ? Change.OWN : Change.NONE;
   }

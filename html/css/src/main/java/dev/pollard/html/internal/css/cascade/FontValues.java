@@ -17,8 +17,8 @@ final class FontValues {
       Ascii.split("xx-small x-small small medium large x-large xx-large xxx-large");
   private static final int[] SIZES = {9, 10, 13, 16, 18, 24, 32, 48};
   private static final int[] MONOSPACE_SIZES = {9, 10, 12, 13, 16, 20, 26, 39};
-  
-private static final double SIZE_STEP = 1.2;
+
+  private static final double SIZE_STEP = 1.2;
   private static final double MONOSPACE_SCALE = 13 / 16.0;
 
   /** Browsers allow no larger text. */
@@ -79,5 +79,4 @@ private static final double SIZE_STEP = 1.2;
     }
     return weight < 550 ? CssText.number(Math.min(100, weight)) : weight < 750 ? "400" : "700";
   }
-
 }

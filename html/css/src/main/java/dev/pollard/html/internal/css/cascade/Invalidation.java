@@ -1,11 +1,11 @@
 package dev.pollard.html.internal.css.cascade;
 
-import dev.pollard.dom.internal.selectors.Question;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Traversal;
 import dev.pollard.dom.internal.selectors.MatchContext;
 import dev.pollard.dom.internal.selectors.Place;
+import dev.pollard.dom.internal.selectors.Question;
 import dev.pollard.dom.internal.selectors.Reach;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Invalidation {
   private final StyleResolver resolver;
-  private final MatchRecord record; private final MatchContext context;
+  private final MatchRecord record;
+  private final MatchContext context;
   private final Map<Element, Reach> changed = new LinkedHashMap<>();
   private final Map<Place, Set<Element>> displaced = new EnumMap<>(Place.class);
   private final Set<Element> withNewStates = new LinkedHashSet<>();
@@ -37,12 +38,15 @@ final class Invalidation {
 
   Invalidation(StyleResolver resolver, MatchRecord record) {
     this.resolver = resolver;
-    this.record = record; context = new MatchContext(resolver.document(), null); context.logTo(record);
+    this.record = record;
+    context = new MatchContext(resolver.document(), null);
+    context.logTo(record);
   }
 
   void add(@Nullable Element element, @Nullable Reach reach) {
     if (element != null && reach != null) {
-      changed.merge(element, reach, Reach::and); everything |= reach.everything();
+      changed.merge(element, reach, Reach::and);
+      everything |= reach.everything();
     }
   }
 
@@ -63,9 +67,12 @@ final class Invalidation {
     everything = true;
   }
 
-  boolean concerns(Element element) { return changed.containsKey(element) || displaced.values().stream().anyMatch(elements -> elements.contains(element)); }
+  boolean concerns(Element element) {
+    return changed.containsKey(element)
+        || displaced.values().stream().anyMatch(elements -> elements.contains(element));
+  }
 
-void forget(Element element) {
+  void forget(Element element) {
     changed.remove(element);
     withNewStates.remove(element);
     displaced.values().forEach(elements -> elements.remove(element));
@@ -77,7 +84,8 @@ void forget(Element element) {
     withNewStates.forEach(element -> add(element, record.askStatesAgain(element, context)));
     displaced.forEach((place, elements) -> elements.forEach(element -> spread(element, place)));
     changed.forEach(this::spread);
-    if (everything) { record.forgetRelationalAnswers();
+    if (everything) {
+      record.forgetRelationalAnswers();
       mark(context.document().getDocumentElement(), true);
     }
     return stale;
@@ -112,12 +120,14 @@ void forget(Element element) {
         sibling = sibling.getNextElementSibling();
       }
     }
-    if (!reach.anchors().isEmpty()) { spreadToAnchors(element, reach.anchors()); }
+    if (!reach.anchors().isEmpty()) {
+      spreadToAnchors(element, reach.anchors());
+    }
   }
 
   /** Goes to every element from which {@code :has()} could have come to this one. */
   private void spreadToAnchors(Element start, Set<Question> questions) {
-for (Node node = start;
+    for (Node node = start;
         node != null && swept.add(List.of(node, questions));
         node = Traversal.parentOrHost(node)) {
       boolean searched = record.placesAskedAt(node.getParentNode()).contains(Place.FOLLOWING);
@@ -125,12 +135,15 @@ for (Node node = start;
       boolean all = left == Reach.ALL_SIBLINGS;
       Element element = node instanceof Element self ? self : null;
       for (;
-          element != null && left-- >= 0 && (!all || swept.add(List.of(element, Place.FOLLOWING, questions)));
+          element != null
+              && left-- >= 0
+              && (!all || swept.add(List.of(element, Place.FOLLOWING, questions)));
           element = element.getPreviousElementSibling()) {
         Reach reach = record.askAgain(element, questions::contains, context);
-if (reach != null) {
- // Only a nested rule can put one :has() inside another, and then anything may change.
- spread(element, reach.leadsUp() ? Reach.EVERYTHING : reach); }
+        if (reach != null) {
+          // Only a nested rule can put one :has() inside another, and then anything may change.
+          spread(element, reach.leadsUp() ? Reach.EVERYTHING : reach);
+        }
       }
     }
   }

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the forgiving values of HTML's old attributes into CSS. Null stands for an invalid one. */
 final class LegacyValues {
-  private static final Pattern DIMENSION = Pattern.compile("[ \\t\\n\\f\\r]*+(\\d++(?:\\.\\d++)?)\\.?(%?)");
-private static final Pattern INTEGER = Pattern.compile("[ \\t\\n\\f\\r]*+(?:\\+|-(?=0++(?!\\d)))?(\\d++)");
+  private static final Pattern DIMENSION =
+      Pattern.compile("[ \\t\\n\\f\\r]*+(\\d++(?:\\.\\d++)?)\\.?(%?)");
+  private static final Pattern INTEGER =
+      Pattern.compile("[ \\t\\n\\f\\r]*+(?:\\+|-(?=0++(?!\\d)))?(\\d++)");
   private static final int MAX_COLOR_LENGTH = 128;
 
   private LegacyValues() {}
@@ -21,7 +23,8 @@ private static final Pattern INTEGER = Pattern.compile("[ \\t\\n\\f\\r]*+(?:\\+|
   }
 
   /** The whole number that the text starts with, or -1. */
-  static int integer(String text) { Matcher match = INTEGER.matcher(text);
+  static int integer(String text) {
+    Matcher match = INTEGER.matcher(text);
     return match.lookingAt() ? (int) Math.min(Double.parseDouble(match.group(1)), 1e9) : -1;
   }
 

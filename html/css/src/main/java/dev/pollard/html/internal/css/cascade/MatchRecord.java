@@ -1,7 +1,5 @@
 package dev.pollard.html.internal.css.cascade;
 
-import java.util.List;
-import java.util.function.Predicate;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.Tree;
@@ -18,10 +16,12 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +64,7 @@ final class MatchRecord implements MatchLog {
 
   @Override
   public void asked(Element element, Place place) {
-    Node holder =
-        place == Place.CHILDREN ? element : element.getParentNode();
+    Node holder = place == Place.CHILDREN ? element : element.getParentNode();
     places.computeIfAbsent(holder, unused -> EnumSet.noneOf(Place.class)).add(place);
   }
 
@@ -76,7 +75,10 @@ final class MatchRecord implements MatchLog {
   @Override
   public void answered(Element element, Question question, boolean answer) {
     State state = question.state();
-    boolean watched = false; if (question.isRelational()) { watched = true; } else if (state == null || isUnannounced(state, element)) {
+    boolean watched = false;
+    if (question.isRelational()) {
+      watched = true;
+    } else if (state == null || isUnannounced(state, element)) {
       unannounced.add(element);
       watched = true;
     } else if (dependsOnOthers(state, element)) {
@@ -90,13 +92,17 @@ final class MatchRecord implements MatchLog {
     }
   }
 
-  @Override public @Nullable Boolean knownAnswer(Element element, Question question) {
- return question.isRelational() ? answers.getOrDefault(element, Map.of()).get(question) : null; }
+  @Override
+  public @Nullable Boolean knownAnswer(Element element, Question question) {
+    return question.isRelational() ? answers.getOrDefault(element, Map.of()).get(question) : null;
+  }
 
-/** Forgets what {@code :has()} has found, before every element is matched again. */
-void forgetRelationalAnswers() { answers.values().forEach(given -> given.keySet().removeIf(Question::isRelational)); }
+  /** Forgets what {@code :has()} has found, before every element is matched again. */
+  void forgetRelationalAnswers() {
+    answers.values().forEach(given -> given.keySet().removeIf(Question::isRelational));
+  }
 
-private static boolean isUnannounced(State state, Element element) {
+  private static boolean isUnannounced(State state, Element element) {
     return OF_MEDIA.contains(state) && (Tree.is(element, "video") || Tree.is(element, "audio"));
   }
 
@@ -128,23 +134,30 @@ private static boolean isUnannounced(State state, Element element) {
     return unannounced;
   }
 
-  /** Asks some of the element's questions again, and gives the reach of those with new answers, if any. */
-@Nullable Reach askAgain(Element element, Predicate<Question> which, MatchContext context) {
- Map<Question, Boolean> given = answers.get(element);
- Reach changed = null;
- for (Question question : given == null ? List.<Question>of() : given.keySet().stream().filter(which).toList()) {
-   Boolean answer = question.answerFor(element, context);
-   if (!answer.equals(Objects.requireNonNull(given).put(question, answer))) {
-     Reach reach = Objects.requireNonNullElse(dependencies.of(question), Reach.SELF);
-     changed = changed == null ? reach : changed.and(reach);
-   }
- }
- return changed; }
+  /**
+   * Asks some of the element's questions again, and gives the reach of those with new answers, if
+   * any.
+   */
+  @Nullable Reach askAgain(Element element, Predicate<Question> which, MatchContext context) {
+    Map<Question, Boolean> given = answers.get(element);
+    Reach changed = null;
+    for (Question question :
+        given == null ? List.<Question>of() : given.keySet().stream().filter(which).toList()) {
+      Boolean answer = question.answerFor(element, context);
+      if (!answer.equals(Objects.requireNonNull(given).put(question, answer))) {
+        Reach reach = Objects.requireNonNullElse(dependencies.of(question), Reach.SELF);
+        changed = changed == null ? reach : changed.and(reach);
+      }
+    }
+    return changed;
+  }
 
-/** As {@link #askAgain}, for the questions about the element's own states. */
-@Nullable Reach askStatesAgain(Element element, MatchContext context) { return askAgain(element, question -> !question.isRelational(), context); }
+  /** As {@link #askAgain}, for the questions about the element's own states. */
+  @Nullable Reach askStatesAgain(Element element, MatchContext context) {
+    return askAgain(element, question -> !question.isRelational(), context);
+  }
 
-void forget(Node node) {
+  void forget(Node node) {
     places.remove(node);
     if (node instanceof Element element && answers.remove(element) != null) {
       dependent.remove(element);

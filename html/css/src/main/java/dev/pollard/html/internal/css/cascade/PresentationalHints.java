@@ -1,6 +1,5 @@
 package dev.pollard.html.internal.css.cascade;
 
-import java.util.function.Function;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Namespaces;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class PresentationalHints {
   private static final Set<String> OTHER_MEANING_IN_SVG =
       names("transform rotate scale offset order x y cx cy r rx ry");
   private static final Set<String> BULLETS = names("none disc circle square");
-private static final List<String> FONT_SIZES =
+  private static final List<String> FONT_SIZES =
       Ascii.split("x-small small medium large x-large xx-large xxx-large");
   private static final Map<String, String> MARKERS =
       Map.of(
@@ -62,12 +62,16 @@ private static final List<String> FONT_SIZES =
   static List<String> of(Element element) {
     Name[] attributes = Tree.attributeNames(element);
     boolean cell = Tree.is(element, "td") || Tree.is(element, "th");
-    boolean body = Tree.is(element, "body"); if (attributes.length == 0 && !cell && !body) {
+    boolean body = Tree.is(element, "body");
+    if (attributes.length == 0 && !cell && !body) {
       return List.of();
     }
     PresentationalHints hints = new PresentationalHints(element);
     if (cell) {
-      hints.addFromTable(); } else if (body) { hints.addFromFrame(); }
+      hints.addFromTable();
+    } else if (body) {
+      hints.addFromFrame();
+    }
     for (int i = 0; i < attributes.length; i++) {
       String value = Tree.attributeValues(element)[i];
       if (attributes[i].namespace != null) {
@@ -104,7 +108,8 @@ private static final List<String> FONT_SIZES =
     boolean table = name.equals("table");
     boolean embedded = EMBEDDED.contains(name) && (!name.equals("input") || has("type", "image"));
     boolean spaced = embedded && !name.equals("iframe") && !name.equals("video");
-switch (attribute) { case "width", "height" -> addSize(attribute, value, embedded);
+    switch (attribute) {
+      case "width", "height" -> addSize(attribute, value, embedded);
       case "align" -> addAlignment(Ascii.toLower(value), embedded);
       case "valign" -> add(TABLE_PARTS.contains(name), "vertical-align", value);
       case "bgcolor" -> add(COLOURED.contains(name), "background-color", LegacyValues.color(value));
@@ -128,7 +133,7 @@ switch (attribute) { case "width", "height" -> addSize(attribute, value, embedde
       case "cellspacing" -> add(table, "border-spacing", LegacyValues.pixels(value));
       case "bordercolor" -> add(table, "border-color", LegacyValues.color(value));
       case "border" -> addBorder(value, spaced && !name.equals("embed") && !name.equals("marquee"));
-case "frameborder" ->
+      case "frameborder" ->
           add(name.equals("iframe") && LegacyValues.integer(value) <= 0, "border-width", "0");
       case "rules" -> add(table, "border-collapse", "collapse");
       case "clear" ->
@@ -143,12 +148,13 @@ case "frameborder" ->
   }
 
   private void addBorder(String value, boolean ofPicture) {
- boolean table = name.equals("table");
- String width = Objects.requireNonNullElse(LegacyValues.pixels(value), table ? "1px" : "0px");
- add(table || ofPicture, "border-width", width);
- add(ofPicture || (table && !width.equals("0px")), "border-style", table ? "outset" : "solid"); }
+    boolean table = name.equals("table");
+    String width = Objects.requireNonNullElse(LegacyValues.pixels(value), table ? "1px" : "0px");
+    add(table || ofPicture, "border-width", width);
+    add(ofPicture || (table && !width.equals("0px")), "border-style", table ? "outset" : "solid");
+  }
 
-private void addSize(String attribute, String value, boolean embedded) {
+  private void addSize(String attribute, String value, boolean embedded) {
     String size = LegacyValues.dimension(value);
     boolean ignoresZero =
         name.equals("td")
@@ -160,12 +166,21 @@ private void addSize(String attribute, String value, boolean embedded) {
             && !(name.equals("hr") && attribute.equals("height"));
     add(applies && !(ignoresZero && ("0px".equals(size) || "0%".equals(size))), attribute, size);
     String height = Tree.attribute(element, "height");
-if (attribute.equals("width") && height != null && (name.equals("canvas") || (embedded && Set.of("img", "video", "input").contains(name)))) {
- Function<String, @Nullable String> read = name.equals("canvas") ? LegacyValues::pixels : LegacyValues::dimension;
- // An invalid number makes the declaration invalid.
- add(true, "aspect-ratio", ("auto " + read.apply(value) + " / " + read.apply(height)).replace("px", "")); } }
+    if (attribute.equals("width")
+        && height != null
+        && (name.equals("canvas")
+            || (embedded && Set.of("img", "video", "input").contains(name)))) {
+      Function<String, @Nullable String> read =
+          name.equals("canvas") ? LegacyValues::pixels : LegacyValues::dimension;
+      // An invalid number makes the declaration invalid.
+      add(
+          true,
+          "aspect-ratio",
+          ("auto " + read.apply(value) + " / " + read.apply(height)).replace("px", ""));
+    }
+  }
 
-private void addAlignment(String side, boolean embedded) {
+  private void addAlignment(String side, boolean embedded) {
     boolean floats = side.equals("left") || side.equals("right");
     boolean centred = side.equals("center") || side.equals("middle");
     if (embedded) {
@@ -187,7 +202,9 @@ private void addAlignment(String side, boolean embedded) {
       add(centred, "margin-inline", "auto");
     } else if (name.equals("hr")) {
       add(true, "margin-inline", !floats ? "auto" : side.equals("left") ? "0 auto" : "auto 0");
-    } else if (name.equals("legend")) { add(floats || side.equals("center"), "justify-self", side); } else if (name.equals("caption")) {
+    } else if (name.equals("legend")) {
+      add(floats || side.equals("center"), "justify-self", side);
+    } else if (name.equals("caption")) {
       add(true, "caption-side", side);
     } else {
       // The prefixed values align blocks inside the element too.
@@ -212,14 +229,17 @@ private void addAlignment(String side, boolean embedded) {
   }
 
   /** The margins that a frame gives the body inside it. */
-private void addFromFrame() {
- Element frame = Tree.state(element).global instanceof Display display ? display.frame() : null;
- for (String attribute : List.of("marginwidth", "marginheight")) {
-   String value = frame == null ? null : Tree.attribute(frame, attribute);
-   if (value != null) { addForHtml(attribute, value); }
- } }
+  private void addFromFrame() {
+    Element frame = Tree.state(element).global instanceof Display display ? display.frame() : null;
+    for (String attribute : List.of("marginwidth", "marginheight")) {
+      String value = frame == null ? null : Tree.attribute(frame, attribute);
+      if (value != null) {
+        addForHtml(attribute, value);
+      }
+    }
+  }
 
-/** What a table's attributes say about its cells. */
+  /** What a table's attributes say about its cells. */
   private void addFromTable() {
     Element table = element.getParentElement();
     for (int steps = 0; steps < 2 && table != null && !Tree.is(table, "table"); steps++) {

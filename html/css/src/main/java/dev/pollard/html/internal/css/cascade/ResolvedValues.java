@@ -1,7 +1,7 @@
 package dev.pollard.html.internal.css.cascade;
 
-import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.css.values.Longhand;
 import dev.pollard.html.internal.css.values.Value;
 import dev.pollard.webidl.internal.Ascii;
@@ -42,9 +42,7 @@ final class ResolvedValues {
               ? ComputedValues.pixels(value.number() * style.fontSize())
               : value.text();
       case "min-width", "min-height" ->
-          value.is("auto")
-                  && !keepsAutomaticMinimum(element, style) ? "0px"
-              : value.text();
+          value.is("auto") && !keepsAutomaticMinimum(element, style) ? "0px" : value.text();
       default -> value.text();
     };
   }
@@ -65,7 +63,10 @@ final class ResolvedValues {
     };
   }
 
-private static boolean keepsAutomaticMinimum(Element element, ComputedStyle style) {
- ElementStyle styled = DocumentStyles.of(Tree.document(element)).styleOf(element);
- return styled != null && styled.isRendered() && (Adjustments.isItem(style) || !style.value("aspect-ratio").equals("auto")); }
+  private static boolean keepsAutomaticMinimum(Element element, ComputedStyle style) {
+    ElementStyle styled = DocumentStyles.of(Tree.document(element)).styleOf(element);
+    return styled != null
+        && styled.isRendered()
+        && (Adjustments.isItem(style) || !style.value("aspect-ratio").equals("auto"));
+  }
 }

@@ -222,9 +222,11 @@ public final class StyleResolver {
     return shared;
   }
 
-  Document document() { return document; }
+  Document document() {
+    return document;
+  }
 
-AttributeStyles attributes() {
+  AttributeStyles attributes() {
     return attributes;
   }
 

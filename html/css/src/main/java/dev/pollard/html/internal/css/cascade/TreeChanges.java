@@ -26,7 +26,15 @@ import org.jspecify.annotations.Nullable;
 final class TreeChanges implements TreeObserver {
   /** Attributes that states, hints or {@code ::part} carry down to descendants. */
   private static final Set<String> PASSED_DOWN =
-      Set.of("disabled", "contenteditable", "dir", "lang", "exportparts", "cellpadding", "border", "rules");
+      Set.of(
+          "disabled",
+          "contenteditable",
+          "dir",
+          "lang",
+          "exportparts",
+          "cellpadding",
+          "border",
+          "rules");
 
   private final DocumentStyles styles;
   private final StyleResolver resolver;
@@ -95,24 +103,31 @@ final class TreeChanges implements TreeObserver {
       }
     }
     tellAnchors(element, previous != null ? previous : elementOrHost(parent));
-if (Tree.is(element, "legend") || (Tree.isInShadowTree(parent) && hasSlot(element))) {
+    if (Tree.is(element, "legend") || (Tree.isInShadowTree(parent) && hasSlot(element))) {
       rearranged(element, parent);
     }
   }
 
-  /** Notes, at a neighbour that stays, what a subtree that comes or goes means to {@code :has()}. */
-private void tellAnchors(Element root, @Nullable Element neighbour) {
- Reach everyHas = dependencies.ofEveryHas();
- for (Element each = root; each != null && everyHas != null; each = Traversal.nextElement(each, root)) {
-   pending.add(neighbour, dependencies.ofPresence(each));
-   // What was noted about the element would leave with it.
-   pending.add(neighbour, pending.concerns(each) ? everyHas : null);
- } }
+  /**
+   * Notes, at a neighbour that stays, what a subtree that comes or goes means to {@code :has()}.
+   */
+  private void tellAnchors(Element root, @Nullable Element neighbour) {
+    Reach everyHas = dependencies.ofEveryHas();
+    for (Element each = root;
+        each != null && everyHas != null;
+        each = Traversal.nextElement(each, root)) {
+      pending.add(neighbour, dependencies.ofPresence(each));
+      // What was noted about the element would leave with it.
+      pending.add(neighbour, pending.concerns(each) ? everyHas : null);
+    }
+  }
 
-private void rearranged(Element element, Node parent) {
+  private void rearranged(Element element, Node parent) {
     if (Tree.is(element, "legend")) {
       // The first legend of a disabled fieldset stays enabled.
-      if (Tree.is(parent, "fieldset")) { passDown((Element) parent); }
+      if (Tree.is(parent, "fieldset")) {
+        passDown((Element) parent);
+      }
     }
     if (parent.getRootNode() instanceof ShadowRoot shadow && hasSlot(element)) {
       shadowTreeChanged(shadow.getHost());
@@ -120,18 +135,21 @@ private void rearranged(Element element, Node parent) {
   }
 
   /** Notes a change that the states of all the element's descendants may follow. */
-private void passDown(Element element) {
- boolean hidesFromHas = dependencies.ofEveryHas() != null && !Tree.is(element, "button") && (element.getFirstElementChild() != null || Tree.shadowRoot(element) != null);
- pending.add(element, hidesFromHas ? Reach.EVERYTHING : Reach.SUBTREE);
- pending.add(element, dependencies.ofEveryHas()); }
+  private void passDown(Element element) {
+    boolean hidesFromHas =
+        dependencies.ofEveryHas() != null
+            && !Tree.is(element, "button")
+            && (element.getFirstElementChild() != null || Tree.shadowRoot(element) != null);
+    pending.add(element, hidesFromHas ? Reach.EVERYTHING : Reach.SUBTREE);
+    pending.add(element, dependencies.ofEveryHas());
+  }
 
-private static boolean hasSlot(Element root) {
+  private static boolean hasSlot(Element root) {
     return Tree.is(root, "slot")
         || Traversal.find(root, element -> Tree.is(element, "slot")) != null;
   }
 
-  
-private static @Nullable Element previousOfType(Element element) {
+  private static @Nullable Element previousOfType(Element element) {
     Element previous = element.getPreviousElementSibling();
     while (previous != null && Tree.type(previous) != Tree.type(element)) {
       previous = previous.getPreviousElementSibling();
@@ -158,9 +176,12 @@ private static @Nullable Element previousOfType(Element element) {
   }
 
   /** What {@code :has()} found at the old place says nothing about the new one. */
-@Override public void moved(Element element) { record.forget(element); }
+  @Override
+  public void moved(Element element) {
+    record.forget(element);
+  }
 
-private void noteIfMeta(Element element) {
+  private void noteIfMeta(Element element) {
     if (Tree.is(element, "meta")) {
       styles.metaChanged();
     }

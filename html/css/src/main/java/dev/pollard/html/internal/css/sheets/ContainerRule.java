@@ -26,5 +26,8 @@ public final class ContainerRule extends GroupRule {
     return true;
   }
 
-@Override Rule copyFor(RuleList list) { return new ContainerRule(list, query); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new ContainerRule(list, query);
+  }
 }

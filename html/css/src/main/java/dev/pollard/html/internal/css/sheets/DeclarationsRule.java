@@ -107,5 +107,8 @@ public class DeclarationsRule extends Rule {
         : prelude() + " { " + declarations + (declarations.isEmpty() ? "}" : " }");
   }
 
-@Override Rule copyFor(RuleList list) { return new DeclarationsRule(list, atRule, name, unparsed); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new DeclarationsRule(list, atRule, name, unparsed);
+  }
 }

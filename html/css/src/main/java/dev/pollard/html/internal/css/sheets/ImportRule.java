@@ -10,14 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code @import}. */
 public final class ImportRule extends Rule {
-  private final String href; private final List<Token> conditions;
+  private final String href;
+  private final List<Token> conditions;
   private final @Nullable String layer;
   private final @Nullable List<Token> supports;
   private final List<MediaQuery> media;
   private @Nullable Sheet imported;
 
   /** Reads the conditions that follow the address. */
-  ImportRule(RuleList home, String href, List<Token> conditions) { super(home); this.conditions = List.copyOf(conditions); TokenStream in = new TokenStream(conditions);
+  ImportRule(RuleList home, String href, List<Token> conditions) {
+    super(home);
+    this.conditions = List.copyOf(conditions);
+    TokenStream in = new TokenStream(conditions);
     this.href = href;
     boolean layered =
         in.peek().isIdent("layer")
@@ -77,5 +81,8 @@ public final class ImportRule extends Rule {
         + ";";
   }
 
-@Override Rule copyFor(RuleList list) { return new ImportRule(list, href, conditions); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new ImportRule(list, href, conditions);
+  }
 }

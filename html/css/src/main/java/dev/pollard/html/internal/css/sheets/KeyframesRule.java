@@ -81,5 +81,8 @@ public final class KeyframesRule extends GroupRule {
     return false;
   }
 
-@Override Rule copyFor(RuleList list) { return new KeyframesRule(list, name); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new KeyframesRule(list, name);
+  }
 }

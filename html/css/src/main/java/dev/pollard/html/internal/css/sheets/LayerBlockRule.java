@@ -21,5 +21,8 @@ public final class LayerBlockRule extends GroupRule {
     return true;
   }
 
-@Override Rule copyFor(RuleList list) { return new LayerBlockRule(list, name); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new LayerBlockRule(list, name);
+  }
 }

@@ -25,5 +25,8 @@ public final class LayerStatementRule extends Rule {
     return "@layer " + String.join(", ", names) + ";";
   }
 
-@Override Rule copyFor(RuleList list) { return new LayerStatementRule(list, names); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new LayerStatementRule(list, names);
+  }
 }

@@ -34,5 +34,8 @@ public final class NamespaceRule extends Rule {
         + ";";
   }
 
-@Override Rule copyFor(RuleList list) { return new NamespaceRule(list, prefix, uri); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new NamespaceRule(list, prefix, uri);
+  }
 }

@@ -19,5 +19,8 @@ final class OpaqueRule extends Rule {
     return text;
   }
 
-@Override Rule copyFor(RuleList list) { return new OpaqueRule(list, text); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new OpaqueRule(list, text);
+  }
 }

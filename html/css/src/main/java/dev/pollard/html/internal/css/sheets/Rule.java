@@ -51,9 +51,9 @@ public abstract class Rule extends PlatformObject {
   }
 
   /** An equal rule for another list, without the rules inside it. It shares what is immutable. */
-abstract Rule copyFor(RuleList list);
+  abstract Rule copyFor(RuleList list);
 
-Stage stage() {
+  Stage stage() {
     return Stage.BODY;
   }
 

@@ -58,16 +58,22 @@ public final class RuleList {
   }
 
   /** Adds copies of another list's rules. A constructed sheet takes no {@code @import}. */
-void appendCopies(RuleList originals) {
- for (Rule original : originals.rules) {
-   if (original instanceof ImportRule && sheet.isConstructed()) { continue; }
-   Rule copy = original.copyFor(this);
-   rules.add(copy);
-   if (original instanceof StyleRule style) { ((StyleRule) copy).children().appendCopies(style.children()); }
-   else if (original instanceof GroupRule group) { ((GroupRule) copy).children().appendCopies(group.children()); }
- } }
+  void appendCopies(RuleList originals) {
+    for (Rule original : originals.rules) {
+      if (original instanceof ImportRule && sheet.isConstructed()) {
+        continue;
+      }
+      Rule copy = original.copyFor(this);
+      rules.add(copy);
+      if (original instanceof StyleRule style) {
+        ((StyleRule) copy).children().appendCopies(style.children());
+      } else if (original instanceof GroupRule group) {
+        ((GroupRule) copy).children().appendCopies(group.children());
+      }
+    }
+  }
 
-/** <a href="https://drafts.csswg.org/cssom/#insert-a-css-rule">Insert a CSS rule</a>. */
+  /** <a href="https://drafts.csswg.org/cssom/#insert-a-css-rule">Insert a CSS rule</a>. */
   public void insert(String text, int index) {
     checkIndex("insertRule", index, rules.size() + 1);
     Rule rule = RuleParser.parseOne(text, this);

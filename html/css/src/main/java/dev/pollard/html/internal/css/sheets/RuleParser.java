@@ -1,6 +1,5 @@
 package dev.pollard.html.internal.css.sheets;
 
-import dev.pollard.html.internal.css.values.MediaQuery;
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
@@ -11,6 +10,7 @@ import dev.pollard.dom.internal.selectors.SelectorList;
 import dev.pollard.dom.internal.selectors.SelectorParser;
 import dev.pollard.html.internal.css.values.ContainerQuery;
 import dev.pollard.html.internal.css.values.Declaration;
+import dev.pollard.html.internal.css.values.MediaQuery;
 import dev.pollard.html.internal.css.values.SupportsCondition;
 import dev.pollard.html.internal.css.values.ValueText;
 import java.util.List;

@@ -57,5 +57,8 @@ public final class ScopeRule extends GroupRule {
     return true;
   }
 
-@Override Rule copyFor(RuleList list) { return new ScopeRule(list, start, end); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new ScopeRule(list, start, end);
+  }
 }

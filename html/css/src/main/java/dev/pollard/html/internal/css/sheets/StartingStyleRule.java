@@ -18,5 +18,8 @@ public final class StartingStyleRule extends GroupRule {
     return true;
   }
 
-@Override Rule copyFor(RuleList list) { return new StartingStyleRule(list); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new StartingStyleRule(list);
+  }
 }

@@ -55,5 +55,8 @@ public final class StyleRule extends DeclarationsRule {
         : prelude() + " " + children.inBraces(block().toString());
   }
 
-@Override Rule copyFor(RuleList list) { return new StyleRule(list, selectors, unparsed); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new StyleRule(list, selectors, unparsed);
+  }
 }

@@ -25,5 +25,8 @@ public final class SupportsRule extends GroupRule {
     return SupportsCondition.holds(condition);
   }
 
-@Override Rule copyFor(RuleList list) { return new SupportsRule(list, condition); }
+  @Override
+  Rule copyFor(RuleList list) {
+    return new SupportsRule(list, condition);
+  }
 }

@@ -41,8 +41,9 @@ public final class DeclarationBlock {
     boolean important = in.skipDelim('!');
     in.skipWhitespace();
     boolean valid = !important || (in.skipIdent("important") && in.atEnd());
-    List<Declaration> parsed = valid ? ParsedText.declarations(name.value(), value, quirks) : List.of();
-return important ? parsed.stream().map(Declaration::asImportant).toList() : parsed;
+    List<Declaration> parsed =
+        valid ? ParsedText.declarations(name.value(), value, quirks) : List.of();
+    return important ? parsed.stream().map(Declaration::asImportant).toList() : parsed;
   }
 
   /** Adds declarations as the parser does: at the end, unless an important one is in the way. */

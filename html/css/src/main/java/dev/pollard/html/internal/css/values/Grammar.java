@@ -1,8 +1,8 @@
 package dev.pollard.html.internal.css.values;
 
-import dev.pollard.dom.internal.css.TokenType;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.TokenStream;
+import dev.pollard.dom.internal.css.TokenType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,13 @@ interface Grammar {
   }
 
   /** The value of another property, or only its keywords. */
-  record Reference(Property property, boolean keywordsOnly) implements Grammar { @Override public @Nullable Match match(Input input, int start) { Match match = property.grammar().match(input, start); return match == null || (keywordsOnly && !input.tokens().get(start).is(TokenType.IDENT)) ? null : new Match(List.of(new Piece(match.text(), property.name())), match.end());
+  record Reference(Property property, boolean keywordsOnly) implements Grammar {
+    @Override
+    public @Nullable Match match(Input input, int start) {
+      Match match = property.grammar().match(input, start);
+      return match == null || (keywordsOnly && !input.tokens().get(start).is(TokenType.IDENT))
+          ? null
+          : new Match(List.of(new Piece(match.text(), property.name())), match.end());
     }
   }
 

@@ -68,7 +68,8 @@ final class GrammarParser {
     Token name = in.next();
     double least = in.peek().is(TokenType.NUMBER) ? in.next().number() : Double.NEGATIVE_INFINITY;
     double most = in.peek().is(TokenType.NUMBER) ? in.next().number() : Double.POSITIVE_INFINITY;
-    boolean keywordsOnly = in.skipIdent("keywords"); in.skipDelim('>');
+    boolean keywordsOnly = in.skipIdent("keywords");
+    in.skipDelim('>');
     if (name.is(TokenType.STRING)) {
       return new Grammar.Reference(PropertyTable.property(name.value()), keywordsOnly);
     }

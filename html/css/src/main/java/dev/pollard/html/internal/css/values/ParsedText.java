@@ -38,11 +38,15 @@ public final class ParsedText {
   }
 
   /** As {@link #declarations(String, String, boolean)}, for text that has been tokenized. */
-static List<Declaration> declarations(String property, List<Token> value, boolean quirks) {
- String text = value.isEmpty() ? "" : value.get(0).textThrough(value.get(value.size() - 1));
- return get(DECLARATIONS, new Key(property, text, quirks), () -> List.copyOf(Declaration.parse(property, value, false, quirks))); }
+  static List<Declaration> declarations(String property, List<Token> value, boolean quirks) {
+    String text = value.isEmpty() ? "" : value.get(0).textThrough(value.get(value.size() - 1));
+    return get(
+        DECLARATIONS,
+        new Key(property, text, quirks),
+        () -> List.copyOf(Declaration.parse(property, value, false, quirks)));
+  }
 
-/** The declarations of a rule. */
+  /** The declarations of a rule. */
   public static DeclarationBlock block(String text, boolean quirks) {
     return get(BLOCKS, new Key("", text, quirks), () -> DeclarationBlock.parse(text, quirks));
   }

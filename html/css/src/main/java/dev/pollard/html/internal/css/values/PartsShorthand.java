@@ -1,6 +1,5 @@
 package dev.pollard.html.internal.css.values;
 
-import java.util.stream.Collectors;
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.dom.internal.css.Token;
 import dev.pollard.dom.internal.css.Tokenizer;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,10 +105,10 @@ class PartsShorthand extends Shorthand {
     }
     if (computed && name().equals("font")) {
       // This shorthand has keywords for the computed width, and for the weight of ordinary text.
-int weight = parts.indexOf(PropertyTable.longhand("font-weight"));
-int stretch = parts.indexOf(PropertyTable.longhand("font-stretch"));
-ofParts.set(weight, ofParts.get(weight).equals("400") ? "normal" : ofParts.get(weight));
-ofParts.set(stretch, FontStretches.keywordFor(ofParts.get(stretch)));
+      int weight = parts.indexOf(PropertyTable.longhand("font-weight"));
+      int stretch = parts.indexOf(PropertyTable.longhand("font-stretch"));
+      ofParts.set(weight, ofParts.get(weight).equals("400") ? "normal" : ofParts.get(weight));
+      ofParts.set(stretch, FontStretches.keywordFor(ofParts.get(stretch)));
     }
     return serializeParts(ofParts, computed);
   }
@@ -125,9 +125,14 @@ ofParts.set(stretch, FontStretches.keywordFor(ofParts.get(stretch)));
       words.add(afterSlash ? "/ " + values.get(i) : values.get(i));
     }
     if (computed && name().equals("background")) {
- // As Chromium orders them: colour, image, repeat, attachment, position, size, origin and clip.
- return IntStream.of(7, 0, 3, 4, 1, 2, 5, 6).mapToObj(words::get).filter(word -> !word.equals("transparent")).collect(Collectors.joining(" ")); }
-if (name().equals("flex")
+      // As Chromium orders them: colour, image, repeat, attachment, position, size, origin and
+      // clip.
+      return IntStream.of(7, 0, 3, 4, 1, 2, 5, 6)
+          .mapToObj(words::get)
+          .filter(word -> !word.equals("transparent"))
+          .collect(Collectors.joining(" "));
+    }
+    if (name().equals("flex")
         || (name().equals("animation") && !computed)
         || (computed
             && (COMPUTED_IN_FULL.contains(name())
