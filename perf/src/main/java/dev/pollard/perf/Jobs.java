@@ -62,6 +62,8 @@ final class Jobs {
         Job.cost("apps-memory", "Chromium", "memory", 0.5, OpenApps::memoryShare),
         Job.cost("first-page", "Chromium", "time", 1.5, ColdStart::firstPage),
         Job.cost("first-eval", "jsdom", "time", 1, ColdStart::firstEval),
+        Job.cost("selenium-chromium", "Chromium", "time", 0.2, SeleniumSuite::overChromium),
+        Job.cost("selenium-htmlunit", "HtmlUnit", "time", 1, SeleniumSuite::overHtmlUnit),
         Job.cost("speedometer", "Chromium", "time", 2, Speedometer::timeRatio));
   }
 
