@@ -3,6 +3,7 @@ package dev.pollard.examples.spark;
 import dev.pollard.html.scripting.ScriptLimits;
 import dev.pollard.html.window.WindowLimits;
 import dev.pollard.html.window.WindowOptions;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -18,7 +19,7 @@ import org.apache.spark.sql.SparkSession;
 public final class WarcToParquet {
   private WarcToParquet() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     boolean scripts = args.length == 3 && args[2].equals("--scripts");
     if (args.length != 2 && !scripts) {
       throw new IllegalArgumentException("Usage: INPUT OUTPUT [--scripts], not " + List.of(args));

@@ -80,7 +80,7 @@ class WarcToParquetTest {
   }
 
   @Test
-  void commandExtractsWithoutScripts() {
+  void commandExtractsWithoutScripts() throws IOException {
     String output = folder.resolve("static").toString();
     localSpark();
 

@@ -3,15 +3,18 @@ package dev.pollard.html.user;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.events.internal.PointerPosition;
+import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.internal.browsing.FrameContent;
 import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.focus.Focus;
+import dev.pollard.html.internal.forms.UserEdits;
 import dev.pollard.html.internal.layout.LayoutEngine;
 import dev.pollard.html.internal.layout.Layouts;
 import dev.pollard.html.internal.layout.Rect;
 import dev.pollard.html.window.Window;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +54,7 @@ public final class InputDevices {
   private Point pressPoint = point;
   private @Nullable Element draggable;
   private @Nullable Drag drag;
+  private @Nullable HTMLInputElement slider;
 
   /** Makes devices for a window, or for the top-level window around a frame. */
   public InputDevices(Window window) {
@@ -79,7 +83,7 @@ public final class InputDevices {
 
   /**
    * Moves the mouse, in one step, to a point in the viewport of the window or of one of its frames.
-   * With the main button down, this drags a {@code draggable} element.
+   * With the main button down, this drags a {@code draggable} element or the thumb of a range.
    *
    * @throws IllegalArgumentException if the frame belongs to another window
    */
@@ -100,6 +104,7 @@ public final class InputDevices {
       drag.moveOver(target);
     } else if (target != null) {
       mouse.moveOver(target);
+      slide();
     }
   }
 
@@ -117,7 +122,10 @@ public final class InputDevices {
     Element target = elementAt(point);
     if (target != null && buttonsDown.add(button)) {
       pressPoint = point;
-      draggable = mouse.press(target, button, clickCount) && button == 0 ? target : null;
+      boolean grips = mouse.press(target, button, clickCount) && button == 0;
+      slider = grips ? Slider.of(target) : null;
+      draggable = grips && slider == null ? target : null;
+      slide();
     }
   }
 
@@ -127,6 +135,8 @@ public final class InputDevices {
     if (!buttonsDown.remove(button) || target == null) {
       return;
     }
+    Optional.ofNullable(slider).ifPresent(UserEdits::commit);
+    slider = null;
     draggable = null;
     Drag ending = drag;
     drag = null;
@@ -144,6 +154,14 @@ public final class InputDevices {
     if (target != null) {
       Pointer.stopLookingAhead(target);
       mouse.turnWheel(target, dx, dy, layout());
+    }
+  }
+
+  private void slide() {
+    Page page = slider == null ? null : Page.of(slider);
+    Rect box = slider == null ? null : layout().clientRect(slider);
+    if (slider != null && page != null && box != null) {
+      Slider.slide(slider, box, point.x() - toTop(page.window(), new Point(0, 0)).x());
     }
   }
 

@@ -11,6 +11,7 @@ import dev.pollard.events.WheelEventInit;
 import dev.pollard.events.internal.Events;
 import dev.pollard.events.internal.PointerPosition;
 import dev.pollard.html.forms.TextControl;
+import dev.pollard.html.internal.browsing.Page;
 import dev.pollard.html.internal.css.cascade.FlatTree;
 import dev.pollard.html.internal.editing.Caret;
 import dev.pollard.html.internal.editing.Editor;
@@ -212,6 +213,11 @@ final class Mouse {
     }
     if (area != null && area == Editor.hostOf(target)) {
       Caret.moveToEndOf(target);
+    }
+    Page page = Page.of(target);
+    Element frame = page == null ? null : page.window().getFrameElement();
+    if (area == null && frame != null) {
+      Focus.focus(frame);
     }
     Focus.moveTo(Tree.document(target), area);
     Editor editor = area == null || clickCount == 1 ? null : Editor.of(area);

@@ -105,6 +105,15 @@ class ActionsTest extends SuiteCase {
   }
 
   @Test
+  void sliderFollowsTheMouse() {
+    open("<input type=range max=10 oninput='log(value)' onchange='log(event.type)'>");
+
+    actions().clickAndHold(find("input")).moveByOffset(34, 0).release().perform();
+
+    assertThat(log()).isEqualTo("8, change");
+  }
+
+  @Test
   void modifiersStayDownUntilReleased() {
     openBoxes("click", "e.shiftKey, e.altKey");
 

@@ -14,6 +14,7 @@ import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.ScriptTimeoutException;
 import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.logging.LogType;
 
 class ScriptTest extends SuiteCase {
@@ -44,6 +45,7 @@ class ScriptTest extends SuiteCase {
             ((Map<?, ?>) script("return arguments[0].getBoundingClientRect()", find("p")))
                 .get("height"))
         .isEqualTo(10L);
+    assertThat(script("return document")).isInstanceOf(WebElement.class);
     assertThat(script("return {toJSON: () => 'own'}")).isEqualTo("own");
   }
 

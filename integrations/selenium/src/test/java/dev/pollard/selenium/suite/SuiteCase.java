@@ -64,6 +64,8 @@ abstract class SuiteCase {
   }
 
   <T> T await(ExpectedCondition<T> condition) {
-    return new WebDriverWait(driver, Duration.ofSeconds(20), Duration.ofMillis(5)).until(condition);
+    // A busy machine needs a long limit, but HtmlUnit would use it up in each test that it fails.
+    Duration limit = Duration.ofSeconds(browser == Browser.HTMLUNIT ? 2 : 30);
+    return new WebDriverWait(driver, limit, Duration.ofMillis(5)).until(condition);
   }
 }

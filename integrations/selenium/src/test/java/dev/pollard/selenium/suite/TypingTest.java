@@ -90,6 +90,15 @@ class TypingTest extends SuiteCase {
   }
 
   @Test
+  void fieldThatCannotBeSeenOrSelectsItselfTakesKeysAtItsEnd() {
+    open("<input value=a style='position: absolute; left: -999px' onfocus='select()'>");
+
+    find("input").sendKeys("b");
+
+    assertThat(valueOf("input")).isEqualTo("ab");
+  }
+
+  @Test
   void editableContentIsTypedIntoAndCleared() {
     open("<div contenteditable>Tea</div>");
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.ElementClickInterceptedException;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.NoSuchFrameException;
 import org.openqa.selenium.NoSuchWindowException;
@@ -124,6 +125,15 @@ class WindowTest extends SuiteCase {
     assertThat(top.getText()).isEqualTo("Top");
     assertThatThrownBy(() -> driver.switchTo().frame(1)).isInstanceOf(NoSuchFrameException.class);
     assertThatThrownBy(() -> driver.switchTo().frame(top)).isInstanceOf(NoSuchFrameException.class);
+  }
+
+  @Test
+  void coverOverAFrameInterceptsAClickInsideIt() {
+    open(
+        "<iframe srcdoc='<button>A</button>'></iframe><div style='position: fixed; inset: 0'></div>");
+    driver.switchTo().frame(0);
+
+    assertThatThrownBy(find("button")::click).isInstanceOf(ElementClickInterceptedException.class);
   }
 
   @Test

@@ -39,9 +39,11 @@ final class Clicking {
       return;
     }
     // Like chromedriver, it gives a cover a moment to go away.
-    call.session().pace().waitUntil(() -> aimAt(call, element).obstacleTo(element) == null, 1000);
+    call.session()
+        .pace()
+        .waitUntil(() -> aimAt(call, element).obstacleTo(element, call.window()) == null, 1000);
     Aim aim = aimAt(call, element);
-    Element obstacle = aim.obstacleTo(element);
+    Element obstacle = aim.obstacleTo(element, call.window());
     if (obstacle != null) {
       throw ELEMENT_CLICK_INTERCEPTED.because(
           startTag(element)
@@ -63,7 +65,7 @@ final class Clicking {
   }
 
   /** Waits, as long as the implicit wait lasts, for the call's element to be displayed. */
-  static void awaitReachable(Call call) {
+  private static void awaitReachable(Call call) {
     if (!call.session().waitImplicitly(() -> new Visibility().isReachable(call.element()))) {
       throw ELEMENT_NOT_INTERACTABLE.because(call.element() + " is not displayed");
     }
@@ -92,7 +94,8 @@ final class Clicking {
       fire(select, "input");
       fire(select, "change");
     }
-    Stream.of("mouseup", "click").forEach(type -> fireMouseEvent(select, type));
+    Element clicked = select.getMultiple() ? option : select;
+    Stream.of("mouseup", "click").forEach(type -> fireMouseEvent(clicked, type));
   }
 
   static void fire(Element target, String type) {

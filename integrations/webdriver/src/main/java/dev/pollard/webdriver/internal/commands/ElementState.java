@@ -4,6 +4,7 @@ import static dev.pollard.webdriver.internal.session.Session.Kind.READS;
 
 import dev.pollard.dom.Element;
 import dev.pollard.html.css.Styles;
+import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.layout.Layout;
 import dev.pollard.layout.Rectangle;
 import dev.pollard.webdriver.internal.page.AccessibleName;
@@ -33,7 +34,7 @@ final class ElementState {
   private ElementState() {}
 
   static void addTo(Routes routes) {
-    add(routes, "name", element -> element.getTagName().toLowerCase(Locale.ROOT));
+    add(routes, "name", ElementState::tagName);
     add(routes, "text", element -> VisibleText.of(element, new Visibility()));
     add(routes, "displayed", element -> new Visibility().isDisplayed(element));
     add(routes, "selected", element -> element.matches(":checked"));
@@ -48,6 +49,10 @@ final class ElementState {
 
   private static void add(Routes routes, String name, Function<Element, Object> reading) {
     routes.answer("GET element/*/" + name, READS, call -> reading.apply(call.element()));
+  }
+
+  private static String tagName(Element element) {
+    return element instanceof HTMLElement ? element.getLocalName() : element.getTagName();
   }
 
   static boolean isEnabled(Element element) {

@@ -1,7 +1,5 @@
 package dev.pollard.webdriver.internal.commands;
 
-import static dev.pollard.webdriver.internal.protocol.ErrorCode.INVALID_ARGUMENT;
-
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.user.User;
 import java.util.Locale;
@@ -40,7 +38,7 @@ final class PickerText {
     try {
       User.fill(input, toValue(input.getType(), typed));
     } catch (IllegalArgumentException e) {
-      throw INVALID_ARGUMENT.because(input + " cannot hold \"" + typed + '"');
+      // As in a browser, text that is no such value is not taken.
     }
     return parts.group(2);
   }
@@ -50,6 +48,7 @@ final class PickerText {
         switch (type) {
           case "date" -> DATE;
           case "time" -> TIME;
+          case "month", "week" -> "(?<number>\\d\\d)\\W?(?<year>\\d{4})";
           default -> DATE + "\\W*" + TIME;
         };
     Matcher parts = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(typed);
@@ -59,6 +58,8 @@ final class PickerText {
     return switch (type) {
       case "date" -> date(parts);
       case "time" -> time(parts);
+      case "month" -> parts.group("year") + "-" + parts.group("number");
+      case "week" -> parts.group("year") + "-W" + parts.group("number");
       default -> date(parts) + "T" + time(parts);
     };
   }

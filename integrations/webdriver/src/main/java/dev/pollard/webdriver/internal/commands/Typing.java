@@ -5,6 +5,8 @@ import static dev.pollard.webdriver.internal.protocol.ErrorCode.INVALID_ELEMENT_
 import static dev.pollard.webdriver.internal.session.Session.Kind.ACTS;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.HTMLDocument;
+import dev.pollard.html.css.Styles;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.elements.HTMLOrSVGElement;
 import dev.pollard.html.forms.HTMLInputElement;
@@ -12,9 +14,12 @@ import dev.pollard.html.forms.TextControl;
 import dev.pollard.html.user.InputDevices;
 import dev.pollard.html.user.User;
 import dev.pollard.html.window.Window;
+import dev.pollard.layout.Layout;
 import dev.pollard.webdriver.internal.page.Aim;
+import dev.pollard.webidl.DOMException;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * <a href="https://w3c.github.io/webdriver/#element-send-keys">Element Send Keys</a> and <a
@@ -38,7 +43,7 @@ final class Typing {
       Uploads.choose(call, input, text);
       return;
     }
-    Clicking.awaitReachable(call);
+    awaitRendered(call);
     if (!call.session().waitImplicitly(() -> ElementState.isEnabled(call.element()))) {
       throw ELEMENT_NOT_INTERACTABLE.because(element + " is disabled");
     }
@@ -50,23 +55,54 @@ final class Typing {
     press(keys, InputState.of(call).devices());
   }
 
-  /** Keys for the body or the root go to whatever has the focus. */
+  /** Unlike a click, keys reach an element that has no size or lies outside the page. */
+  static void awaitRendered(Call call) {
+    BooleanSupplier rendered =
+        () ->
+            Layout.boxOf(call.element()) != null
+                && Styles.computed(call.element()).getPropertyValue("visibility").equals("visible");
+    if (!call.session().waitImplicitly(rendered)) {
+      throw ELEMENT_NOT_INTERACTABLE.because(call.element() + " is not displayed");
+    }
+  }
+
   private static void focus(Element element, Window window) {
     Element frame = window.getFrameElement();
-    if (element.matches("html, body:not(:read-write)")) {
-      if (frame instanceof HTMLElement container && !container.matches(":focus")) {
+    if (element.matches(":is(html, body):not(:read-write)")) {
+      if (window.getDocument() instanceof HTMLDocument page
+          && page.getActiveElement() != page.getBody()
+          && page.getActiveElement() instanceof HTMLOrSVGElement focused) {
+        focused.blur();
+      }
+      if (frame instanceof HTMLElement container) {
         container.focus();
       }
-    } else if (!element.matches(":focus") || (frame != null && !frame.matches(":focus"))) {
+    } else if (!element.matches(":focus")) {
       Aim.at(element, window);
-      if (element.matches(":read-write") && !isPicker(element)) {
-        User.type(element, ""); // This puts the cursor at the end.
-      } else if (element instanceof HTMLOrSVGElement focusable) {
+      if (element instanceof HTMLOrSVGElement focusable && !takesText(element)) {
         focusable.focus();
+        if (!element.matches(":focus")) {
+          throw ELEMENT_NOT_INTERACTABLE.because(element + " cannot take the focus");
+        }
+      } else {
+        focusAtEnd(element);
       }
-      if (!element.matches(":read-write, :focus-within")) {
-        throw ELEMENT_NOT_INTERACTABLE.because(element + " cannot take the focus");
-      }
+    }
+  }
+
+  private static boolean takesText(Element element) {
+    return element.matches(":read-write") && !isPicker(element);
+  }
+
+  private static void focusAtEnd(Element element) {
+    try {
+      User.type(element, "");
+    } catch (DOMException | IllegalArgumentException e) {
+      throw ELEMENT_NOT_INTERACTABLE.because(String.valueOf(e.getMessage()));
+    }
+    // A listener for the focus may have selected the text. These two types have no such selection.
+    if (element instanceof TextControl field && !field.getType().matches("email|number")) {
+      field.setSelectionRange(field.getValue().length(), field.getValue().length());
     }
   }
 
@@ -109,7 +145,7 @@ final class Typing {
     if (!(call.element() instanceof HTMLElement element) || !isClearable(element)) {
       throw INVALID_ELEMENT_STATE.because(call.element() + " cannot be edited");
     }
-    Clicking.awaitReachable(call);
+    awaitRendered(call);
     if (element instanceof TextControl field) {
       if (!field.getValue().isEmpty()) {
         element.focus();

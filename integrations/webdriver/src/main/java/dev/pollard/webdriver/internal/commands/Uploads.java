@@ -45,7 +45,7 @@ final class Uploads {
   /** The text has a path on each line. An input for several files keeps those that it has. */
   static void choose(Call call, HTMLInputElement input, String paths) {
     if (call.session().capabilities().strictFileInteractability()) {
-      Clicking.awaitReachable(call);
+      Typing.awaitRendered(call);
     }
     List<File> files = paths.lines().map(String::strip).map(of(call)::read).toList();
     if (files.isEmpty()) {

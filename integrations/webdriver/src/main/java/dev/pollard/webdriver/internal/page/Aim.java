@@ -10,6 +10,7 @@ import dev.pollard.layout.Rectangle;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A point in the viewport of a window or frame, at which the mouse is aimed. */
@@ -21,22 +22,13 @@ public record Aim(double x, double y) {
   public static @Nullable Aim at(Element element, Window window) {
     Aim aim = centreOf(element);
     if (aim != null && !(aim.isWithin(window) && aim.showsIn(element) && isFrameInView(window))) {
-      scrollTo(element, window, "end");
-      aim = centreOf(element);
-      // What has been scrolled to the edge may now lie under a footer that stays there.
-      if (aim != null && aim.obstacleTo(element) != null) {
-        scrollTo(element, window, "center");
-        aim = centreOf(element);
-      }
+      window
+          .evaluate("Element.prototype.scrollIntoView", ScriptValue.class)
+          .invoke(
+              "call", element, Map.of("behavior", "instant", "block", "end", "inline", "nearest"));
+      return centreOf(element);
     }
     return aim;
-  }
-
-  private static void scrollTo(Element element, Window window, String block) {
-    window
-        .evaluate("Element.prototype.scrollIntoView", ScriptValue.class)
-        .invoke(
-            "call", element, Map.of("behavior", "instant", "block", block, "inline", "nearest"));
   }
 
   private static boolean isFrameInView(Window window) {
@@ -91,20 +83,39 @@ public record Aim(double x, double y) {
     return elementsSeenBy(element).stream().anyMatch(hit -> belongsTo(hit, element));
   }
 
-  /** What a click here would go to instead of the element, or null if it would reach it. */
-  public @Nullable Element obstacleTo(Element element) {
+  /**
+   * What a click here would go to instead of the element, in its own page or one around it; null if
+   * it would reach the element.
+   */
+  public @Nullable Element obstacleTo(Element element, Window window) {
     List<Element> hits = elementsSeenBy(element);
-    return hits.isEmpty() || belongsTo(hits.get(0), element) ? null : hits.get(0);
+    if (!hits.isEmpty() && !belongsTo(hits.get(0), element)) {
+      return hits.get(0);
+    }
+    Element frame = window.getFrameElement();
+    Rectangle box = frame == null ? null : Layout.boxOf(frame);
+    if (frame == null || box == null) {
+      return null;
+    }
+    // The depth of frames is limited.
+    return plus(box.getX() + inset(frame, "left"), box.getY() + inset(frame, "top"))
+        .obstacleTo(frame, Objects.requireNonNull(window.getParent()));
+  }
+
+  /** The border and padding on one side of an element that has a box. */
+  private static double inset(Element element, String side) {
+    return Stream.of("border-" + side + "-width", "padding-" + side)
+        .mapToDouble(name -> Double.parseDouble(ShownTree.style(element, name).replace("px", "")))
+        .sum();
   }
 
   private static boolean belongsTo(Element hit, Element element) {
-    return ShownTree.outwards(hit).anyMatch(element::equals)
-        || (hit.getShadowRoot() != null && ShownTree.outwards(element).anyMatch(hit::equals));
+    return ShownTree.outwards(hit).anyMatch(element::equals);
   }
 
   private List<Element> elementsSeenBy(Element element) {
     return element.getRootNode() instanceof ShadowRoot root
-        ? Layout.elementsAt(Objects.requireNonNull(root.getOwnerDocument()), x, y)
+        ? Layout.elementsAt(root, x, y)
         : Layout.elementsAt(Objects.requireNonNull(element.getOwnerDocument()), x, y);
   }
 

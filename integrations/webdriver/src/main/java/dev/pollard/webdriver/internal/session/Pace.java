@@ -85,10 +85,10 @@ public final class Pace {
 
   /** Waits for the pages of the current window and frame, as far as the session's strategy says. */
   public void awaitLoad(long millis) {
-    if (stage == null || !windows.hasCurrent()) {
+    if (stage == null) {
       return;
     }
-    for (Window window : List.of(windows.top(), windows.current())) {
+    for (Window window : windows.inUse()) {
       if (!waitUntil(() -> hasArrived(window, stage), millis)) {
         giveUp(window, millis);
       }

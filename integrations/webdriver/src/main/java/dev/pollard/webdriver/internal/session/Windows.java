@@ -2,7 +2,6 @@ package dev.pollard.webdriver.internal.session;
 
 import static dev.pollard.webdriver.internal.protocol.ErrorCode.NO_SUCH_WINDOW;
 
-import dev.pollard.dom.Document;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowOptions;
 import java.util.ArrayDeque;
@@ -81,20 +80,21 @@ public final class Windows {
     return top;
   }
 
-  /** The current frame or window. Like chromedriver, it goes to the top if the frame is gone. */
+  /** The current frame, or else the current window. It must be open. */
   public Window current() {
-    if (!frames.isEmpty() && frames.element().getClosed()) {
-      frames.clear();
+    Window window = top();
+    Window current = frames.isEmpty() ? window : frames.element();
+    if (current.getClosed()) {
+      throw NO_SUCH_WINDOW.because("the current frame has been removed");
     }
-    return frames.isEmpty() ? top() : frames.element();
+    return current;
   }
 
-  boolean hasCurrent() {
-    return isOpen(top);
-  }
-
-  public Document document() {
-    return current().getDocument();
+  /** Those of the current window and the current frame that are still open. */
+  List<Window> inUse() {
+    return Stream.of(top, frames.peek())
+        .filter(window -> window != null && isOpen(window))
+        .toList();
   }
 
   public void switchTo(Window window) {

@@ -29,6 +29,12 @@
       for (let i = 0; i < value.length; i++) parts.push(encode(value[i]));
       return `[${parts.join()}]`;
     }
+    // The protocol has no form for other nodes, and their properties lead in circles.
+    if (value instanceof Document) return encode(value.documentElement);
+    if (value instanceof Node) {
+      const {nodeType, nodeName, nodeValue, textContent} = value;
+      return encode({nodeType, nodeName, nodeValue, textContent});
+    }
     if (typeof value.toJSON === 'function') return encode(value.toJSON());
     // Like chromedriver, this takes inherited properties too, which is where web objects have theirs.
     for (const name in value) parts.push(`${JSON.stringify(name)}:${encode(value[name])}`);
