@@ -65,15 +65,23 @@ final class ScriptRun {
 
   private void start(String script, List<?> arguments, boolean withCallback) {
     // chromedriver lets a script use await.
-    String keyword = script.contains("await") ? "async function" : "function";
-    Object function = window.evaluate("(" + keyword + " () {" + script + "\n})");
+    Object function = compile(script.contains("await") ? "async function" : "function", script);
     HostFunction refer = this::refer;
     HostFunction succeed = values -> finish(Json.parse(String.valueOf(values.get(0))), null);
     HostFunction fail =
         values -> finish(null, JAVASCRIPT_ERROR.because(String.valueOf(values.get(0))));
-    window
-        .evaluate(RUNNER, ScriptValue.class)
-        .call(function, arguments, withCallback, refer, succeed, fail);
+    ScriptValue runner = (ScriptValue) Objects.requireNonNull(compile("function", RUNNER).call());
+    runner.call(function, arguments, withCallback, refer, succeed, fail);
+  }
+
+  /**
+   * Evaluated code is parsed again at each URL, but a function's constructor keeps what it has
+   * parsed. That matters, since clients send the same long scripts on every page.
+   */
+  private ScriptValue compile(String keyword, String body) {
+    ScriptValue constructor =
+        window.evaluate("(" + keyword + " () {}).constructor", ScriptValue.class);
+    return (ScriptValue) Objects.requireNonNull(constructor.call(body));
   }
 
   /** A stale element is an error of its own, which the script's side would not pass on. */

@@ -1,6 +1,6 @@
-// Calls a client's script, and hands its result to Java as JSON text.
+// The body of a function. What it returns calls a client's script, and hands Java the result as JSON.
 // refer(value) gives the reference for an element, a shadow root or a window, and otherwise null.
-(async (script, args, withCallback, refer, succeed, fail) => {
+return async (script, args, withCallback, refer, succeed, fail) => {
   const MAX_DEPTH = 200;
   const around = [];
 
@@ -55,4 +55,4 @@
   } catch (error) {
     fail(String(error?.message ?? error));
   }
-})
+};
