@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pollard.html.net.Fixtures;
 import dev.pollard.html.net.ResourceLoader;
+import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.url.URL;
 import dev.pollard.html.window.Dialogs;
 import dev.pollard.html.window.WindowOptions;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,28 @@ class PollardDriverTest {
     assertThat(driver.findElements(By.tagName("p"))).isEmpty();
     driver.manage().timeouts().implicitlyWait(Duration.ofMinutes(31));
     assertThat(driver.findElement(By.tagName("p")).getText()).isEqualTo("Late");
+  }
+
+  @Test
+  void implicitWaitGivesAPageThatPollsItsServerRealTime() {
+    String page =
+        "<script>setInterval(async () => document.body.innerHTML = await (await fetch('/job')).text(), 1000)</script>";
+    AtomicInteger polls = new AtomicInteger();
+    ResourceLoader site =
+        request ->
+            ResourceResponse.html(
+                request.getUrl().getHref().equals(URL)
+                    ? page
+                    : polls.incrementAndGet() > 60 ? "<p>Done" : "");
+    WebDriver driver =
+        new PollardDriver(WindowOptions.builder().scripts(true).loader(site).build());
+    drivers.add(driver);
+    driver.get(URL);
+
+    // The 61st poll is due just after the wait has run out on the page's clock.
+    driver.manage().timeouts().implicitlyWait(Duration.ofMillis(60_500));
+
+    assertThat(driver.findElement(By.tagName("p")).getText()).isEqualTo("Done");
   }
 
   @Test

@@ -8,6 +8,8 @@ import dev.pollard.html.window.WaitException;
 import dev.pollard.html.window.Window;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,10 @@ public final class Pace {
   /** Stands for a timeout of any greater length, which the clock could not count. */
   private static final long LONGEST_WAIT_MILLIS = Duration.ofDays(365).toMillis();
 
+  private static final Duration REAL_STEP = Duration.ofMillis(20);
+
   private final Windows windows;
+  private final AtomicLong requests;
   private final @Nullable LoadStage stage;
   private final boolean realClock;
   private long commandStart = System.nanoTime();
@@ -40,8 +45,10 @@ public final class Pace {
   /** A page that did not load in time, and that later commands do not wait for again. */
   private @Nullable Document overdue;
 
-  Pace(Windows windows, @Nullable LoadStage stage, boolean realClock) {
+  /** The counter is that of the requests which the pages have made. */
+  Pace(Windows windows, AtomicLong requests, @Nullable LoadStage stage, boolean realClock) {
     this.windows = windows;
+    this.requests = requests;
     this.stage = stage;
     this.realClock = realClock;
   }
@@ -75,12 +82,30 @@ public final class Pace {
     } else if (millis == 0) {
       return false;
     }
+    Duration timeout = Duration.ofMillis(Math.min(millis, LONGEST_WAIT_MILLIS));
+    long deadline = System.nanoTime() + timeout.toNanos();
+    long requestsBefore = requests.get();
+    boolean met = skipUntil(condition, timeout);
+    // A page that polls its server waits for something that takes real time, so it is given that.
+    boolean polls = requests.get() - requestsBefore > 1;
+    while (!met && polls && System.nanoTime() - deadline < 0 && !isIdle()) {
+      LockSupport.parkNanos(REAL_STEP.toNanos());
+      met = skipUntil(condition, REAL_STEP);
+    }
+    return met;
+  }
+
+  private boolean skipUntil(BooleanSupplier condition, Duration timeout) {
     try {
-      windows.top().waitUntil(condition, Duration.ofMillis(Math.min(millis, LONGEST_WAIT_MILLIS)));
+      windows.top().waitUntil(condition, timeout);
       return true;
     } catch (WaitException e) {
       return false;
     }
+  }
+
+  private boolean isIdle() {
+    return windows.top().getPending().isEmpty();
   }
 
   /** Waits for the pages of the current window and frame, as far as the session's strategy says. */

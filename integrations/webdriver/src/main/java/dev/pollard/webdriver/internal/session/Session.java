@@ -7,6 +7,7 @@ import dev.pollard.webdriver.internal.protocol.CommandException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +44,15 @@ public final class Session {
   public Session(WindowOptions given, Capabilities capabilities) {
     this.capabilities = capabilities;
     timeouts = capabilities.timeouts();
+    AtomicLong requests = new AtomicLong();
     try {
-      WindowOptions options = SessionOptions.of(given, capabilities, thread, log);
-      windows = new Windows(options);
+      windows = new Windows(SessionOptions.of(given, capabilities, thread, log, requests));
     } catch (RuntimeException | Error e) {
       thread.close(() -> {});
       throw e;
     }
     references = new References(windows);
-    pace = new Pace(windows, capabilities.loadStage(), given.getRealClock());
+    pace = new Pace(windows, requests, capabilities.loadStage(), given.getRealClock());
   }
 
   /** Runs a command, and returns its result. */

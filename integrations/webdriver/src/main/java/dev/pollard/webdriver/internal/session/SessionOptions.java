@@ -4,13 +4,16 @@ import static dev.pollard.webdriver.internal.protocol.ErrorCode.SESSION_NOT_CREA
 
 import dev.pollard.html.net.HttpLoader;
 import dev.pollard.html.net.ResourceLoader;
+import dev.pollard.html.net.ResourceRequest;
 import dev.pollard.html.window.LoadStage;
 import dev.pollard.html.window.Profile;
 import dev.pollard.html.window.WindowLimits;
 import dev.pollard.html.window.WindowOptions;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a window's options to a session. What the embedder has chosen is kept. */
@@ -24,10 +27,19 @@ final class SessionOptions {
   private SessionOptions() {}
 
   static WindowOptions of(
-      WindowOptions given, Capabilities capabilities, PageThread thread, BrowserLog log) {
+      WindowOptions given,
+      Capabilities capabilities,
+      PageThread thread,
+      BrowserLog log,
+      AtomicLong requests) {
+    UnaryOperator<ResourceRequest> counting =
+        request -> {
+          requests.incrementAndGet();
+          return request;
+        };
     WindowOptions.Builder options =
         given.toBuilder()
-            .loader(loader(given.getLoader(), capabilities.proxy(), thread))
+            .loader(loader(given.getLoader(), capabilities.proxy(), thread).rewriting(counting))
             .profile(Objects.requireNonNullElseGet(given.getProfile(), Profile::new))
             .limits(limits(given.getLimits()))
             .openUntil(LoadStage.LOADED)
