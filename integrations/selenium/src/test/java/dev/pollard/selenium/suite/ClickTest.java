@@ -76,6 +76,18 @@ class ClickTest extends SuiteCase {
   }
 
   @Test
+  void areaOfAnImageMapIsClicked() {
+    open(
+        """
+        <img usemap=#map src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='90' height='90'/>">
+        <map name=map><area shape=rect coords=10,10,40,40 href=# onclick="log('area')"></map>""");
+
+    find("area").click();
+
+    assertThat(log()).isEqualTo("area");
+  }
+
+  @Test
   void hiddenElementIsNotInteractable() {
     open("<button hidden>A</button><input style='visibility: hidden'><div></div>");
 

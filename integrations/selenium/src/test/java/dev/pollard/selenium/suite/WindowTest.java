@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.ElementClickInterceptedException;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.NoSuchFrameException;
 import org.openqa.selenium.NoSuchWindowException;
@@ -14,6 +15,7 @@ import org.openqa.selenium.Point;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.ExpectedConditions;
 
 class WindowTest extends SuiteCase {
@@ -56,6 +58,19 @@ class WindowTest extends SuiteCase {
     await(ExpectedConditions.numberOfWindowsToBe(1));
     driver.switchTo().window(first);
     assertThat(log()).isEqualTo("paid");
+  }
+
+  @Test
+  void clickWithControlOpensANewTab() {
+    open("<title>First</title><a href=/echo>New</a>");
+    String first = driver.getWindowHandle();
+
+    new Actions(driver).keyDown(Keys.CONTROL).click(find("a")).keyUp(Keys.CONTROL).perform();
+    driver.switchTo().window(otherThan(first));
+    await(ExpectedConditions.titleIs("Echo"));
+    driver.close();
+
+    assertThat(driver.switchTo().window(first).getTitle()).isEqualTo("First");
   }
 
   @Test

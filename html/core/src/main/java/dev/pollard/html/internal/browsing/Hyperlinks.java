@@ -15,7 +15,7 @@ public final class Hyperlinks {
   private Hyperlinks() {}
 
   /** Follows an {@code <a>} or {@code <area>}. Does nothing if no window shows it. */
-  public static void follow(Element link) {
+  public static void follow(Element link, boolean inNewWindow) {
     Page page = Page.of(link);
     String href = Tree.attribute(link, "href");
     UrlRecord url = page == null || href == null ? null : DocumentURLs.parse(link, href);
@@ -30,7 +30,10 @@ public final class Hyperlinks {
       page.group().downloads().start(page, request(link, page.context(), url), fileName);
       return;
     }
-    BrowsingContext target = choose(page, link, Tree.attribute(link, "target"));
+    BrowsingContext target =
+        inNewWindow
+            ? Targets.choose(page, "_blank", /* noOpener= */ true)
+            : choose(page, link, Tree.attribute(link, "target"));
     if (target != null) {
       target
           .navigation()

@@ -4,6 +4,8 @@ import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.ElementSteps;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
+import dev.pollard.events.Event;
+import dev.pollard.events.MouseEvent;
 import dev.pollard.events.internal.Activation;
 import dev.pollard.html.elements.Hyperlink;
 import dev.pollard.html.elements.SVGAElement;
@@ -22,11 +24,18 @@ public final class HyperlinkSteps implements ElementSteps<Element>, ElementSteps
 
   @Override
   public @Nullable Activation activation(Element link) {
-    return isLink(link) ? click -> follow(link) : null;
+    return isLink(link) ? click -> follow(link, click) : null;
   }
 
-  private static void follow(Element link) {
+  private static void follow(Element link, Event click) {
     Pings.send(link);
-    Hyperlinks.follow(link);
+    Hyperlinks.follow(link, asksForNewWindow(click));
+  }
+
+  /** Control, Meta and Shift do, but only in a user's hands. */
+  private static boolean asksForNewWindow(Event click) {
+    return click.isTrusted()
+        && click instanceof MouseEvent mouse
+        && (mouse.getCtrlKey() || mouse.getMetaKey() || mouse.getShiftKey());
   }
 }

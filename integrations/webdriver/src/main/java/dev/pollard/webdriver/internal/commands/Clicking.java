@@ -13,6 +13,7 @@ import dev.pollard.events.MouseEventInit;
 import dev.pollard.html.forms.HTMLOptionElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.user.InputDevices;
+import dev.pollard.html.user.User;
 import dev.pollard.webdriver.internal.page.Aim;
 import dev.pollard.webdriver.internal.page.Visibility;
 import java.util.stream.Collectors;
@@ -36,6 +37,10 @@ final class Clicking {
     if (element instanceof HTMLOptionElement option && select instanceof HTMLSelectElement list) {
       aimAt(call, list);
       choose(option, list);
+      return;
+    }
+    if (element.matches("area")) {
+      User.click(element); // It has no box to aim at.
       return;
     }
     // Like chromedriver, it gives a cover a moment to go away.

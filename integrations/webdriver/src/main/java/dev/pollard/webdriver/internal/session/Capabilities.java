@@ -27,6 +27,7 @@ public record Capabilities(
     @Nullable LoadStage loadStage,
     PromptPolicy promptPolicy,
     boolean strictFileInteractability,
+    boolean acceptInsecureCerts,
     @Nullable String proxy) {
   private static final Set<String> TEXTS =
       Set.of("browserName", "browserVersion", "platformName", "userAgent");
@@ -78,6 +79,7 @@ public record Capabilities(
         },
         PromptPolicy.of(asked),
         asked.flag("strictFileInteractability"),
+        asked.flag("acceptInsecureCerts"),
         proxyOf(asked.optionalObject("proxy")));
   }
 
@@ -98,7 +100,7 @@ public record Capabilities(
     String version = Capabilities.class.getPackage().getImplementationVersion();
     String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
     Map<String, Object> json = new TreeMap<>();
-    json.put("acceptInsecureCerts", false);
+    json.put("acceptInsecureCerts", acceptInsecureCerts);
     json.put("browserName", "pollard");
     json.put("browserVersion", Objects.requireNonNullElse(version, ""));
     json.put(

@@ -39,7 +39,7 @@ final class SessionOptions {
         };
     WindowOptions.Builder options =
         given.toBuilder()
-            .loader(loader(given.getLoader(), capabilities.proxy(), thread).rewriting(counting))
+            .loader(loader(given.getLoader(), capabilities, thread).rewriting(counting))
             .profile(Objects.requireNonNullElseGet(given.getProfile(), Profile::new))
             .limits(limits(given.getLimits()))
             .openUntil(LoadStage.LOADED)
@@ -65,15 +65,21 @@ final class SessionOptions {
   }
 
   private static ResourceLoader loader(
-      @Nullable ResourceLoader given, @Nullable String proxy, PageThread thread) {
+      @Nullable ResourceLoader given, Capabilities capabilities, PageThread thread) {
+    String proxy = capabilities.proxy();
     if (given != null && proxy != null) {
       throw SESSION_NOT_CREATED.because("a proxy cannot be used, since the options have a loader");
     } else if (given != null) {
       return new ClientThreadLoader(given, thread);
     }
-    return proxy == null
-        ? ResourceLoader.standard()
-        : ResourceLoader.files().orElse(HttpLoader.builder().proxy(proxy).build());
+    HttpLoader.Builder network = HttpLoader.builder();
+    if (proxy != null) {
+      network.proxy(proxy);
+    }
+    if (capabilities.acceptInsecureCerts()) {
+      network.sslContext(AnyCertificate.context());
+    }
+    return ResourceLoader.files().orElse(network.build());
   }
 
   private static WindowLimits limits(WindowLimits given) {
