@@ -1,6 +1,7 @@
 package dev.pollard.perf;
 
 import dev.pollard.dom.Element;
+import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.user.User;
 import dev.pollard.html.window.Window;
 import java.io.File;
@@ -37,7 +38,7 @@ public class UnusedLayout extends Turns {
           Window.fromHtml(page + "<p id=end><input id=last>", "https://example.test/#end")) {
         Element field = window.waitFor("#last");
         User.click(field);
-        User.type(field, "text");
+        ((HTMLElement) field).focus();
         window.getDocument().querySelectorAll("p, li").forEach(element -> element.append("more"));
         return window.getDocument().querySelectorAll("*").getLength();
       }

@@ -59,6 +59,7 @@ final class RandomPage {
       align-items: center|end|baseline|start
       justify-content: center|space-between|end
       gap: 6px
+      display: flex;flex-direction:column
       grid-template-columns: 1fr 2fr|auto auto|repeat(auto-fill, 70px)|50px minmax(0, 1fr)
       grid-column: span 2|2
       border-collapse: collapse

@@ -67,13 +67,13 @@ class ScaleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"div", "table"})
+  @ValueSource(strings = {"div", "section", "tbody"})
   void appendedRowsGoBelowThoseAlreadyLaidOut(String kind) {
     Document document =
         Html.parse(
-            "<!doctype html><main style='display: flex'><div style='flex: 1'></div></main><table style='border-collapse: collapse'><tbody></table>");
-    Element list = document.querySelector(kind.equals("div") ? "div" : "tbody");
-    String row = kind.equals("div") ? "<div>Row</div>" : "<tr><td style='padding: 0'>Row";
+            "<!doctype html><main style='display: flex'><div style='flex: 1'></div></main><section style='display: flex; flex-direction: column'></section><table style='border-collapse: collapse'><tbody></table>");
+    Element list = document.querySelector(kind);
+    String row = kind.equals("tbody") ? "<tr><td style='padding: 0'>Row" : "<div>Row</div>";
     for (int i = 0; i < 5000; i++) {
       list.insertAdjacentHTML("beforeend", row);
       assertThat(Layout.boxOf(list.getLastElementChild()).getBottom())

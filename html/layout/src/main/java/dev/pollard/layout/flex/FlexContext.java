@@ -15,6 +15,7 @@ import dev.pollard.layout.style.Sides;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays out a <a href="https://drafts.csswg.org/css-flexbox/#layout-algorithm">flex container</a>.
@@ -22,13 +23,16 @@ import java.util.List;
 public final class FlexContext implements FormattingContext {
   private final Box box;
 
+  /** The latest layout, if more items can be added to it. */
+  private @Nullable Stack stack;
+
   public FlexContext(Box box) {
     this.box = box;
   }
 
-  private List<FlexItem> items(double width, double height) {
-    List<FlexItem> items = new ArrayList<>(box.children.size());
-    for (Box child : box.children) {
+  private List<FlexItem> items(List<Box> children, double width, double height) {
+    List<FlexItem> items = new ArrayList<>(children.size());
+    for (Box child : children) {
       if (!child.isAbsolute() && !child.legend) {
         items.add(new FlexItem(new Sizing(child, width, height), box.style.container()));
       }
@@ -52,7 +56,7 @@ public final class FlexContext implements FormattingContext {
   @Override
   public Widths widths(double height) {
     ContainerStyle style = box.style.container();
-    List<FlexItem> items = items(Pixels.UNKNOWN, height);
+    List<FlexItem> items = items(box.children, Pixels.UNKNOWN, height);
     double gap = style.gap(Axis.X).orZero(0);
     Widths widest = Widths.ZERO;
     Widths sum = Widths.of(gap * Math.max(0, items.size() - 1));
@@ -99,6 +103,52 @@ public final class FlexContext implements FormattingContext {
 
   @Override
   public Outcome layOut(Constraints constraints) {
+    int unchanged = box.takeUnchangedChildren();
+    Stack earlier = stack;
+    boolean grown =
+        earlier != null
+            && earlier.children() <= unchanged
+            && earlier.children() < box.children.size()
+            && earlier.constraints().equals(constraints);
+    Outcome outcome = earlier != null && grown ? extend(earlier) : null;
+    return outcome != null ? outcome : layOutAll(constraints);
+  }
+
+  /**
+   * Places the new children below a stack. Returns null if the others would have to move for them.
+   */
+  private @Nullable Outcome extend(Stack earlier) {
+    Constraints constraints = earlier.constraints();
+    Sides edges = box.border.plus(constraints.padding());
+    double width = Math.max(0, constraints.width() - edges.sum(Axis.X));
+    double gap = box.style.container().gap(Axis.Y).orZero(constraints.innerHeight());
+    List<Box> added = box.children.subList(earlier.children(), box.children.size());
+    List<FlexItem> items = items(added, width, constraints.innerHeight());
+    if (items.size() < added.size()) {
+      return null;
+    }
+    items.forEach(item -> item.sizeInColumn(width, constraints.innerHeight(), true));
+    FlexLine line = lines(items, gap, Pixels.UNLIMITED).get(0);
+    Stack longer = earlier.with(line, box.children.size(), gap, edges.sum(Axis.Y));
+    if (longer == null) {
+      return null;
+    }
+    stack = longer;
+    line.flex(line.hypothetical);
+    items.forEach(item -> item.sizeAcross(width, true));
+    FlexPlacement placement =
+        new FlexPlacement(
+            box,
+            new Rect(edges.left(), edges.top() + earlier.length() + gap, width, line.hypothetical),
+            gap);
+    placement.placeLines(List.of(line), 0, 0);
+    return new Outcome(
+        constraints.heightFor(longer.length() + edges.sum(Axis.Y)),
+        longer.firstBaseline(),
+        placement.lastBaseline);
+  }
+
+  private Outcome layOutAll(Constraints constraints) {
     ContainerStyle style = box.style.container();
     Axis main = style.column ? Axis.Y : Axis.X;
     Sides edges = box.border.plus(constraints.padding());
@@ -107,7 +157,7 @@ public final class FlexContext implements FormattingContext {
     double mainGap = style.gap(main).orZero(main.pick(width, percentBase));
     double crossGap = style.gap(main.other()).orZero(main.pick(percentBase, width));
 
-    List<FlexItem> items = items(width, percentBase);
+    List<FlexItem> items = items(box.children, width, percentBase);
     for (FlexItem item : items) {
       if (style.column) {
         item.sizeInColumn(width, percentBase, !style.wraps);
@@ -140,6 +190,12 @@ public final class FlexContext implements FormattingContext {
         new FlexPlacement(box, edges.inside(new Rect(0, 0, constraints.width(), height)), mainGap);
     placement.placeLines(lines, crossGap, across);
     box.children.stream().filter(Box::isAbsolute).forEach(placement::placeAbsolute);
+    boolean stacks = Stack.suits(style) && !items.isEmpty() && items.size() == box.children.size();
+    stack =
+        stacks
+            ? new Stack(constraints, 0, 0, false, placement.firstBaseline)
+                .with(lines.get(0), items.size(), mainGap, edges.sum(Axis.Y))
+            : null;
     return new Outcome(height, placement.firstBaseline, placement.lastBaseline);
   }
 }

@@ -19,87 +19,22 @@ import dev.pollard.layout.style.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * <a href="https://drafts.csswg.org/css2/#line-height">Aligns the boxes of a line</a> with each
  * other, and gives them their places and fragments.
  */
 final class LineSetter {
-  /**
-   * Boxes that hang on one baseline: the line's own, or that of a box aligned to its top or bottom.
-   */
-  private static final class Group {
-    final String align;
-    double above = Double.NEGATIVE_INFINITY;
-    double below = Double.NEGATIVE_INFINITY;
-
-    Group(String align) {
-      this.align = align;
-    }
-
-    double height() {
-      return Math.max(0, above + below);
-    }
-
-    /** The distance of the baseline from the top of a line. */
-    double baseline(double lineHeight) {
-      if (Double.isInfinite(above)) {
-        return 0;
-      }
-      return align.equals("bottom") ? lineHeight - below : above;
-    }
-  }
-
-  /** A box, or the part of it that is on the line. */
-  private static final class Part {
-    final Box box;
-    Group group;
-
-    /** How far its baseline is below that of the group. */
-    double drop;
-
-    /** How far it reaches from its baseline, with its leading or its margins. */
-    double above;
-
-    double below;
-    double left = Double.POSITIVE_INFINITY;
-    double right = Double.NEGATIVE_INFINITY;
-
-    /** The offsets of the relatively positioned inline boxes that it is, or is in. */
-    double dx;
-
-    double dy;
-    @Nullable Piece first;
-    int to;
-
-    Part(Box box, Group group) {
-      this.box = box;
-      this.group = group;
-    }
-
-    void cover(double from, double until) {
-      left = Math.min(left, from);
-      right = Math.max(right, until);
-    }
-
-    /** Makes the line tall enough for this part. */
-    void count() {
-      group.above = Math.max(group.above, above - drop);
-      group.below = Math.max(group.below, below + drop);
-    }
-  }
-
   private final Flow flow;
 
   /** Whether a box without text of its own leaves the height of the line alone. */
   private final boolean quirks;
 
   /** The block, and the inline boxes that are open in it. */
-  private final List<Part> open = new ArrayList<>();
+  private final List<LinePart> open = new ArrayList<>();
 
-  private final List<Part> parts = new ArrayList<>();
-  private final List<Group> groups = new ArrayList<>();
+  private final List<LinePart> parts = new ArrayList<>();
+  private final List<BaselineGroup> groups = new ArrayList<>();
 
   /** Whether the line has anything that gives it a height. */
   private boolean real;
@@ -111,13 +46,13 @@ final class LineSetter {
 
   /** Starts a line with the inline boxes that the last one left open. */
   private void start() {
-    List<Part> carried = open.isEmpty() ? List.of() : List.copyOf(open.subList(1, open.size()));
+    List<LinePart> carried = open.isEmpty() ? List.of() : List.copyOf(open.subList(1, open.size()));
     open.clear();
     parts.clear();
     groups.clear();
     real = false;
-    groups.add(new Group("baseline"));
-    Part root = new Part(flow.box, groups.get(0));
+    groups.add(new BaselineGroup("baseline"));
+    LinePart root = new LinePart(flow.box, groups.get(0));
     takeFontMetrics(root);
     if (!quirks || flow.box.style.marker != null) {
       root.count();
@@ -130,7 +65,7 @@ final class LineSetter {
   void setBlock(Box block) {
     start();
     flow.addBlock(block);
-    for (Part part : parts) {
+    for (LinePart part : parts) {
       addFragment(part, new Rect(flow.content.left(), block.y, flow.content.width(), block.height));
     }
     block.x += innermost().dx;
@@ -145,7 +80,7 @@ final class LineSetter {
       open.get(i - 1).cover(open.get(i).left, open.get(i).right);
     }
     double height = real ? heightOfLine() : 0;
-    for (Part part : parts) {
+    for (LinePart part : parts) {
       place(part, top, height);
     }
     if (real) {
@@ -154,12 +89,12 @@ final class LineSetter {
   }
 
   private double heightOfLine() {
-    Group main = groups.get(0);
+    BaselineGroup main = groups.get(0);
     if (Double.isInfinite(main.above)) {
       main.above = 0;
       main.below = 0;
     }
-    for (Group group : groups) {
+    for (BaselineGroup group : groups) {
       double lack = Math.max(0, group.height() - main.height());
       main.above += group.align.equals("bottom") ? lack : 0;
       main.below += group.align.equals("bottom") ? 0 : lack;
@@ -167,7 +102,7 @@ final class LineSetter {
     return main.height();
   }
 
-  private Part innermost() {
+  private LinePart innermost() {
     return open.get(open.size() - 1);
   }
 
@@ -175,14 +110,14 @@ final class LineSetter {
     switch (piece.kind) {
       case OPEN -> coverEdge(openInline(piece.box), piece);
       case CLOSE -> {
-        Part closed = open.remove(open.size() - 1);
+        LinePart closed = open.remove(open.size() - 1);
         coverEdge(closed, piece);
         innermost().cover(closed.left, closed.right);
       }
       case WORD, SPACE, BREAK -> addText(piece);
       case ATOM -> addAtom(piece);
       case ABSOLUTE, FLOAT -> {
-        Part part = addPart(piece.box);
+        LinePart part = addPart(piece.box);
         part.first = piece;
         // A block that is out of the flow would have gone below what is on the line so far.
         part.drop = real ? 1 : 0;
@@ -194,9 +129,9 @@ final class LineSetter {
     }
   }
 
-  private Part addPart(Box box) {
-    Part parent = innermost();
-    Part part = new Part(box, parent.group);
+  private LinePart addPart(Box box) {
+    LinePart parent = innermost();
+    LinePart part = new LinePart(box, parent.group);
     part.drop = parent.drop;
     part.dx = parent.dx;
     part.dy = parent.dy;
@@ -204,8 +139,8 @@ final class LineSetter {
     return part;
   }
 
-  private Part openInline(Box box) {
-    Part part = addPart(box);
+  private LinePart openInline(Box box) {
+    LinePart part = addPart(box);
     part.dx += Sizing.relativeOffset(box, Axis.X, flow.content.width());
     part.dy += Sizing.relativeOffset(box, Axis.Y, flow.heightFor(box));
     box.margin = box.style.margin.resolve(flow.content.width());
@@ -220,7 +155,7 @@ final class LineSetter {
   }
 
   /** Extends an inline box over its border and padding at one end. */
-  private void coverEdge(Part part, Piece edge) {
+  private void coverEdge(LinePart part, Piece edge) {
     Side side = Pieces.sideOf(edge.kind, flow.box);
     double margin = part.box.margin.get(side);
     double left = edge.x + (side == Side.LEFT ? margin : 0);
@@ -240,12 +175,12 @@ final class LineSetter {
     if (piece.kind == Piece.Kind.SPACE && piece.from == piece.to) {
       return;
     }
-    Part parent = innermost();
+    LinePart parent = innermost();
     if (piece.kind != Piece.Kind.BREAK || Double.isInfinite(parent.group.above)) {
       parent.count();
     }
     real = true;
-    Part part = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+    LinePart part = parts.isEmpty() ? null : parts.get(parts.size() - 1);
     if (part == null || part.box != piece.box) {
       part = addPart(piece.box);
       part.first = piece;
@@ -264,7 +199,7 @@ final class LineSetter {
           box.isScrollContainer() && !box.is("button") ? Pixels.UNKNOWN : outcome.lastBaseline();
     }
     double height = outcome.height() + margin.sum(Axis.Y);
-    Part part = addPart(box);
+    LinePart part = addPart(box);
     part.first = piece;
     part.above = Pixels.or(margin.top() + baseline, height);
     part.below = height - part.above;
@@ -273,7 +208,7 @@ final class LineSetter {
     real = true;
   }
 
-  private static void takeFontMetrics(Part part) {
+  private static void takeFontMetrics(LinePart part) {
     Font font = part.box.font;
     double height = part.box.lineHeight();
     part.above = font.ascent() + Math.floor((height - font.ascent() - font.descent()) / 2);
@@ -281,14 +216,14 @@ final class LineSetter {
   }
 
   /** Applies {@code vertical-align} to a part, within the innermost open box. */
-  private void align(Part part) {
+  private void align(LinePart part) {
     Box parent = innermost().box;
     TextStyle style = part.box.style.text;
     double parentSize = parent.style.text.font.size();
     switch (style.verticalAlign) {
       case "baseline" -> {}
       case "top", "bottom" -> {
-        part.group = new Group(style.verticalAlign);
+        part.group = new BaselineGroup(style.verticalAlign);
         part.drop = 0;
         groups.add(part.group);
       }
@@ -303,7 +238,7 @@ final class LineSetter {
     }
   }
 
-  private void place(Part part, double top, double lineHeight) {
+  private void place(LinePart part, double top, double lineHeight) {
     Box box = part.box;
     Piece piece = part.first;
     double baseline = top + part.group.baseline(lineHeight) + part.drop;
@@ -341,7 +276,7 @@ final class LineSetter {
     }
   }
 
-  private void addFragment(Part part, Rect rect) {
+  private void addFragment(LinePart part, Rect rect) {
     Box box = part.box;
     Fragment fragment =
         new Fragment(
