@@ -16,6 +16,7 @@ import dev.pollard.html.internal.serializer.PreservedSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class Parsing {
     } else {
       new HtmlParser(document, options).parseAll(text);
     }
-    reportErrors(text, options);
+    reportErrors(() -> text, options);
     return document;
   }
 
@@ -51,10 +52,13 @@ final class Parsing {
     HTMLDocument document = newDocument(decoded.encoding(), url);
     if (options.getPreserveSource()) {
       PreservedSource.parse(document, bytes, decoded, options);
-    } else {
+    } else if (options.getSourcePositions()) {
+      // Columns count characters, so the parser must not read bytes.
       new HtmlParser(document, options).parseAll(decoded.text());
+    } else {
+      new HtmlParser(document, options).parseAll(decoded);
     }
-    reportErrors(decoded.text(), options);
+    reportErrors(decoded::text, options);
     return document;
   }
 
@@ -81,10 +85,10 @@ final class Parsing {
     return new HTMLDocument(state);
   }
 
-  private static void reportErrors(String markup, ParseOptions options) {
+  private static void reportErrors(Supplier<String> markup, ParseOptions options) {
     Consumer<? super ParseError> listener = options.getErrorListener();
     if (listener != null) {
-      ParseErrors.report(markup, options, listener);
+      ParseErrors.report(markup.get(), options, listener);
     }
   }
 }

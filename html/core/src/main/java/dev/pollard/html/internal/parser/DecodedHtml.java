@@ -17,9 +17,19 @@ import org.jspecify.annotations.Nullable;
  * <p>A browser that meets a late {@code <meta>} starts again. Here a trial parse up to that element
  * settles the encoding first, so that no script runs twice.
  */
-public record DecodedHtml(String text, Encoding encoding) {
+public final class DecodedHtml {
+  private final byte[] bytes;
+  private final Encoding encoding;
+  private @Nullable String text;
+  private @Nullable Utf8Markup undecoded;
+
+  private DecodedHtml(byte[] bytes, Encoding encoding) {
+    this.bytes = bytes;
+    this.encoding = encoding;
+  }
+
   /**
-   * Decodes the bytes.
+   * Settles the encoding of the bytes, which are kept and must not change.
    *
    * @param given the caller's or the transport's encoding
    * @param parent the encoding of a frame's same-origin parent
@@ -28,11 +38,32 @@ public record DecodedHtml(String text, Encoding encoding) {
   public static DecodedHtml decode(
       byte[] bytes, @Nullable Encoding given, @Nullable Encoding parent, ParseLimits limits) {
     SniffedEncoding sniffed = SniffedEncoding.ofHtml(bytes, given, parent);
-    String text = sniffed.encoding().decode(bytes);
-    Encoding declared = sniffed.certain() ? null : findDeclared(text, limits);
-    return declared == null || declared == sniffed.encoding()
-        ? new DecodedHtml(text, sniffed.encoding())
-        : new DecodedHtml(declared.decode(bytes), declared);
+    DecodedHtml html = new DecodedHtml(bytes, sniffed.encoding());
+    if (sniffed.certain()) {
+      return html;
+    }
+    Utf8Markup undecoded = html.undecoded();
+    Encoding declared = findDeclared(undecoded != null ? undecoded.text : html.text(), limits);
+    return declared == null || declared == html.encoding ? html : new DecodedHtml(bytes, declared);
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  public String text() {
+    if (text == null) {
+      text = encoding.decode(bytes);
+    }
+    return text;
+  }
+
+  /** The bytes in a form that the parser reads faster than {@link #text}, if they are UTF-8. */
+  @Nullable Utf8Markup undecoded() {
+    if (undecoded == null && encoding == Encoding.UTF_8) {
+      undecoded = new Utf8Markup(bytes);
+    }
+    return undecoded;
   }
 
   /** The encoding that a {@code <meta>} declares, or null. */

@@ -408,7 +408,21 @@ sealed class DomBuilder extends OpenTreeBuilder<ParentNode> permits SourceRecord
   }
 
   private String string(char[] buffer, int start, int length) {
-    return buffer == STAND_IN ? carried : new String(buffer, start, length);
+    return buffer == STAND_IN || isCarried(buffer, start, length)
+        ? carried
+        : new String(buffer, start, length);
+  }
+
+  /**
+   * Text that the tree builder has looked at, such as a table's indentation, mostly comes back
+   * whole.
+   */
+  private boolean isCarried(char[] buffer, int start, int length) {
+    boolean same = length == carried.length();
+    for (int i = 0; same && i < length; i++) {
+      same = buffer[start + i] == carried.charAt(i);
+    }
+    return same;
   }
 
   private void count() {

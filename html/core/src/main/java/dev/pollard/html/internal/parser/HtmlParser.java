@@ -67,6 +67,18 @@ public final class HtmlParser {
     finish();
   }
 
+  /** As {@link #parseAll(String)}, for bytes whose length the caller has checked. */
+  public void parseAll(DecodedHtml html) {
+    Utf8Markup undecoded = html.undecoded();
+    if (undecoded == null) {
+      parseAll(html.text());
+      return;
+    }
+    builder.allowNodesFor(undecoded.text.length());
+    input = new Input(undecoded);
+    finish();
+  }
+
   /** As {@link #parseAll(String)}, and tells the listener the offset after each token. */
   void parseAll(String markup, IntConsumer tokenEnded) {
     append(markup);

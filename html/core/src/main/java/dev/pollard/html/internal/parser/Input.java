@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.parser;
 
 import dev.pollard.html.internal.microsyntax.CharacterReferences;
+import org.jspecify.annotations.Nullable;
 
 /** A stretch of markup, and how far it has been read. */
 final class Input {
@@ -41,8 +42,21 @@ final class Input {
   private final StringPool pool;
   private final CharacterReferences references = new CharacterReferences();
 
+  /** What the text stands for, if it is undecoded bytes. */
+  private final @Nullable Utf8Markup utf8;
+
   Input(String text) {
+    this(text, null);
+  }
+
+  Input(Utf8Markup utf8) {
+    this(utf8.text, utf8);
+    position = utf8.start;
+  }
+
+  private Input(String text, @Nullable Utf8Markup utf8) {
     this.text = text;
+    this.utf8 = utf8;
     this.ampersands = new Finder(text, "&");
     this.nuls = new Finder(text, "\0");
     this.commentEnds = new Finder(text, "-->");
@@ -63,13 +77,25 @@ final class Input {
     return offset < text.length() ? text.charAt(offset) : END;
   }
 
+  /** The characters between the offsets, as they are written. */
+  String slice(int start, int end) {
+    return utf8 == null || utf8.isAscii(start, end)
+        ? text.substring(start, end)
+        : utf8.decode(start, end);
+  }
+
+  private boolean isEncoded(int start, int end) {
+    return utf8 != null && !utf8.isAscii(start, end);
+  }
+
   /** The text between the offsets, with its newlines normalized and U+FFFD for each NUL. */
   String literal(int start, int end) {
     int place = pool.placeOf(start, end);
     String part = pool.find(place, start, end);
     if (part == null) {
       String spelling = text.substring(start, end);
-      part = carriageReturns.from(start) < end ? normalizeNewlines(spelling) : spelling;
+      part = isEncoded(start, end) ? slice(start, end) : spelling;
+      part = carriageReturns.from(start) < end ? normalizeNewlines(part) : part;
       part = nuls.from(start) < end ? part.replace('\0', '\uFFFD') : part;
       pool.keep(place, spelling, part);
     }
@@ -81,7 +107,7 @@ final class Input {
     if (ampersands.from(start) >= end) {
       return literal(start, end);
     }
-    if (carriageReturns.from(start) >= end && nuls.from(start) >= end) {
+    if (carriageReturns.from(start) >= end && nuls.from(start) >= end && !isEncoded(start, end)) {
       return references.decode(text, start, end, inAttribute);
     }
     String part = literal(start, end);

@@ -30,8 +30,7 @@ final class StockTokenizer extends Tokenizer {
     int start = input.position;
     int close = input.text.indexOf('>', start);
     input.position = close < 0 ? input.text.length() : close + 1;
-    char[] piece =
-        Input.normalizeNewlines(input.text.substring(start, input.position)).toCharArray();
+    char[] piece = Input.normalizeNewlines(input.slice(start, input.position)).toCharArray();
     UTF16Buffer buffer = new UTF16Buffer(piece, 0, piece.length);
     while (buffer.hasMore()) {
       tokenizer.tokenizeBuffer(buffer);

@@ -35,11 +35,11 @@ final class TagScanner {
     }
     Tokens.clear(attributes);
     int at = start;
-    int hash = 0;
+    long key = 0;
     for (int c = input.at(at); !endsName(c); c = input.at(++at)) {
-      hash = hash * 31 + c;
+      key = NameTable.extend(key, c);
     }
-    name = NameTable.tag(input.text, start, at, hash);
+    name = NameTable.tag(input, start, at, key);
     selfClosing = false;
     while (at != CUT_OFF) {
       int c = input.at(at);
@@ -61,13 +61,13 @@ final class TagScanner {
 
   private int attribute(Input input, int start) throws SAXException {
     int at = start;
-    int hash = 0;
+    long key = 0;
     int c = input.at(at);
     do {
-      hash = hash * 31 + c;
+      key = NameTable.extend(key, c);
       c = input.at(++at);
     } while (c != '=' && !endsName(c));
-    AttributeName attribute = NameTable.attribute(input.text, start, at, hash);
+    AttributeName attribute = NameTable.attribute(input, start, at, key);
     if (c != '=') {
       at = Ascii.skipWhitespace(input.text, at);
       if (input.at(at) != '=') {

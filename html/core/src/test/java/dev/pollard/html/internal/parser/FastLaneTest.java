@@ -6,7 +6,9 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.internal.HtmlSupport;
 import dev.pollard.html.Html;
 import dev.pollard.html.ParseOptions;
+import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.vendor.htmlparser.impl.UTF16Buffer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,27 @@ class FastLaneTest {
       String markup = generate(random).repeat(20) + " ".repeat(1024);
 
       assertThat(TreeDump.of(Html.parse(markup))).as(markup).isEqualTo(withStockTokenizer(markup));
+    }
+  }
+
+  @Test
+  void undecodedUtf8GivesTheTreeOfItsText() throws SAXException {
+    Random random = new Random(7);
+    ParseOptions utf8 = ParseOptions.builder().charset("UTF-8").build();
+    List<String> sequences =
+        List.of("\u00C3\u00A9", "\u00F0\u009F\u0098\u0080", "\u00E2\u0082", "\u00FF");
+    for (int i = 0; i < 3_000; i++) {
+      StringBuilder markup = new StringBuilder(generate(random));
+      for (String sequence : sequences) {
+        markup.insert(random.nextInt(markup.length() + 1), sequence);
+      }
+      String prefix = i % 2 == 0 ? "\u00EF\u00BB\u00BF" : "";
+      String whole = prefix + markup.toString().repeat(i % 10 == 0 ? 20 : 1);
+      byte[] bytes = whole.getBytes(StandardCharsets.ISO_8859_1);
+
+      assertThat(TreeDump.of(Html.parse(bytes, utf8)))
+          .as(whole)
+          .isEqualTo(withStockTokenizer(Encoding.UTF_8.decode(bytes)));
     }
   }
 
