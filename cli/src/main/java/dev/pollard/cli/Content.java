@@ -10,6 +10,7 @@ import dev.pollard.html.ParseOptions;
 import dev.pollard.html.net.ResourceResponse;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of one input, unpacked, with the syntax and the options to parse them by. */
@@ -76,7 +78,26 @@ final class Content implements Closeable {
             return 1;
           }
         };
-    return new BufferedInputStream(new GZIPInputStream(patient));
+    try {
+      return new BufferedInputStream(
+          new GZIPInputStream(patient) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+              try {
+                return super.read(buffer, offset, length);
+              } catch (EOFException | ZipException e) {
+                throw damaged(e);
+              }
+            }
+          });
+    } catch (EOFException | ZipException e) {
+      throw damaged(e);
+    }
+  }
+
+  private static IOException damaged(IOException cause) {
+    return new IOException(
+        "the gzip data is " + (cause instanceof EOFException ? "cut off" : "damaged"), cause);
   }
 
   boolean isXml() {

@@ -1,12 +1,10 @@
 package dev.pollard.cli;
 
 import dev.pollard.webidl.DOMException;
-import java.io.EOFException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import java.util.zip.ZipException;
 
 /** An error whose message is ready for the user. */
 final class Failure extends RuntimeException {
@@ -33,9 +31,7 @@ final class Failure extends RuntimeException {
     if (error instanceof UncheckedIOException unchecked) {
       return describe(Objects.requireNonNull(unchecked.getCause()));
     }
-    if (error instanceof EOFException || error instanceof ZipException) {
-      return "the gzip data is " + (error instanceof EOFException ? "cut off" : "damaged");
-    }
+
     String text =
         error instanceof DOMException || error.getMessage() == null
             ? error.toString()
