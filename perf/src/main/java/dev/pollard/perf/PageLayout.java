@@ -14,7 +14,7 @@ import java.util.Objects;
  * Styles and lays out whole pages, which are parsed already, in a warm JVM and a running Chromium.
  */
 final class PageLayout {
-  private static final int WARM_UP_ROUNDS = 20;
+  private static final int WARM_UP_ROUNDS = 40;
   private static final int ROUNDS = 10;
 
   /** Gives the milliseconds for one page, in a frame that may load nothing and run nothing. */

@@ -44,8 +44,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An action that a person could not take throws before any event fires: an {@code
  * InvalidStateError} if the element is disabled, read-only, inert or not in a document, and an
- * {@link IllegalArgumentException} if it is null or of the wrong kind. Since nothing is laid out,
- * an element that is covered or hidden can still be clicked.
+ * {@link IllegalArgumentException} if it is null or of the wrong kind. An element that is covered
+ * or hidden can still be clicked.
  */
 public final class User {
   private User() {}

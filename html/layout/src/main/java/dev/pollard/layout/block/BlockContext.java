@@ -1,5 +1,6 @@
 package dev.pollard.layout.block;
 
+import dev.pollard.html.internal.layout.Rect;
 import dev.pollard.layout.box.Box;
 import dev.pollard.layout.box.Constraints;
 import dev.pollard.layout.box.FormattingContext;
@@ -31,6 +32,7 @@ public final class BlockContext implements FormattingContext {
   private final Box box;
   private @Nullable Checkpoint<Flow> flowSoFar;
   private @Nullable Checkpoint<FlowWidths> widthsSoFar;
+  private double linesBottom;
 
   public BlockContext(Box box) {
     this.box = box;
@@ -116,7 +118,16 @@ public final class BlockContext implements FormattingContext {
       // The marker of an empty item has a line to itself.
       flow.addLine(flow.top() + box.font.ascent(), flow.top() + box.lineHeight());
     }
+    linesBottom = flow.linesBottom();
     return finish(flow, constraints);
+  }
+
+  @Override
+  public @Nullable Rect contentExtent() {
+    Rect content = box.contentBox();
+    return linesBottom > 0
+        ? Rect.between(content.x(), content.y(), content.right(), linesBottom + box.contentShift)
+        : null;
   }
 
   /**

@@ -80,6 +80,11 @@ public final class FieldsetContext implements FormattingContext {
   }
 
   @Override
+  public @Nullable Rect contentExtent() {
+    return content.contentExtent();
+  }
+
+  @Override
   public Rect containingBlock(Box descendant, Rect paddingBox) {
     return content.containingBlock(descendant, paddingBox);
   }

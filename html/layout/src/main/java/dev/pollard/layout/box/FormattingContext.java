@@ -21,7 +21,7 @@ public interface FormattingContext {
     return paddingBox;
   }
 
-  /** What the content takes beyond the boxes of the children, as empty grid tracks do. */
+  /** What the content takes beyond the boxes of the children, as lines and empty grid tracks do. */
   default @Nullable Rect contentExtent() {
     return null;
   }

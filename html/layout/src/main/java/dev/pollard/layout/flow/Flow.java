@@ -34,6 +34,7 @@ public final class Flow {
   private double firstBaseline = Pixels.UNKNOWN;
   private double lastBaseline = Pixels.UNKNOWN;
   private int lines;
+  private double linesBottom;
   private boolean usesHeight;
 
   /** The bottom of the last line that {@code line-clamp} shows. */
@@ -63,6 +64,7 @@ public final class Flow {
     firstBaseline = other.firstBaseline;
     lastBaseline = other.lastBaseline;
     lines = other.lines;
+    linesBottom = other.linesBottom;
     clampedBottom = other.clampedBottom;
   }
 
@@ -133,9 +135,15 @@ public final class Flow {
   public void addLine(double baseline, double bottom) {
     advance(pending, bottom);
     noteBaselines(baseline, baseline);
+    linesBottom = Math.max(linesBottom, bottom);
     if (++lines == box.style.lineClamp) {
       clampedBottom = bottom;
     }
+  }
+
+  /** Where the lowest line ends, or zero if there is none. */
+  public double linesBottom() {
+    return linesBottom;
   }
 
   /** Moves below the floats on a side, as {@code <br clear>} asks. */

@@ -193,7 +193,7 @@ public final class GridContext implements FormattingContext {
 
   @Override
   public @Nullable Rect contentExtent() {
-    if (columns == null || rows == null) {
+    if (columns == null || rows == null || !box.isScrollContainer()) {
       return null;
     }
     double width = columns.endOf(columns.list.size());

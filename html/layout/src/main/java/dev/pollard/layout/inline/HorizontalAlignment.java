@@ -31,6 +31,10 @@ final class HorizontalAlignment {
         hanging += piece.width;
       }
     }
+    if (wrapped && end > 0 && line.get(end - 1).kind == Piece.Kind.WORD) {
+      Piece last = line.get(end - 1);
+      last.width += TextWidth.hyphenAt(last.box, last.to);
+    }
     double free = band.width() - indent + hanging;
     for (Piece piece : line) {
       free -= piece.width;

@@ -1,6 +1,7 @@
 package dev.pollard.layout.inline;
 
 import dev.pollard.layout.box.Box;
+import dev.pollard.layout.font.Characters;
 import dev.pollard.layout.font.Font;
 import dev.pollard.layout.style.TextStyle;
 
@@ -10,6 +11,15 @@ public final class TextWidth {
 
   public static boolean isSpace(char c) {
     return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r');
+  }
+
+  /**
+   * The width of the hyphen that a break at an offset would show, if a soft one comes before it.
+   */
+  public static double hyphenAt(Box box, int offset) {
+    return offset > 0 && box.text.charAt(offset - 1) == Characters.SOFT_HYPHEN
+        ? box.font.advance('-')
+        : 0;
   }
 
   /** The width of the text between two offsets, where white space collapses as the style says. */

@@ -84,7 +84,8 @@ public final class AbsolutePosition {
     Sizing sizing = new Sizing(box, area.width(), area.height());
     Room across = room(Axis.X);
     Room down = room(Axis.Y);
-    boolean fills = !sizing.isReplaced() && box.kind != BoxKind.TABLE;
+    boolean control = box.is("input") || box.is("select") || box.is("textarea");
+    boolean fills = control || (!sizing.isReplaced() && box.kind != BoxKind.TABLE);
     boolean fillsWidth = fills && across.pinned() && box.style.item.self(Axis.X).stretches();
     boolean fillsHeight =
         fills

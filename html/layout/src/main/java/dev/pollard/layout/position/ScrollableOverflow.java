@@ -106,10 +106,8 @@ public final class ScrollableOverflow {
       }
       takeAbsolute(inner.escapees());
     }
-    if (box.context != null && box.isScrollContainer()) {
-      Rect tracks = box.context.contentExtent();
-      include(tracks == null ? null : box.padding.around(tracks));
-    }
+    Rect content = box.context == null ? null : box.context.contentExtent();
+    include(content != null && box.isScrollContainer() ? box.padding.around(content) : content);
     return new Overflow(reach, escapees);
   }
 

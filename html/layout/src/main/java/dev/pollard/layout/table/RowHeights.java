@@ -1,5 +1,6 @@
 package dev.pollard.layout.table;
 
+import dev.pollard.layout.box.Box;
 import dev.pollard.layout.box.Constraints;
 import dev.pollard.layout.box.Sizing;
 import dev.pollard.layout.style.Axis;
@@ -27,11 +28,8 @@ final class RowHeights {
     for (Cell cell : spanning) {
       List<Row> rows = grid.rows.subList(cell.row, cell.endRow());
       double lack = neededBy(cell, columns) - total(rows) - spacing * (cell.rowSpan - 1);
-      share(
-          rows.stream().allMatch(row -> row.height == 0)
-              ? rows.subList(rows.size() - 1, rows.size())
-              : rows,
-          lack);
+      List<Row> filled = rows.stream().filter(row -> row.height > 0).toList();
+      share(filled.isEmpty() ? rows.subList(rows.size() - 1, rows.size()) : filled, lack);
     }
   }
 
@@ -47,10 +45,7 @@ final class RowHeights {
       // A scroll container that is to fill the cell does not make it taller.
       boolean scrolls =
           cell.hasDefiniteHeight()
-              && cell.box.children.stream()
-                  .anyMatch(
-                      child ->
-                          child.style.size(Axis.Y).hasPercentage() && child.isScrollContainer());
+              && cell.box.children.stream().anyMatch(RowHeights::scrollsInCell);
       cell.measured =
           cell.box.measure(scrolls ? constraints.withHeight(Pixels.UNKNOWN, 0) : constraints);
       if (cell.alignsBaseline() && !cell.box.children.isEmpty()) {
@@ -64,6 +59,12 @@ final class RowHeights {
       }
     }
     row.height = Math.max(row.height, Pixels.or(row.baseline + below, 0));
+  }
+
+  private static boolean scrollsInCell(Box child) {
+    return child.style.size(Axis.Y).hasPercentage()
+        && child.isScrollContainer()
+        && !child.style.computed.value("overflow-y").equals("hidden");
   }
 
   /** A cell without a line has its baseline at the bottom of its content. */

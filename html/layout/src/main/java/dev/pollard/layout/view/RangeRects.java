@@ -87,13 +87,19 @@ public final class RangeRects {
 
   private static Rect part(Box box, Fragment fragment, int from, int to) {
     Rect rect = fragment.rect();
-    double whole = TextWidth.between(box, fragment.from(), fragment.to());
+    double letters = TextWidth.between(box, fragment.from(), fragment.to());
+    double hyphen = Pixels.clamp(rect.width() - letters, 0, TextWidth.hyphenAt(box, fragment.to()));
+    double whole = letters + hyphen;
     // Justification and tabs make a fragment wider than its characters, which then share the
     // difference.
     double scale = whole > 0 ? rect.width() / whole : 0;
     double before = Pixels.snap(TextWidth.between(box, fragment.from(), from) * scale);
     double through =
-        from == to ? before : Pixels.snapUp(TextWidth.between(box, fragment.from(), to) * scale);
+        from == to
+            ? before
+            : to == fragment.to()
+                ? rect.width()
+                : Pixels.snapUp(TextWidth.between(box, fragment.from(), to) * scale);
     boolean backward =
         Bidi.requiresBidi(
             box.text.substring(fragment.from(), fragment.to()).toCharArray(),

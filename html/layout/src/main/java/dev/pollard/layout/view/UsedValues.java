@@ -32,7 +32,7 @@ final class UsedValues {
   /** The value of a physical longhand, or null if its computed value stands. */
   static @Nullable String of(Element element, @Nullable String pseudo, String longhand) {
     Box box = Geometry.boxOf(element);
-    if (box != null && pseudo != null) {
+    if (pseudo != null && Geometry.boxOf(Tree.document(element)) != null) {
       box =
           pseudo.equals("before") || pseudo.equals("after")
               ? BoxTree.of(Tree.document(element)).generatedBox(element, pseudo)

@@ -125,6 +125,14 @@ class GeometryTest {
   }
 
   @Test
+  void linesOverflowTheirBlockAndControlsFillTheirOffsets() {
+    String markup =
+        "<div id=a style='position: relative; height: 200px'><canvas height=200></canvas><input id=b style='position: absolute; inset: 0'></div>";
+    assertThat(run(markup, "return [a.scrollHeight, b.offsetWidth, b.offsetHeight]"))
+        .isEqualTo("[204,1008,200]");
+  }
+
+  @Test
   void frameHasTheSizeOfItsBox() {
     String script =
         "log.push(a.contentWindow.innerWidth); a.contentWindow.onresize = () => log.push(a.contentWindow.innerWidth); a.style.width = '25%'; await wait(); return log";

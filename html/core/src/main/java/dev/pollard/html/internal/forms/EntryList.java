@@ -88,7 +88,7 @@ public final class EntryList {
     if (custom != null) {
       custom.appendTo(data, name);
     } else if (Inputs.is(control, InputType.IMAGE)) {
-      // Without layout, every click is at the image's origin.
+      // Deviation: every click counts as one at the image's origin.
       String prefix = name.isEmpty() ? "" : name + ".";
       data.append(prefix + "x", "0");
       data.append(prefix + "y", "0");
