@@ -99,6 +99,25 @@ class ImagesAndLinksTest extends ScriptedSite {
   }
 
   @Test
+  void patternOfAnotherOriginStillTaintsAfterTheBitmapIsTransferred() {
+    serve(OTHER + "a.png");
+
+    assertThat(
+            runScript(
+                """
+                const image = Object.assign(new Image(), {src: 'https://other.test/a.png'});
+                image.decode().then(() => {
+                  const context = new OffscreenCanvas(2, 1).getContext('2d');
+                  context.fillStyle = context.createPattern(image, 'repeat');
+                  context.canvas.transferToImageBitmap();
+                  context.fillRect(0, 0, 2, 1);
+                  try { log(context.getImageData(0, 0, 2, 1).data.join()); } catch (e) { log(e.name); }
+                });
+                """))
+        .containsExactly("SecurityError");
+  }
+
+  @Test
   void boxOfAnImageHasThePicturesSize() {
     serve("a.png");
 

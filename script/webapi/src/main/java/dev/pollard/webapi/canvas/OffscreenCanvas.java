@@ -72,7 +72,8 @@ public final class OffscreenCanvas extends EventTarget implements Transferable {
           DOMException.INVALID_STATE_ERROR);
     }
     ImageBitmap image = new ImageBitmap(context.surface.snapshot());
-    context.surface.resize(width, height);
+    // A taint stays, since the context may still paint with a pattern from another origin.
+    context.surface.bitmap().clear();
     return image;
   }
 
