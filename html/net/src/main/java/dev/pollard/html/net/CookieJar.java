@@ -46,7 +46,7 @@ public final class CookieJar extends PlatformObject {
     return store.matching(access(target)).stream().map(Cookie::new).toList();
   }
 
-  /** Removes every cookie. */
+  /** Removes every cookie, and with them the logins and cached responses of the jar's windows. */
   public void clear() {
     store.clear();
   }

@@ -148,4 +148,27 @@ class ConnectionsTest {
           .hasMessageEndingWith("the body decompresses past the limit of 1000 bytes");
     }
   }
+
+  @Test
+  void gzipHeaderMayHaveEveryOptionalPartAndAWrongChecksum() throws IOException {
+    String header = "\u001f\u008b\b\u001e\0\0\0\0\0\3" + "\2\0ex" + "name\0" + "comment\0" + "??";
+    String storedBlock = "\1\2\0\u00fd\u00ffok";
+    try (RawServer server =
+        RawServer.answering(
+            "HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\n\r\n" + header + storedBlock)) {
+      assertThat(get(server)).isEqualTo("ok");
+    }
+  }
+
+  @Test
+  void badTrailerLeavesTheBodyWhole() throws IOException {
+    try (RawServer server =
+        RawServer.answering(
+            "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n2\r\nok\r\n0\r\nno colon\r\n\r\n")) {
+      ResourceResponse response = loader.load(ResourceRequest.get(server.url("/")));
+
+      assertThat(response.getText()).isEqualTo("ok");
+      assertThat(response.getTruncation()).isNull();
+    }
+  }
 }

@@ -20,6 +20,7 @@ final class Http2Peer {
   private static final int HEADERS = 1;
   private static final int RESET = 3;
   private static final int SETTINGS = 4;
+  private static final int PING = 6;
   private static final int GOAWAY = 7;
   private static final int WINDOW_UPDATE = 8;
   private static final int END_STREAM = 1;
@@ -70,7 +71,7 @@ final class Http2Peer {
 
   void answer(Received request, String body) throws IOException {
     start(request, body);
-    send(DATA, END_STREAM, request.id(), new byte[0]);
+    finish(request);
   }
 
   /** Sends a 200 and a part of its body. */
@@ -79,6 +80,16 @@ final class Http2Peer {
     encoder.encodeHeader(block, ":status", "200", false);
     send(HEADERS, END_HEADERS, request.id(), block.toByteArray());
     send(DATA, 0, request.id(), part.getBytes(ISO_8859_1));
+  }
+
+  void finish(Received request) throws IOException {
+    send(DATA, END_STREAM, request.id(), new byte[0]);
+  }
+
+  /** Sends a thousand pings in one write. */
+  void pingManyTimes() throws IOException {
+    byte[] frame = ByteBuffer.allocate(9 + 8).putInt(8 << 8 | PING).array();
+    connection.write(new String(frame, ISO_8859_1).repeat(1000));
   }
 
   void reset(Received request, int code) throws IOException {

@@ -143,4 +143,31 @@ class ProxyTest {
     assertThatThrownBy(() -> HttpLoader.builder().proxy("http://ann:secret@"))
         .hasMessageNotContaining("secret");
   }
+
+  @Test
+  void proxyHeaderOfARequestGoesToTheProxyAndNeverToTheSite() throws IOException {
+    RawServer.Handler echo =
+        connection -> connection.write(RawServer.ok("text/plain", connection.readRequest()));
+    try (RawServer site = Certificates.server("http/1.1", echo);
+        RawServer proxy =
+            new RawServer(
+                client -> {
+                  seen.add(client.readRequest());
+                  client.write("HTTP/1.1 200 Connected\r\n\r\n");
+                  client.relayTo(site);
+                })) {
+      ResourceRequest request =
+          ResourceRequest.builder("https://a.shop.localhost:" + site.port())
+              .header("Proxy-Authorization", "Bearer secret")
+              .build();
+
+      assertThat(Certificates.trusting().proxy(proxy.url("")).build().load(request).getText())
+          .startsWith("GET /")
+          .doesNotContain("secret");
+      assertThat(seen).singleElement().asString().contains("Proxy-Authorization: Bearer secret");
+      assertThat(Certificates.trusting().build().load(request).getText())
+          .startsWith("GET /")
+          .doesNotContain("secret");
+    }
+  }
 }

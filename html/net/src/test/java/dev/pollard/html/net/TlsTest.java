@@ -7,7 +7,9 @@ import dev.pollard.testing.RawServer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -189,6 +191,62 @@ class TlsTest {
       }
       assertThatThrownBy(() -> ResourceLoader.http().load(at.apply("127.0.0.1")))
           .hasMessageContaining("TLS failed");
+    }
+  }
+
+  @Test
+  void bodiesThatAreOpenTogetherShareALimitedNumberOfThreads() throws IOException {
+    Set<Thread> readers = ConcurrentHashMap.newKeySet();
+    ResponseListener listener =
+        new ResponseListener() {
+          @Override
+          public void onHead(ResourceResponse head) {
+            readers.add(Thread.currentThread());
+          }
+
+          @Override
+          public void onData(byte[] piece) {}
+        };
+    RawServer.Handler allAtOnce =
+        connection -> {
+          Http2Peer peer = new Http2Peer(connection, 1000);
+          List<Http2Peer.Received> open = new ArrayList<>();
+          while (open.size() < 200) {
+            open.add(peer.next());
+          }
+          for (Http2Peer.Received request : open) {
+            peer.start(request, "a");
+          }
+          while (readers.size() < 64) {
+            Thread.sleep(10);
+          }
+          for (Http2Peer.Received request : open) {
+            peer.finish(request);
+          }
+          connection.hold();
+        };
+    try (RawServer server = Certificates.server("h2", allAtOnce)) {
+      CompletableFuture.allOf(
+              paths(200).stream()
+                  .map(path -> loader.stream(ResourceRequest.get(url(server, path)), listener))
+                  .toArray(CompletableFuture[]::new))
+          .join();
+    }
+    assertThat(readers).hasSize(64);
+  }
+
+  @Test
+  void serverThatPingsAndNeverReadsLosesItsConnection() throws IOException {
+    RawServer.Handler handler =
+        connection -> {
+          Http2Peer peer = new Http2Peer(connection, 100);
+          peer.next();
+          while (true) {
+            peer.pingManyTimes();
+          }
+        };
+    try (RawServer server = Certificates.server("h2", handler)) {
+      assertThatThrownBy(() -> get(server, "/")).hasMessageEndingWith("the connection was closed");
     }
   }
 }

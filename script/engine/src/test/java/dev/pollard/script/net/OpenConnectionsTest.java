@@ -8,7 +8,9 @@ import dev.pollard.html.net.Fixtures;
 import dev.pollard.html.net.HarRecorder;
 import dev.pollard.html.net.RequestLog;
 import dev.pollard.html.net.ResourceLoader;
+import dev.pollard.html.net.ResourceRequest;
 import dev.pollard.html.net.ResourceResponse;
+import dev.pollard.html.net.ResponseListener;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowLimits;
 import dev.pollard.html.window.WindowOptions;
@@ -19,9 +21,11 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -267,5 +271,48 @@ class OpenConnectionsTest {
 
       assertThat(window.waitForDownload()).hasToString("rows.csv (3 bytes)");
     }
+  }
+
+  @Test
+  void socketPastTheWindowsLimitFailsUntilAnotherHasClosed() {
+    String script =
+        """
+    const open = () => new Promise(done => {
+      const socket = new WebSocket('/chat');
+      socket.onopen = socket.onerror = done;
+    });
+    const first = await Promise.all(Array.from({length: 256}, open));
+    await new Promise(done => Object.assign(first[0].target, {onclose: done}).close());
+    return [first[254].type, first[255].type, (await open()).type].join();
+    """;
+
+    assertThat(ScriptedPage.run(chat, script)).isEqualTo("open,error,open");
+  }
+
+  @Test
+  void bodyThatComesByteByByteIsJoinedWhileItWaits() {
+    ResourceLoader trickle =
+        new ResourceLoader() {
+          @Override
+          public ResourceResponse load(ResourceRequest request) {
+            return ResourceResponse.html("");
+          }
+
+          @Override
+          public CompletableFuture<?> stream(ResourceRequest request, ResponseListener listener) {
+            listener.onHead(load(request));
+            IntStream.range(0, 50_000)
+                .forEach(i -> listener.onData(new byte[] {(byte) ('0' + i % 10)}));
+            return CompletableFuture.completedFuture(null);
+          }
+        };
+    String script =
+        """
+    const pieces = [];
+    for await (const piece of (await fetch('/')).body) pieces.push(piece);
+    return [pieces.length, await new Blob(pieces).text() == '0123456789'.repeat(5000)].join();
+    """;
+
+    assertThat(ScriptedPage.run(trickle, script)).isEqualTo("1025,true");
   }
 }

@@ -2,12 +2,10 @@ package dev.pollard.webapi.fetchapi;
 
 import dev.pollard.events.AbortSignal;
 import dev.pollard.html.internal.browsing.Environment;
+import dev.pollard.html.internal.http.PieceQueue;
 import dev.pollard.webapi.streams.ByteFeed;
 import dev.pollard.webapi.streams.ReadableStream;
-import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +17,7 @@ final class IncomingBody {
   private final Environment environment;
   private final AbortSignal signal;
   private final Runnable cancelFetch;
-  private final Queue<byte[]> pieces = new ArrayDeque<>();
+  private final PieceQueue pieces = new PieceQueue();
   private boolean ended;
   private @Nullable RuntimeException failure;
 
@@ -57,11 +55,7 @@ final class IncomingBody {
           if (failure != null) {
             failed.accept(failure);
           } else if (ended) {
-            ByteBuffer all =
-                ByteBuffer.allocate(pieces.stream().mapToInt(piece -> piece.length).sum());
-            pieces.forEach(all::put);
-            pieces.clear();
-            succeeded.accept(all.array());
+            succeeded.accept(pieces.removeAll());
           }
         };
     reader.run();

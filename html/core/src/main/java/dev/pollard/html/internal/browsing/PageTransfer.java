@@ -5,6 +5,7 @@ import dev.pollard.html.internal.fetch.FetchClient;
 import dev.pollard.html.internal.fetch.FetchListener;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.http.PieceQueue;
 import dev.pollard.html.internal.loop.Inbox;
 import dev.pollard.html.internal.loop.Scheduled;
 import dev.pollard.html.internal.scripts.ScriptedParser;
@@ -28,6 +29,7 @@ final class PageTransfer implements FetchListener {
   private final BrowsingGroup group;
   private final Inbox inbox;
   private final BiConsumer<@Nullable FetchResponse, @Nullable Throwable> onArrival;
+  private final PieceQueue unread = new PieceQueue();
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final CompletableFuture<FetchResponse> end;
   private @Nullable FetchResponse head;
@@ -69,7 +71,9 @@ final class PageTransfer implements FetchListener {
 
   @Override
   public void onData(byte[] piece) {
-    inbox.post(() -> received(piece));
+    if (unread.add(piece)) {
+      inbox.post(() -> received(unread.remove()));
+    }
   }
 
   private void received(byte[] piece) {

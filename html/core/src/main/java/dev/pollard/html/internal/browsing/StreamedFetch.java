@@ -3,6 +3,7 @@ package dev.pollard.html.internal.browsing;
 import dev.pollard.html.internal.fetch.FetchListener;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
+import dev.pollard.html.internal.http.PieceQueue;
 import dev.pollard.html.internal.loop.Inbox;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public abstract class StreamedFetch {
   /** Starts the request. A failed wait shows the name of the API before it. */
   public final void start(Environment environment, String api, FetchRequest request) {
     Inbox inbox = environment.loop().openInbox(environment, api + " " + request);
+    PieceQueue pieces = new PieceQueue();
     FetchListener listener =
         new FetchListener() {
           @Override
@@ -31,7 +33,9 @@ public abstract class StreamedFetch {
 
           @Override
           public void onData(byte[] piece) {
-            inbox.post(() -> unlessCancelled(() -> StreamedFetch.this.onData(piece)));
+            if (pieces.add(piece)) {
+              inbox.post(() -> unlessCancelled(() -> StreamedFetch.this.onData(pieces.remove())));
+            }
           }
         };
     fetch = environment.network().stream(request, environment.fetchClient(), listener);

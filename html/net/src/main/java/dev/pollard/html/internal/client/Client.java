@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.client;
 
+import dev.pollard.html.internal.http.ConnectionGroup;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +20,7 @@ public final class Client {
   private final ConnectionPool pool = new ConnectionPool();
   private final Map<Lane, CallQueue> queues = new HashMap<>();
 
-  private record Lane(Route route, @Nullable Object group) {}
+  private record Lane(Route route, @Nullable ConnectionGroup group) {}
 
   private static final class CallQueue {
     final Set<Call> waiting = new LinkedHashSet<>();
@@ -38,10 +39,10 @@ public final class Client {
    * @param group calls wait only for others of their group, so that one window's open connections
    *     do not hold up another window
    */
-  public void send(Call call, @Nullable ProxyServer proxy, @Nullable Object group) {
+  public void send(Call call, @Nullable ProxyServer proxy, @Nullable ConnectionGroup group) {
     Route route = Route.to(call.request().url(), proxy);
     // As in a browser, WebSockets do not count against the limit.
-    enqueue(call, new Lane(route, call.request().upgrade() ? call : group));
+    enqueue(call, new Lane(route, call.request().upgrade() ? new ConnectionGroup() : group));
   }
 
   private synchronized void enqueue(Call call, Lane lane) {
@@ -60,7 +61,7 @@ public final class Client {
       Call next = queue.waiting.iterator().next();
       queue.waiting.remove(next);
       queue.running++;
-      Workers.run(() -> run(next, lane, queue));
+      Workers.run(lane.group(), () -> run(next, lane, queue));
     } else if (queue.running == 0) {
       queues.remove(lane);
     }
@@ -70,6 +71,9 @@ public final class Client {
     Throwable failure = null;
     boolean over = true;
     try {
+      if (call.isCancelled()) {
+        throw new IOException("cancelled");
+      }
       call.started();
       over = exchange(call, lane);
     } catch (IOException | RuntimeException | Error e) {
@@ -142,7 +146,7 @@ public final class Client {
         pool.dialed(route, link != null, shared);
       }
     }
-    shared.submit(call, () -> enqueue(call, lane));
+    shared.submit(call, lane.group(), () -> enqueue(call, lane));
     return null;
   }
 }

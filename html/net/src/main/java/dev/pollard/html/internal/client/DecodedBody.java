@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.client;
 
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DecodedBody implements AutoCloseable {
   private static final int MOST_CODINGS = 10;
+  private static final int GZIP_HEADER_CHECKSUM = 0x02;
+  private static final int GZIP_EXTRA = 0x04;
+  private static final int GZIP_NAME_AND_COMMENT = 0x18;
 
   /** The body is past the limit. Unlike other failures, this leaves nothing worth showing. */
   public static final class TooLargeException extends IOException {
@@ -121,7 +125,7 @@ public final class DecodedBody implements AutoCloseable {
 
   private InputStream decoder(String coding, InputStream in, byte[] start) throws IOException {
     return switch (coding) {
-      case "gzip", "x-gzip" -> new Gzip(in);
+      case "gzip", "x-gzip" -> gunzip(in);
       case "deflate" -> inflate(in, start);
       case "br" -> new RestartingDecoder(RestartingDecoder.Format.BROTLI, in, maxBytes, eager);
       case "zstd" -> new RestartingDecoder(RestartingDecoder.Format.ZSTANDARD, in, maxBytes, eager);
@@ -136,27 +140,30 @@ public final class DecodedBody implements AutoCloseable {
     if ((header & 0x0F00) == 0x0800 && header % 31 == 0) {
       in.skipNBytes(2);
     }
-    inflaters.add(new Inflater(/* nowrap= */ true));
-    return new InflaterInputStream(in, inflaters.getLast(), buffer.length);
+    return inflateRaw(in);
   }
 
-  /** Stops where the compressed data ends, before the trailer. */
-  private static final class Gzip extends GZIPInputStream {
-    Gzip(InputStream in) throws IOException {
-      super(in, 8192);
+  /** The JDK's own reader would insist on the checksums, and read on past the end. */
+  private InputStream gunzip(InputStream packed) throws IOException {
+    DataInputStream in = new DataInputStream(packed);
+    if (in.readUnsignedShort() != 0x1F8B || in.readByte() != Deflater.DEFLATED) {
+      throw new ZipException("it is not gzip");
     }
+    int flags = in.readUnsignedByte();
+    in.skipNBytes(6); // The time, the level and the system.
+    if ((flags & GZIP_EXTRA) != 0) {
+      in.skipNBytes(Character.reverseBytes(in.readChar()));
+    }
+    for (int texts = Integer.bitCount(flags & GZIP_NAME_AND_COMMENT); texts > 0; ) {
+      texts -= in.readByte() == 0 ? 1 : 0;
+    }
+    in.skipNBytes((flags & GZIP_HEADER_CHECKSUM) != 0 ? 2 : 0);
+    return inflateRaw(in);
+  }
 
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      try {
-        return inf.finished() ? -1 : super.read(bytes, offset, length);
-      } catch (EOFException | ZipException e) {
-        if (inf.finished()) {
-          return -1;
-        }
-        throw e;
-      }
-    }
+  private InputStream inflateRaw(InputStream in) {
+    inflaters.add(new Inflater(/* nowrap= */ true));
+    return new InflaterInputStream(in, inflaters.getLast(), buffer.length);
   }
 
   /** Fails past the limit. Once it has failed, it keeps doing so. */

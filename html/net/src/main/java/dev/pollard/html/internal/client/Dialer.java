@@ -41,7 +41,7 @@ final class Dialer {
           Socks5.connect(link.socket(), route, proxy.login());
           return link;
         }
-        reply = new Http1Connection(link).requestTunnel(route, proxy);
+        reply = new Http1Connection(link).requestTunnel(call.request(), route, proxy);
       } catch (IOException e) {
         link.close();
         throw proxy.failure(Failures.describe(e));

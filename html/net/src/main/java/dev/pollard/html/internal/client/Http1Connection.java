@@ -7,6 +7,7 @@ import dev.pollard.html.internal.url.UrlPart;
 import dev.pollard.vendor.http.core.http.ClassicHttpRequest;
 import dev.pollard.vendor.http.core.http.ConnectionClosedException;
 import dev.pollard.vendor.http.core.http.HttpException;
+import dev.pollard.vendor.http.core.http.MalformedChunkCodingException;
 import dev.pollard.vendor.http.core.http.TruncatedChunkException;
 import dev.pollard.vendor.http.core.http.config.Http1Config;
 import dev.pollard.vendor.http.core.http.impl.io.ChunkedInputStream;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class Http1Connection {
   private static final int BUFFER_SIZE = 8192;
   private static final Http1Config CHUNK_LIMITS =
-      Http1Config.custom().setMaxHeaderCount(100).setMaxLineLength(BUFFER_SIZE).build();
+      Http1Config.custom().setMaxHeaderCount(1000).setMaxLineLength(BUFFER_SIZE).build();
 
   private final Link link;
   private final SessionInputBufferImpl input =
@@ -60,9 +61,9 @@ final class Http1Connection {
             forwarder == null ? "Connection" : "Proxy-Connection",
             request.upgrade() ? "Upgrade" : "keep-alive"));
     if (forwarder != null) {
-      headers.addAll(forwarder.authorization(request.method(), target));
+      headers.addAll(forwarder.headers(request, request.method(), target));
     }
-    headers.addAll(request.headersWithLength());
+    headers.addAll(request.siteHeaders());
     ReplyHead head = send(request.method(), target, headers, request.body());
     Reply reply = head.reply();
     List<String> options =
@@ -74,12 +75,12 @@ final class Http1Connection {
   }
 
   /** Asks an HTTP proxy to connect to the route's host. */
-  Reply requestTunnel(Route route, ProxyServer proxy) throws IOException {
+  Reply requestTunnel(WireRequest request, Route route, ProxyServer proxy) throws IOException {
     String target = route.host() + ":" + route.port();
     List<Map.Entry<String, String>> headers = new ArrayList<>();
     headers.add(Map.entry("Host", target));
     headers.add(Map.entry("Proxy-Connection", "keep-alive"));
-    headers.addAll(proxy.authorization("CONNECT", target));
+    headers.addAll(proxy.headers(request, "CONNECT", target));
     return send("CONNECT", target, headers, new byte[0]).reply();
   }
 
@@ -187,6 +188,12 @@ final class Http1Connection {
         return count;
       } catch (ConnectionClosedException | TruncatedChunkException e) {
         throw new IOException("the connection was closed before the end of the body", e);
+      } catch (MalformedChunkCodingException e) {
+        // Nobody reads the trailer, and the body before it is whole. Only the message tells.
+        if (!String.valueOf(e.getMessage()).startsWith("Invalid trailing header")) {
+          throw e;
+        }
+        return -1;
       }
     }
   }

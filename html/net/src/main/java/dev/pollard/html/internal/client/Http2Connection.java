@@ -2,6 +2,7 @@ package dev.pollard.html.internal.client;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.pollard.html.internal.http.ConnectionGroup;
 import dev.pollard.vendor.http.core.http.ConnectionClosedException;
 import dev.pollard.vendor.http.core.http.Header;
 import dev.pollard.vendor.http.core.http.HttpConnection;
@@ -42,7 +43,7 @@ final class Http2Connection {
       CharCodingConfig.custom().setCharset(ISO_8859_1).build();
 
   /** Steps that use the multiplexer. */
-  private interface Step {
+  interface Step {
     void run() throws IOException;
   }
 
@@ -51,6 +52,10 @@ final class Http2Connection {
   private final IOEventHandler multiplexer;
   private final Consumer<Http2Connection> onClose;
   private final Set<Http2Stream> streams = new LinkedHashSet<>();
+
+  /** Bounds the threads of the calls that come from no window. */
+  private final ConnectionGroup ungrouped = new ConnectionGroup();
+
   private @Nullable Http2Stream starting;
   private @Nullable Future<?> expiry;
   private volatile boolean takesRequests = true;
@@ -80,8 +85,8 @@ final class Http2Connection {
    * Sends the call. If the server turns out not to have acted on it, the retry runs instead, and
    * must not block.
    */
-  void submit(Call call, Runnable retry) {
-    Http2Stream stream = new Http2Stream(this, call, retry);
+  void submit(Call call, @Nullable ConnectionGroup group, Runnable retry) {
+    Http2Stream stream = new Http2Stream(this, call, group == null ? ungrouped : group, retry);
     call.onCancel(() -> run(() -> abandon(stream)));
     run(
         () -> {
@@ -93,7 +98,7 @@ final class Http2Connection {
   }
 
   /** Runs the step under the lock, and then whatever has become possible or necessary. */
-  private void run(Step step) {
+  void run(Step step) {
     session.getLock().lock();
     try {
       try {

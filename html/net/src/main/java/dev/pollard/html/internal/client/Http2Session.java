@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * Only the holder of the lock may use it.
  */
 final class Http2Session implements ProtocolIOSession {
+  /** A server that sends pings and does not read would have their answers pile up for ever. */
+  private static final int MOST_UNSENT_FRAMES = 100_000;
+
   private final Link link;
   private final Outbox outbox;
   private final Lock lock = new ReentrantLock();
@@ -66,7 +69,11 @@ final class Http2Session implements ProtocolIOSession {
   public int write(ByteBuffer source) {
     byte[] bytes = new byte[source.remaining()];
     source.get(bytes);
-    outbox.add(bytes);
+    if (outbox.count() < MOST_UNSENT_FRAMES) {
+      outbox.add(bytes);
+    } else {
+      link.close();
+    }
     return bytes.length;
   }
 

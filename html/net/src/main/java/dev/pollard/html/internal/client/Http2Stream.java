@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.client;
 
+import dev.pollard.html.internal.http.ConnectionGroup;
 import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.url.UrlPart;
 import dev.pollard.vendor.http.core.concurrent.ComplexCancellable;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call on an {@link Http2Connection}. The multiplexer calls it under the connection's lock; the
- * call reads the body on a thread of its own, from the moment that the head has come.
+ * call reads the body on a thread of its own, once the head has come and its group has one free.
  */
 final class Http2Stream implements AsyncClientExchangeHandler {
   /** How much of a body the server may send before it needs leave to send more. */
@@ -45,6 +46,7 @@ final class Http2Stream implements AsyncClientExchangeHandler {
 
   private final Http2Connection connection;
   private final Call call;
+  private final ConnectionGroup group;
   private final Runnable retry;
   private final ByteBuffer unsent;
   private final ComplexCancellable reset = new ComplexCancellable();
@@ -54,9 +56,12 @@ final class Http2Stream implements AsyncClientExchangeHandler {
 
   private int id;
   private boolean answered;
+  private boolean beingRead;
+  private @Nullable CapacityChannel withheld;
   private boolean over;
 
-  Http2Stream(Http2Connection connection, Call call, Runnable retry) {
+  Http2Stream(Http2Connection connection, Call call, ConnectionGroup group, Runnable retry) {
+    this.group = group;
     this.connection = connection;
     this.call = call;
     this.retry = retry;
@@ -94,9 +99,7 @@ final class Http2Stream implements AsyncClientExchangeHandler {
             Route.withoutBrackets(UrlPart.HOSTNAME.get(request.url())), request.url().port());
     HttpRequest message =
         new BasicHttpRequest(request.method(), "https", authority, request.target());
-    request
-        .headersWithLength()
-        .forEach(header -> message.addHeader(header.getKey(), header.getValue()));
+    request.siteHeaders().forEach(header -> message.addHeader(header.getKey(), header.getValue()));
     call.started();
     connection.starting(this);
     channel.sendRequest(
@@ -130,7 +133,7 @@ final class Http2Stream implements AsyncClientExchangeHandler {
             .toList();
     answered = true;
     connection.answered();
-    Workers.run(() -> deliver(new Reply(response.getCode(), "", headers, new Body(), null)));
+    Workers.run(group, () -> deliver(new Reply(response.getCode(), "", headers, new Body(), null)));
     if (entity == null) {
       end();
     }
@@ -139,6 +142,7 @@ final class Http2Stream implements AsyncClientExchangeHandler {
   private void deliver(Reply reply) {
     Throwable thrown = null;
     try {
+      connection.run(this::startReading);
       call.receive(reply);
     } catch (IOException | RuntimeException | Error e) {
       thrown = e;
@@ -147,10 +151,21 @@ final class Http2Stream implements AsyncClientExchangeHandler {
     call.ended(thrown);
   }
 
-  /** Shortcut: the call reads as fast as it can, and resets the stream at its limit on size. */
+  private void startReading() throws IOException {
+    beingRead = true;
+    if (withheld != null && !over) {
+      updateCapacity(withheld);
+    }
+  }
+
+  /** Shortcut: a call that reads does so as fast as it can, and stops at its limit on size. */
   @Override
   public void updateCapacity(CapacityChannel channel) throws IOException {
-    channel.update(WINDOW);
+    if (beingRead) {
+      channel.update(WINDOW);
+    } else {
+      withheld = channel;
+    }
   }
 
   @Override
@@ -176,7 +191,7 @@ final class Http2Stream implements AsyncClientExchangeHandler {
       if (wasNotActedOn(cause) && (leftOutByWorkingServer(cause) || call.mayRetry())) {
         retry.run();
       } else {
-        Workers.run(() -> call.ended(failure));
+        Workers.run(group, () -> call.ended(failure));
       }
     }
   }

@@ -35,6 +35,11 @@ final class Outbox {
     return size;
   }
 
+  /** How many calls of {@link #add} wait to be written. */
+  synchronized int count() {
+    return waiting.size();
+  }
+
   /** Closes the connection once all is written, or soon if the peer does not read. */
   synchronized void close() {
     closing = true;

@@ -69,10 +69,12 @@ public final class ProxyServer {
     return login;
   }
 
-  /** The {@code Proxy-Authorization} header, if there is a login. It is Basic until challenged. */
-  List<Map.Entry<String, String>> authorization(String method, String target) {
+  /**
+   * The headers for this proxy: its login, as Basic until challenged, or else the request's own.
+   */
+  List<Map.Entry<String, String>> headers(WireRequest request, String method, String target) {
     return login == null
-        ? List.of()
+        ? request.proxyHeaders()
         : List.of(Map.entry("Proxy-Authorization", login.authorization(method, target)));
   }
 

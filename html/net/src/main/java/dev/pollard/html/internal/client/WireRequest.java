@@ -1,6 +1,7 @@
 package dev.pollard.html.internal.client;
 
 import dev.pollard.html.internal.url.UrlRecord;
+import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +25,19 @@ public record WireRequest(
     return url.query() == null ? url.path() : url.path() + "?" + url.query();
   }
 
-  /** The headers, with the length of the body wherever a browser states it. */
-  List<Map.Entry<String, String>> headersWithLength() {
+  /** The headers for an HTTP proxy, such as its login. The site must never see them. */
+  List<Map.Entry<String, String>> proxyHeaders() {
+    return headers.stream().filter(WireRequest::isForProxy).toList();
+  }
+
+  private static boolean isForProxy(Map.Entry<String, String> header) {
+    return Ascii.startsWithIgnoreCase(header.getKey(), "proxy-", 0);
+  }
+
+  /** The headers for the site, with the length of the body wherever a browser states it. */
+  List<Map.Entry<String, String>> siteHeaders() {
     List<Map.Entry<String, String>> all = new ArrayList<>(headers);
+    all.removeIf(WireRequest::isForProxy);
     if (body.length > 0 || method.equals("POST") || method.equals("PUT")) {
       all.add(0, Map.entry("Content-Length", Integer.toString(body.length)));
     }

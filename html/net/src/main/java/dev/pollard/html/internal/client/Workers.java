@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.client;
 
+import dev.pollard.html.internal.http.ConnectionGroup;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
@@ -7,6 +8,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The daemon threads that all clients share. Each ends soon after it has run out of work. */
 public final class Workers {
@@ -26,6 +28,15 @@ public final class Workers {
 
   static void run(Runnable task) {
     POOL.execute(task);
+  }
+
+  /** Runs the task within the group's share of the threads, if there is a group. */
+  static void run(@Nullable ConnectionGroup group, Runnable task) {
+    if (group == null) {
+      run(task);
+    } else {
+      group.run(POOL, task);
+    }
   }
 
   /** Runs the task after the delay, unless the result is cancelled first. The task may block. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class CookieStore {
   /** In the order of creation, which replacing a cookie keeps. */
   private final Map<Key, StoredCookie> cookies = new LinkedHashMap<>();
 
+  private final List<Runnable> clearingSteps = new CopyOnWriteArrayList<>();
   private @Nullable Long latestTime;
 
   private CookieStore() {}
@@ -75,8 +77,16 @@ public final class CookieStore {
     return List.copyOf(cookies.values());
   }
 
-  public synchronized void clear() {
-    cookies.clear();
+  public void clear() {
+    synchronized (this) {
+      cookies.clear();
+    }
+    clearingSteps.forEach(Runnable::run);
+  }
+
+  /** Has the steps run with each {@link #clear}, for other things that a site knows its user by. */
+  public void onClear(Runnable steps) {
+    clearingSteps.add(steps);
   }
 
   /**

@@ -108,7 +108,8 @@ final class Fetch {
             authentication == null ? headers : authentication.addTo(headers, request.method()));
     // A hash can be checked only on the whole body.
     if (listener == null || !request.integrity().isEmpty()) {
-      result.after(network.load(sent), response -> proceed(inspect(response), response));
+      result.after(
+          network.load(sent, requester.client()), response -> proceed(inspect(response), response));
     } else {
       StreamedExchange streamed = new StreamedExchange(listener);
       result.after(

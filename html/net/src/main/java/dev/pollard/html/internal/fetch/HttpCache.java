@@ -1,6 +1,8 @@
 package dev.pollard.html.internal.fetch;
 
+import dev.pollard.html.internal.cookie.CookieStore;
 import dev.pollard.html.internal.http.ChainedFuture;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.net.CookieJar;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.net.ResourceRequest;
@@ -27,8 +29,12 @@ final class HttpCache {
       Set.of("script", "style", "font", "image", "worker");
   private static final long MOST_BYTES = 64 << 20;
 
-  /** A response counts only for its own loader, whose policy or proxy another may not share. */
-  private record Key(ResourceLoader loader, String request) {}
+  /**
+   * A response counts only for its own loader, whose policy or proxy another may not share. It also
+   * counts only for pages of the same origin in a window of the same origin, since it may have been
+   * made for a user whose cookies another page's request would not carry.
+   */
+  private record Key(ResourceLoader loader, Origin origin, Origin topOrigin, String request) {}
 
   private final long capacity;
   private final LongSupplier clock;
@@ -47,18 +53,21 @@ final class HttpCache {
   static HttpCache of(CookieJar jar) {
     return OF_JAR.getOrCreate(
         jar,
-        unused ->
-            new HttpCache(
-                Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 16),
-                System::currentTimeMillis));
+        unused -> {
+          long capacity = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 16);
+          HttpCache cache = new HttpCache(capacity, System::currentTimeMillis);
+          CookieStore.of(jar).onClear(cache::clear);
+          return cache;
+        });
   }
 
   /** As {@link ResourceLoader#loadAsync}, but asks the loader only where it has to. */
-  CompletableFuture<ResourceResponse> load(ResourceLoader loader, ResourceRequest request) {
+  CompletableFuture<ResourceResponse> load(
+      ResourceLoader loader, ResourceRequest request, FetchClient page) {
     if (!DESTINATIONS.contains(request.getDestination())) {
       return loader.loadAsync(request);
     }
-    Key key = new Key(loader, request.toString());
+    Key key = new Key(loader, page.origin(), page.topOrigin(), request.toString());
     CachedResponse cached = find(key, request);
     if (cached != null && cached.isFresh(clock.getAsLong())) {
       return CompletableFuture.completedFuture(cached.response());
@@ -78,6 +87,11 @@ final class HttpCache {
   private synchronized @Nullable CachedResponse find(Key key, ResourceRequest request) {
     CachedResponse cached = entries.get(key);
     return cached != null && cached.answers(request) ? cached : null;
+  }
+
+  private synchronized void clear() {
+    entries.clear();
+    size = 0;
   }
 
   private synchronized void replace(Key key, @Nullable CachedResponse added) {

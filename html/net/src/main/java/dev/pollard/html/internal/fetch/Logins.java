@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.fetch;
 
+import dev.pollard.html.internal.cookie.CookieStore;
 import dev.pollard.html.internal.http.Login;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.CookieJar;
@@ -26,7 +27,17 @@ final class Logins {
   private Logins() {}
 
   static Logins of(CookieJar jar) {
-    return OF_JAR.getOrCreate(jar, unused -> new Logins());
+    return OF_JAR.getOrCreate(
+        jar,
+        unused -> {
+          Logins logins = new Logins();
+          CookieStore.of(jar).onClear(logins::clear);
+          return logins;
+        });
+  }
+
+  private synchronized void clear() {
+    entries.clear();
   }
 
   /** The login to send without being asked. */

@@ -13,11 +13,13 @@ import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.net.ResourceRequest;
 import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.net.SocketListener;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +29,16 @@ public final class Network {
   public static final String USER_AGENT =
       "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Pollard";
 
+  /** Each WebSocket on the network has a thread. Chromium has the same limit. */
+  private static final int MOST_SOCKETS = 255;
+
   private final ResourceLoader loader;
   private final CookieStore cookies;
   private final Logins logins;
   private final @Nullable HttpCache cache;
   private final Map<Preload, CompletableFuture<FetchResponse>> preloads = new HashMap<>();
   private final ConnectionGroup group = new ConnectionGroup();
+  private final Semaphore sockets = new Semaphore(MOST_SOCKETS);
   private final HeaderList identity;
   private final int maxRedirects;
   private final LongSupplier clock;
@@ -144,8 +150,15 @@ public final class Network {
   public CompletableFuture<?> openSocket(
       FetchRequest request, FetchClient client, SocketListener page) {
     FetchRequest current = request.copy();
-    return notingFailure(
-        current, new SocketFetch(this, current, client, clock.getAsLong(), page).start());
+    if (!sockets.tryAcquire()) {
+      String reason =
+          current + ": the window has " + MOST_SOCKETS + " WebSockets, which is the limit";
+      return notingFailure(current, CompletableFuture.failedFuture(new IOException(reason)));
+    }
+    CompletableFuture<?> connection =
+        new SocketFetch(this, current, client, clock.getAsLong(), page).start();
+    var unused = connection.whenComplete((value, failure) -> sockets.release());
+    return notingFailure(current, connection);
   }
 
   private <T> CompletableFuture<T> notingFailure(
@@ -191,8 +204,10 @@ public final class Network {
     return loader;
   }
 
-  CompletableFuture<ResourceResponse> load(ResourceRequest request) {
-    return cache == null ? loader.loadAsync(request) : cache.load(loader, request);
+  CompletableFuture<ResourceResponse> load(ResourceRequest request, @Nullable FetchClient client) {
+    return cache == null || client == null
+        ? loader.loadAsync(request)
+        : cache.load(loader, request, client);
   }
 
   Logins logins() {

@@ -271,4 +271,27 @@ class FetchTest {
     assertThat(fetch(request("https://u:p@a.test/", "document")).status()).isEqualTo(200);
     assertThat(sent("Authorization")).containsExactly(null, "Basic dTpw");
   }
+
+  @Test
+  void clearingTheJarForgetsLoginsAndCachedResponses() throws IOException {
+    site.on(
+        "GET",
+        "/me.js",
+        r ->
+            r.getHeaders().has("Authorization")
+                ? OK.withHeader("Cache-Control", "max-age=99")
+                : ResourceResponse.status(401));
+    Network network = new Network(loader, jar, "Test/1", List.of("en"), 3, true, () -> now);
+    assertThat(
+            network
+                .fetch(request("https://ann:pw@a.test/me.js", "script"), page(PAGE))
+                .join()
+                .status())
+        .isEqualTo(200);
+
+    jar.clear();
+
+    assertThat(network.fetch(request("/me.js", "script"), page(PAGE)).join().status())
+        .isEqualTo(401);
+  }
 }

@@ -2,15 +2,20 @@ package dev.pollard.html.internal.fetch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pollard.html.internal.url.Origin;
+import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.RequestLog;
 import dev.pollard.html.net.ResourceLoader;
 import dev.pollard.html.net.ResourceRequest;
 import dev.pollard.html.net.ResourceResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HttpCacheTest {
+  private static final FetchClient PAGE = page("https://a.test/", "https://a.test/");
+
   private long now = 1_000_000_000_000L;
   private final HttpCache cache = new HttpCache(5000, () -> now);
   private ResourceResponse answer = ResourceResponse.text("x".repeat(1000));
@@ -20,8 +25,13 @@ class HttpCacheTest {
     return ResourceRequest.builder("https://a.test/" + path).destination("script");
   }
 
+  private static FetchClient page(String url, String top) {
+    return new FetchClient(
+        Origin.of(url), UrlRecord.parse(url), Origin.of(top), ReferrerPolicy.UNSET);
+  }
+
   private ResourceResponse load(ResourceRequest.Builder request) {
-    return cache.load(server, request.build()).join();
+    return cache.load(server, request.build(), PAGE).join();
   }
 
   @ParameterizedTest
@@ -68,7 +78,9 @@ class HttpCacheTest {
     load(script("a").header("Cookie", "user=2").destination(""));
 
     assertThat(server.getRequests()).hasSize(3);
-    assertThat(cache.load(ResourceLoader.offline(), script("a").header("Cookie", "user=2").build()))
+    assertThat(
+            cache.load(
+                ResourceLoader.offline(), script("a").header("Cookie", "user=2").build(), PAGE))
         .isCompletedExceptionally();
   }
 
@@ -80,5 +92,20 @@ class HttpCacheTest {
     assertThat(server.getRequests())
         .map(request -> request.getUrl().getPathname())
         .containsExactly("/a", "/b", "/c", "/d", "/e", "/b");
+  }
+
+  @Test
+  void responseForOnePageIsNotGivenToAnotherOrigin() {
+    answer = answer.withHeader("Cache-Control", "private, max-age=9");
+    load(script("me").header("Cookie", "user=1"));
+    answer = ResourceResponse.text("a stranger");
+
+    for (FetchClient other :
+        List.of(
+            page("https://b.test/", "https://a.test/"),
+            page("https://a.test/", "https://b.test/"))) {
+      assertThat(cache.load(server, script("me").build(), other).join().getText())
+          .isEqualTo("a stranger");
+    }
   }
 }
