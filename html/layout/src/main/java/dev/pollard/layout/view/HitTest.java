@@ -83,13 +83,21 @@ public final class HitTest {
    */
   private boolean mayBeInert;
 
-  private HitTest(Rect area, boolean byPointer) {
+  /** Text in a slot counts as the slot's for an event, but as the host's for script. */
+  private final boolean forEvents;
+
+  private HitTest(Rect area, boolean byPointer, boolean forEvents) {
     this.area = area;
     this.byPointer = byPointer;
+    this.forEvents = forEvents;
   }
 
   /** The elements that a pointer would hit, the frontmost first. They may be in shadow trees. */
   public static List<Element> at(Document document, double x, double y) {
+    return at(document, x, y, /* forEvents= */ true);
+  }
+
+  private static List<Element> at(Document document, double x, double y, boolean forEvents) {
     Box viewport = Geometry.settledBox(document);
     Element rootElement = document.getDocumentElement();
     if (viewport == null
@@ -97,7 +105,7 @@ public final class HitTest {
         || !(x >= 0 && y >= 0 && x <= viewport.width && y <= viewport.height)) {
       return List.of();
     }
-    HitTest test = new HitTest(new Rect(x, y, 0, 0), true);
+    HitTest test = new HitTest(new Rect(x, y, 0, 0), true, forEvents);
     List<Element> hits = new ArrayList<>(test.search(viewport, rootElement));
     hits.removeIf(
         element -> element == rootElement || (test.mayBeInert && Inertness.isInert(element)));
@@ -115,7 +123,7 @@ public final class HitTest {
       tree = shadow.getHost().getRootNode();
     }
     Set<Element> seen = new LinkedHashSet<>();
-    for (Element hit : at(Tree.document(root), x, y)) {
+    for (Element hit : at(Tree.document(root), x, y, /* forEvents= */ false)) {
       Element element = hit;
       while (Tree.isInShadowTree(element)
           && element.getRootNode() instanceof ShadowRoot shadow
@@ -133,7 +141,7 @@ public final class HitTest {
     Element rootElement = document.getDocumentElement();
     return viewport == null || rootElement == null
         ? List.of()
-        : new HitTest(area, false).search(viewport, rootElement);
+        : new HitTest(area, false, false).search(viewport, rootElement);
   }
 
   private List<Element> search(Box viewport, Element rootElement) {
@@ -213,9 +221,9 @@ public final class HitTest {
     return !box.style.hidesContent;
   }
 
-  private static Element ownerOf(Box box, Element ofParent) {
+  private Element ownerOf(Box box, Element ofParent) {
     if (box.node instanceof Text text && FlatTree.parent(text) instanceof Element element) {
-      return Tree.is(element, "slot") && text.getParentNode() instanceof Element host
+      return !forEvents && Tree.is(element, "slot") && text.getParentNode() instanceof Element host
           ? host
           : element;
     }

@@ -76,6 +76,17 @@ class ClickTest extends SuiteCase {
   }
 
   @Test
+  void clickOnAComponentsSlottedTextReachesItsButton() {
+    open(
+        """
+        <span><template shadowrootmode=open><button onclick="log('inner')"><slot></slot></button></template>Order</span>""");
+
+    find("span").click();
+
+    assertThat(log()).isEqualTo("inner");
+  }
+
+  @Test
   void areaOfAnImageMapIsClicked() {
     open(
         """

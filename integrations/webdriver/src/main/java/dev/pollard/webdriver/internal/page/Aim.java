@@ -113,9 +113,10 @@ public record Aim(double x, double y) {
     return ShownTree.outwards(hit).anyMatch(element::equals);
   }
 
+  /** A host is left out, since it stands in front for slotted text that is part of its tree. */
   private List<Element> elementsSeenBy(Element element) {
     return element.getRootNode() instanceof ShadowRoot root
-        ? Layout.elementsAt(root, x, y)
+        ? Layout.elementsAt(root, x, y).stream().filter(hit -> hit != root.getHost()).toList()
         : Layout.elementsAt(Objects.requireNonNull(element.getOwnerDocument()), x, y);
   }
 
