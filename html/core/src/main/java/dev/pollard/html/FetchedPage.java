@@ -22,7 +22,7 @@ public final class FetchedPage {
 
   /** The URL at which the redirects ended. */
   public String getUrl() {
-    return response.url().withCredentials("", "").href();
+    return response.url().withoutCredentials().href();
   }
 
   /** The status, the headers and the body. */

@@ -25,7 +25,7 @@ public final class Download {
 
   /** Where the file came from, after any redirects. */
   public String getUrl() {
-    return response.url().withCredentials("", "").href();
+    return response.url().withoutCredentials().href();
   }
 
   /** A copy of the file's content. */

@@ -183,7 +183,7 @@ final class Waiting {
   }
 
   private String pageUrl() {
-    return DocumentURLs.url(context.page().document()).withCredentials("", "").href();
+    return DocumentURLs.url(context.page().document()).withoutCredentials().href();
   }
 
   private String hint() {

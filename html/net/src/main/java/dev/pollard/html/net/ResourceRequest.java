@@ -111,7 +111,7 @@ public final class ResourceRequest {
 
   /** A URL without the parts that are never sent. */
   static UrlRecord sendable(String operation, String url) {
-    return UrlRecord.require(operation, url, null).withFragment(null).withCredentials("", "");
+    return UrlRecord.require(operation, url, null).withFragment(null).withoutCredentials();
   }
 
   /**

@@ -69,7 +69,7 @@ abstract class Transfer<T> extends Call {
   }
 
   final CompletableFuture<T> start(Client client, @Nullable ProxyServer proxy) {
-    started();
+    failAfterTimeout(", as it still waited behind other requests");
     var unused =
         result.whenComplete(
             (value, failure) -> {
@@ -88,9 +88,12 @@ abstract class Transfer<T> extends Call {
   /** The time in the queue does not count against the exchange. */
   @Override
   protected final void started() {
+    failAfterTimeout("");
+  }
+
+  private void failAfterTimeout(String reason) {
     setTimer(
-        timeout,
-        () -> fail(new IOException("no complete response within " + timeout.toMillis() + " ms")));
+        timeout, () -> fail(new IOException(reason + " within " + timeout.toMillis() + " ms")));
   }
 
   final synchronized void setTimer(Duration delay, Runnable steps) {

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pollard.testing.RawServer;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,6 +171,40 @@ class ConnectionsTest {
 
       assertThat(response.getText()).isEqualTo("ok");
       assertThat(response.getTruncation()).isNull();
+    }
+  }
+
+  @Test
+  void requestThatNeverLeavesTheQueueSaysSo() throws Exception {
+    CountDownLatch taken = new CountDownLatch(1);
+    ResponseListener listener =
+        new ResponseListener() {
+          @Override
+          public void onHead(ResourceResponse head) {
+            taken.countDown();
+          }
+
+          @Override
+          public void onData(byte[] piece) {}
+        };
+    RawServer.Handler endless =
+        connection -> {
+          connection.readRequest();
+          connection.write("HTTP/1.1 200 OK\r\n\r\n");
+          connection.hold();
+        };
+    try (RawServer server = new RawServer(endless)) {
+      HttpLoader narrow =
+          HttpLoader.builder().maxConnections(1).timeout(Duration.ofSeconds(1)).build();
+      ResourceRequest request = ResourceRequest.get(server.url("/"));
+      // On a busy machine, the stream itself may time out before it opens.
+      while (taken.getCount() > 0) {
+        var unused = narrow.stream(request, listener);
+        taken.await(2, TimeUnit.SECONDS);
+      }
+
+      assertThatThrownBy(() -> narrow.load(request))
+          .hasMessageEndingWith("within 1000 ms, as it still waited behind other requests");
     }
   }
 }

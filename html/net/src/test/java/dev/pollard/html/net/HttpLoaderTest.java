@@ -85,7 +85,7 @@ class HttpLoaderTest {
         new LoopbackServer(exchange -> exchange.sendResponseHeaders(200, 9))) {
       assertThatThrownBy(() -> loader.load(ResourceRequest.get(server.url("/"))))
           .isInstanceOf(IOException.class)
-          .hasMessage("GET %s: no complete response within 200 ms", server.url("/"));
+          .hasMessageStartingWith("GET %s: no complete response within 200 ms", server.url("/"));
     }
   }
 

@@ -18,6 +18,7 @@ import dev.pollard.testing.RawServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -314,5 +315,26 @@ class OpenConnectionsTest {
     """;
 
     assertThat(ScriptedPage.run(trickle, script)).isEqualTo("1025,true");
+  }
+
+  @Test
+  void passwordInThePagesUrlStaysOutOfMessages() {
+    List<String> lines = new ArrayList<>();
+    WindowOptions options =
+        WindowOptions.builder()
+            .scripts(true)
+            .loader(request -> ResourceResponse.html(""))
+            .onConsole(message -> lines.add(message.toString()))
+            .build();
+    String page =
+        """
+    <meta http-equiv=refresh content="45;url=out">
+    <script>new EventSource('events'); new WebSocket('chat').close()</script>
+    """;
+    try (Window window = Window.fromHtml(page, "https://ann:secret@a.test/", options)) {
+      window.runUntilIdle();
+      lines.addAll(window.getPending());
+    }
+    assertThat(lines).hasSize(3).allMatch(line -> line.contains("://a.test/"));
   }
 }

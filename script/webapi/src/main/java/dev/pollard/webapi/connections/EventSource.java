@@ -103,7 +103,7 @@ public final class EventSource extends EventTarget {
       if (head.status() != 200 || !head.isEventStream()) {
         giveUp(
             "EventSource "
-                + url
+                + url.withoutCredentials()
                 + ": the answer is a "
                 + head.status()
                 + " of type "

@@ -71,8 +71,7 @@ public final class WebSocket extends EventTarget {
         new FetchRequest(withScheme(this.url, "^ws", "http"), "websocket")
             .headers(offer(protocols));
     TargetRules.GLOBAL.set(this, environment);
-    inbox =
-        environment.loop().openInbox(environment, "WebSocket " + this.url.withCredentials("", ""));
+    inbox = environment.loop().openInbox(environment, describe());
     connection.after(
         environment.network().openSocket(request, environment.fetchClient(), new Listener()),
         unused -> connection.complete(this.url));
@@ -106,6 +105,10 @@ public final class WebSocket extends EventTarget {
     return seen.isEmpty()
         ? HeaderList.EMPTY
         : HeaderList.EMPTY.plus(PROTOCOL, String.join(", ", seen));
+  }
+
+  private String describe() {
+    return "WebSocket " + url.withoutCredentials();
   }
 
   public String getUrl() {
@@ -181,7 +184,7 @@ public final class WebSocket extends EventTarget {
     state = CLOSING;
     if (server == null) {
       connection.completeExceptionally(
-          new IOException("WebSocket " + url + ": closed before it had opened"));
+          new IOException(describe() + ": closed before it had opened"));
     } else {
       inbox.expectAnswer();
       server.close(given || !reason.isEmpty() ? (int) number : NO_CODE, reason);
@@ -273,11 +276,7 @@ public final class WebSocket extends EventTarget {
       if (unread.addAndGet(size + BYTES_PER_TASK) > MOST_UNREAD_BYTES) {
         connection.completeExceptionally(
             new IOException(
-                "WebSocket "
-                    + url
-                    + ": more than "
-                    + MOST_UNREAD_BYTES
-                    + " bytes wait to be read"));
+                describe() + ": more than " + MOST_UNREAD_BYTES + " bytes wait to be read"));
         return;
       }
       inbox.post(

@@ -106,7 +106,7 @@ public final class ExceptionReports {
 
   /** Tells the embedder of a page, frame or script that will not be loaded. */
   public LoadException reportLoadFailure(UrlRecord url, String reason, @Nullable Throwable cause) {
-    LoadException failure = new LoadException(url.withCredentials("", "").href(), reason, cause);
+    LoadException failure = new LoadException(url.withoutCredentials().href(), reason, cause);
     environment.group().errors().add(failure);
     return failure;
   }

@@ -4,9 +4,7 @@ import dev.pollard.html.internal.baseurl.DocumentURLs;
 import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.forms.SavedControls;
-import dev.pollard.html.internal.url.PercentEncoding;
 import dev.pollard.html.internal.url.UrlRecord;
-import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.html.window.LoadException;
 import dev.pollard.html.window.LoadStage;
 import dev.pollard.webidl.DOMException;
@@ -78,7 +76,7 @@ public final class Navigation {
       page.queueTask(
           () -> {
             if (cancellations == before) {
-              runJavaScriptUrl(source);
+              JavaScriptUrls.run(context, source);
             }
           });
     } else if (source.isPlainGet()
@@ -273,31 +271,6 @@ public final class Navigation {
       left.savedControls = reloads ? null : new SavedControls(context.page().document());
       context.history().activate(attempt.entry, attempt.replace);
       DocumentCreation.show(context, attempt.entry, content);
-    }
-  }
-
-  /**
-   * <a href="https://html.spec.whatwg.org/#navigate-to-a-javascript:-url">A script as a URL</a>.
-   */
-  private void runJavaScriptUrl(PageSource source) {
-    Page page = context.page();
-    PageSource.Initiator initiator = source.initiator();
-    boolean allowed = initiator == null || initiator.client().origin().equals(page.origin());
-    Object result = null;
-    if (allowed && page.isScriptingEnabled()) {
-      String code =
-          PercentEncoding.decodeToString(source.url().href().substring("javascript:".length()));
-      try {
-        result = page.realm().evaluate(page.inlineSource(code, 1));
-      } catch (ScriptException e) {
-        page.reportException(e);
-      }
-    }
-    if (result instanceof String markup && page.isActive() && ongoing == null) {
-      PageSource made = PageSource.ofMarkup(DocumentURLs.url(page.document()), markup, page);
-      load(new HistoryEntry(made), /* replace= */ true);
-    } else if (page.isActive() && page.load().isInitialBlank() && ongoing == null) {
-      FrameContent.fireLoad(context);
     }
   }
 }

@@ -55,7 +55,7 @@ record Refresh(double seconds, UrlRecord url) {
     if (refresh == null) {
       return;
     }
-    String description = "refresh to " + refresh.url;
+    String description = "refresh to " + refresh.url.withoutCredentials();
     if (refresh.seconds <= LONGEST_REDIRECT_SECONDS) {
       page.schedule(refresh.seconds * 1000, description, () -> refresh.navigate(page));
     } else {

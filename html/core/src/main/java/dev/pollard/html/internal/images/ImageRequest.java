@@ -257,7 +257,7 @@ public final class ImageRequest {
     }
     page.whenDone(
         Objects.requireNonNull(fetch),
-        "GET " + url.withCredentials("", "").withFragment(null),
+        "GET " + url.withoutCredentials().withFragment(null),
         (response, failure) -> {
           if (failure != null) {
             page.console(ConsoleMessage.Level.ERROR, String.valueOf(failure.getMessage()));

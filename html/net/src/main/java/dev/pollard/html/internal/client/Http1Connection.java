@@ -53,7 +53,7 @@ final class Http1Connection {
   Reply exchange(WireRequest request, @Nullable ProxyServer forwarder) throws IOException {
     bodyRead = false;
     String host = UrlPart.HOST.get(request.url());
-    String target = forwarder == null ? request.target() : "http://" + host + request.target();
+    String target = (forwarder == null ? "" : "http://" + host) + request.url().pathAndQuery();
     List<Map.Entry<String, String>> headers = new ArrayList<>();
     headers.add(Map.entry("Host", host));
     headers.add(

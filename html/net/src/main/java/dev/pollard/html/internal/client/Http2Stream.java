@@ -98,7 +98,7 @@ final class Http2Stream implements AsyncClientExchangeHandler {
         new URIAuthority(
             Route.withoutBrackets(UrlPart.HOSTNAME.get(request.url())), request.url().port());
     HttpRequest message =
-        new BasicHttpRequest(request.method(), "https", authority, request.target());
+        new BasicHttpRequest(request.method(), "https", authority, request.url().pathAndQuery());
     request.siteHeaders().forEach(header -> message.addHeader(header.getKey(), header.getValue()));
     call.started();
     connection.starting(this);

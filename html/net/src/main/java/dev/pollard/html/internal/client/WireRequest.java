@@ -20,11 +20,6 @@ public record WireRequest(
     byte[] body,
     boolean upgrade) {
 
-  /** The path and the query, exactly as the URL has them. */
-  String target() {
-    return url.query() == null ? url.path() : url.path() + "?" + url.query();
-  }
-
   /** The headers for an HTTP proxy, such as its login. The site must never see them. */
   List<Map.Entry<String, String>> proxyHeaders() {
     return headers.stream().filter(WireRequest::isForProxy).toList();

@@ -32,10 +32,10 @@ final class Authentication {
 
   /** The headers, with {@code Authorization} if there is a login to try. */
   HeaderList addTo(HeaderList headers, String method) {
-    String target = url.query() == null ? url.path() : url.path() + "?" + url.query();
+
     return login == null
         ? headers
-        : headers.with("Authorization", login.authorization(method, target));
+        : headers.with("Authorization", login.authorization(method, url.pathAndQuery()));
   }
 
   /** Takes a response, and returns whether to send the request again with another answer. */

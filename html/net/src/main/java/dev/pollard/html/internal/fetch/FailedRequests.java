@@ -18,7 +18,7 @@ public final class FailedRequests {
   FailedRequests() {}
 
   synchronized void add(FetchRequest request, Throwable failure) {
-    String url = request.url().withCredentials("", "").withFragment(null).href();
+    String url = request.url().withoutCredentials().withFragment(null).href();
     String reason = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     lineByUrl.put(url, mentions(reason, url) ? reason : request + ": " + reason);
     if (lineByUrl.size() > KEPT) {

@@ -84,7 +84,7 @@ final class Fetch {
     }
     boolean mayLogIn = usesCredentials() && !request.headers().has("Authorization");
     UrlRecord loginUrl =
-        tainting == FetchResponse.Type.CORS ? request.url().withCredentials("", "") : request.url();
+        tainting == FetchResponse.Type.CORS ? request.url().withoutCredentials() : request.url();
     authentication = mayLogIn ? new Authentication(network.logins(), loginUrl) : null;
     if (tainting == FetchResponse.Type.CORS && Cors.needsPreflight(request)) {
       ResourceRequest preflight =

@@ -232,6 +232,6 @@ public final class FetchRequest {
   /** The method and the URL. */
   @Override
   public String toString() {
-    return method + " " + url.withCredentials("", "").withFragment(null);
+    return method + " " + url.withoutCredentials().withFragment(null);
   }
 }

@@ -58,7 +58,7 @@ public enum ReferrerPolicy {
     if (!source.isHttp()) {
       return null;
     }
-    UrlRecord stripped = source.withCredentials("", "").withFragment(null);
+    UrlRecord stripped = source.withoutCredentials().withFragment(null);
     UrlRecord origin = UrlRecord.parse("/", stripped);
     UrlRecord full = stripped.href().length() > LONGEST_REFERRER ? origin : stripped;
     boolean sameOrigin = isSameOrigin(source, target);

@@ -117,6 +117,16 @@ public record UrlRecord(
     return new UrlRecord(scheme, newUsername, newPassword, host, port, path, query, fragment);
   }
 
+  /** A copy that is fit for a message or a request, as it has no user name or password. */
+  public UrlRecord withoutCredentials() {
+    return withCredentials("", "");
+  }
+
+  /** The path and the query, as the first line of a request has them. */
+  public String pathAndQuery() {
+    return query == null ? path : path + "?" + query;
+  }
+
   UrlRecord withServer(String newScheme, @Nullable String newHost, int newPort) {
     int kept = newPort == Schemes.defaultPort(newScheme) ? NO_PORT : newPort;
     return new UrlRecord(newScheme, username, password, newHost, kept, path, query, fragment);
