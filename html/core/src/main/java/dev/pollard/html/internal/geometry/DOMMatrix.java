@@ -28,7 +28,12 @@ public final class DOMMatrix extends DOMMatrixReadOnly {
   }
 
   public static void set(DOMMatrix matrix, String name, double entry) {
-    matrix.value = matrix.value.with(indexOf(name), entry);
+    matrix.become(matrix.value.with(indexOf(name), entry));
+  }
+
+  /** Changes the matrix without telling its watcher. */
+  public void reset(Matrix changed) {
+    value = changed;
   }
 
   public DOMMatrix multiplySelf(Object other) {
@@ -96,6 +101,7 @@ public final class DOMMatrix extends DOMMatrixReadOnly {
 
   private DOMMatrix become(Matrix changed) {
     value = changed;
+    Watchers.changed(this);
     return this;
   }
 }

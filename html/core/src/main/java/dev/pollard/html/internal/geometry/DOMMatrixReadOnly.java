@@ -54,7 +54,7 @@ public class DOMMatrixReadOnly extends PlatformObject {
     return matrix;
   }
 
-  static Matrix valueOf(Object matrixOrInit) {
+  public static Matrix valueOf(Object matrixOrInit) {
     return matrixOrInit instanceof DOMMatrixInit init
         ? MatrixInput.of(init)
         : ((DOMMatrixReadOnly) matrixOrInit).value;

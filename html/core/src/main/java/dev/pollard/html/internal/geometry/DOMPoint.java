@@ -12,5 +12,6 @@ public final class DOMPoint extends DOMPointReadOnly {
 
   public static void set(DOMPoint point, String axis, double value) {
     point.coordinates[AXES.indexOf(axis)] = value;
+    Watchers.changed(point);
   }
 }

@@ -12,17 +12,21 @@ public final class DOMRect extends DOMRectReadOnly {
 
   public void setX(double x) {
     this.x = x;
+    Watchers.changed(this);
   }
 
   public void setY(double y) {
     this.y = y;
+    Watchers.changed(this);
   }
 
   public void setWidth(double width) {
     this.width = width;
+    Watchers.changed(this);
   }
 
   public void setHeight(double height) {
     this.height = height;
+    Watchers.changed(this);
   }
 }

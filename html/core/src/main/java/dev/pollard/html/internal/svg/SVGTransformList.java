@@ -2,49 +2,40 @@ package dev.pollard.html.internal.svg;
 
 import dev.pollard.dom.Element;
 import dev.pollard.html.internal.css.transforms.Matrix;
-import dev.pollard.html.internal.reflect.Reflect;
-import dev.pollard.webidl.DOMException;
-import dev.pollard.webidl.internal.PlatformObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of an element's {@code transform} attribute, which animation libraries read. */
-public final class SVGTransformList extends PlatformObject {
-  private final Element element;
-
+/** The functions of an element's {@code transform} attribute. */
+public final class SVGTransformList extends AttributeList<SVGTransform> {
   SVGTransformList(Element element) {
-    this.element = element;
+    super(element, "transform");
   }
 
-  public int getLength() {
-    return matrices().size();
-  }
-
-  public SVGTransform getItem(int index) {
-    List<Matrix> matrices = matrices();
-    if (index < 0 || index >= matrices.size()) {
-      throw new DOMException(
-          "getItem: index "
-              + Integer.toUnsignedString(index)
-              + " is past the last of "
-              + matrices.size()
-              + " transforms",
-          DOMException.INDEX_SIZE_ERROR);
-    }
-    return new SVGTransform(matrices.get(index));
+  public SVGTransform createSVGTransformFromMatrix(Object matrix) {
+    return SVGTransform.ofMatrix(matrix);
   }
 
   /** Replaces the functions with one matrix that does the same. Null if there are none. */
   public @Nullable SVGTransform consolidate() {
-    Matrix product = matrices().stream().reduce(Matrix::times).orElse(null);
-    if (product == null) {
-      return null;
-    }
-    Reflect.setString(element, "transform", SvgSyntax.text(product));
-    return new SVGTransform(product);
+    return items().stream()
+        .map(item -> item.function().matrix())
+        .reduce(Matrix::times)
+        .map(product -> initialize(new SVGTransform(TransformFunction.of(product))))
+        .orElse(null);
   }
 
-  private List<Matrix> matrices() {
-    return SvgSyntax.transforms(Reflect.getString(element, "transform"));
+  @Override
+  List<SVGTransform> parse(String text) {
+    return SvgSyntax.functions(text).stream().map(SVGTransform::new).toList();
+  }
+
+  @Override
+  String serialize(SVGTransform item) {
+    return item.function().text();
+  }
+
+  @Override
+  SVGTransform copy(SVGTransform item) {
+    return new SVGTransform(item.function());
   }
 }

@@ -2,6 +2,7 @@ package dev.pollard.html.internal.svg;
 
 import dev.pollard.dom.Element;
 import dev.pollard.dom.internal.Traversal;
+import dev.pollard.html.internal.css.transforms.Matrix;
 import dev.pollard.html.internal.geometry.DOMMatrix;
 import dev.pollard.html.internal.geometry.DOMPoint;
 import dev.pollard.html.internal.geometry.DOMRect;
@@ -16,6 +17,7 @@ public final class ScriptedSvg {
   private static final SparseField<Element, SVGAnimatedTransformList> TRANSFORM =
       new SparseField<>();
   private static final SparseField<Element, SVGAnimatedRect> VIEW_BOX = new SparseField<>();
+  private static final SparseField<Element, SVGPointList> POINTS = new SparseField<>();
 
   private ScriptedSvg() {}
 
@@ -41,6 +43,22 @@ public final class ScriptedSvg {
 
   public static DOMRect createSVGRect(Element svg) {
     return new DOMRect(0, 0, 0, 0);
+  }
+
+  public static SVGAngle createSVGAngle(Element svg) {
+    return new SVGAngle();
+  }
+
+  public static SVGTransform createSVGTransform(Element svg) {
+    return new SVGTransform(TransformFunction.of(Matrix.IDENTITY));
+  }
+
+  public static SVGTransform createSVGTransformFromMatrix(Element svg, Object matrix) {
+    return SVGTransform.ofMatrix(matrix);
+  }
+
+  public static SVGPointList getPoints(Element shape) {
+    return POINTS.getOrCreate(shape, SVGPointList::new);
   }
 
   public static SVGAnimatedTransformList getTransform(Element element) {

@@ -23,7 +23,12 @@ final class SvgSyntax {
   }
 
   static List<Matrix> transforms(String text) {
-    return list(FUNCTION, text, match -> matrix(match.group(1), numbers(match.group(2))));
+    return functions(text).stream().map(TransformFunction::matrix).toList();
+  }
+
+  static List<TransformFunction> functions(String text) {
+    return list(
+        FUNCTION, text, match -> TransformFunction.parse(match.group(1), numbers(match.group(2))));
   }
 
   private static <T> List<T> list(
@@ -40,28 +45,8 @@ final class SvgSyntax {
     return items;
   }
 
-  private static @Nullable Matrix matrix(String function, List<Double> arguments) {
-    double[] n = arguments.stream().mapToDouble(Double::doubleValue).toArray();
-    return switch (function + "/" + n.length) {
-      case "matrix/6" -> Matrix.of(n);
-      case "translate/1" -> Matrix.translation(n[0], 0, 0);
-      case "translate/2" -> Matrix.translation(n[0], n[1], 0);
-      case "scale/1", "scale/2" -> Matrix.scaling(n[0], n[n.length - 1], 1);
-      case "rotate/1" -> Matrix.rotation(0, 0, 1, n[0]);
-      case "rotate/3" ->
-          Matrix.translation(n[1], n[2], 0)
-              .times(Matrix.rotation(0, 0, 1, n[0]))
-              .times(Matrix.translation(-n[1], -n[2], 0));
-      case "skewX/1" -> Matrix.skewing(n[0], 0);
-      case "skewY/1" -> Matrix.skewing(0, n[0]);
-      default -> null;
-    };
-  }
-
-  /** The matrix as a {@code transform} attribute has it. */
-  static String text(Matrix matrix) {
-    return Matrix.PLANE.stream()
-        .map(i -> Numbers.toString(matrix.get(i)))
-        .collect(Collectors.joining(" ", "matrix(", ")"));
+  /** The numbers as an attribute has them. */
+  static String text(List<Double> numbers) {
+    return numbers.stream().map(Numbers::toString).collect(Collectors.joining(" "));
   }
 }

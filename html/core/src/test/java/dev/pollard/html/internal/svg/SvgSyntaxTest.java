@@ -20,7 +20,10 @@ class SvgSyntaxTest {
           translate(1px)             |
           """)
   void transformsMultiplyInOrder(String text, String expected) {
-    assertThat(SvgSyntax.transforms(text).stream().reduce(Matrix::times).map(SvgSyntax::text))
+    assertThat(
+            SvgSyntax.transforms(text).stream()
+                .reduce(Matrix::times)
+                .map(product -> TransformFunction.of(product).text()))
         .isEqualTo(Optional.ofNullable(expected));
   }
 }
