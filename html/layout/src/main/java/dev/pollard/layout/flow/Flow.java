@@ -197,7 +197,8 @@ public final class Flow {
     Margin before = pending.and(margin.top()).and(outcome.spill().top());
     double top = Math.max(topAfter(before), floats.bottom(child.style.clear));
     boolean cleared = top > topAfter(before);
-    List<FloatArea> around = floats.seenFrom(x, top);
+    // Shortcut: an empty block has no lines, and many of them may stand beside many floats.
+    List<FloatArea> around = child.box.children.isEmpty() ? List.of() : floats.seenFrom(x, top);
     if (!around.isEmpty()) {
       constraints = constraints.among(around);
       outcome = child.box.measure(constraints);
