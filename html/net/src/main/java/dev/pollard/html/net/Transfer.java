@@ -91,9 +91,9 @@ abstract class Transfer<T> extends Call {
     failAfterTimeout("");
   }
 
-  private void failAfterTimeout(String reason) {
-    setTimer(
-        timeout, () -> fail(new IOException(reason + " within " + timeout.toMillis() + " ms")));
+  private void failAfterTimeout(String detail) {
+    String reason = "no complete response within " + timeout.toMillis() + " ms" + detail;
+    setTimer(timeout, () -> fail(new IOException(reason)));
   }
 
   final synchronized void setTimer(Duration delay, Runnable steps) {
