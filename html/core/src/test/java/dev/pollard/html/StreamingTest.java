@@ -7,7 +7,6 @@ import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.xml.Xml;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -193,9 +192,7 @@ class StreamingTest {
                 "-Xmx64m",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
-                System.getProperty("java.class.path")
-                    + File.pathSeparator
-                    + System.getProperty("jdk.module.path", ""),
+                System.getProperty("java.class.path"),
                 SmallHeap.class.getName())
             .redirectErrorStream(true)
             .start();
