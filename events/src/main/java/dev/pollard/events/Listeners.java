@@ -72,6 +72,7 @@ final class Listeners {
     if (signal != null) {
       added.leaveSignal = AbortSteps.add(signal, () -> remove(target, added));
     }
+    TargetRules.of(target).listenerAdded(target, type);
   }
 
   static void remove(EventTarget target, String type, EventListener callback, boolean capture) {

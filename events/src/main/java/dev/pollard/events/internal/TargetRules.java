@@ -32,6 +32,9 @@ public interface TargetRules {
     return false;
   }
 
+  /** Lets the target start to watch for something that it reports only to listeners. */
+  default void listenerAdded(EventTarget target, String type) {}
+
   /** What a click on the target does, or null if nothing. Asked once per click. */
   default @Nullable Activation activation(EventTarget target) {
     return null;

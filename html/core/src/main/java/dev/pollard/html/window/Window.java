@@ -68,6 +68,14 @@ public final class Window extends EventTarget implements AutoCloseable {
         public boolean scrollsViewport(EventTarget target) {
           return true;
         }
+
+        @Override
+        public void listenerAdded(EventTarget target, String type) {
+          if (type.equals("resize")) {
+            // A frame follows the size of its element only once it has been measured.
+            ((Window) target).context.viewport();
+          }
+        }
       };
 
   private final BrowsingContext context;

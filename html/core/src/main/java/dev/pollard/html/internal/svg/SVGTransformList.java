@@ -17,6 +17,10 @@ public final class SVGTransformList extends AttributeList<SVGTransform> {
 
   /** Replaces the functions with one matrix that does the same. Null if there are none. */
   public @Nullable SVGTransform consolidate() {
+    if (getLength() == 1 && getItem(0).function().name().equals("matrix")) {
+      // Shortcut: libraries call this just to read a matrix, and nothing would change.
+      return getItem(0);
+    }
     return items().stream()
         .map(item -> item.function().matrix())
         .reduce(Matrix::times)

@@ -116,6 +116,10 @@ public final class SvgGeometry {
       }
     }
     Rect bounds = isDrawn(element) || SvgText.holdsText(element) ? boundsOf(element) : null;
+    if (bounds == null && isDrawn(element) && Viewports.styleOf(element) != null) {
+      // What is empty, such as a layer that is yet to be filled, still has a place.
+      bounds = Rect.EMPTY;
+    }
     return bounds == null ? null : transformed(bounds, toDrawing(element));
   }
 
