@@ -146,7 +146,10 @@ final class Pieces {
       to++;
     }
     if (!style.collapsesSpaces || !afterSpace) {
-      Piece space = new Piece(Piece.Kind.SPACE, box, from, to, TextWidth.between(box, from, to));
+      // The space has the kerning with the next letter, so that a break here takes both away.
+      double kerning = to < text.length() ? box.font.kerning(' ', text.codePointAt(to)) : 0;
+      Piece space =
+          new Piece(Piece.Kind.SPACE, box, from, to, TextWidth.between(box, from, to) + kerning);
       space.startsChunk = style.breaksSpaces && mayBreak;
       pieces.add(space);
       afterSpace = style.collapsesSpaces;

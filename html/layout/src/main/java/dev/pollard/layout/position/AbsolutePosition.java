@@ -54,8 +54,10 @@ public final class AbsolutePosition {
 
   /** Whether a box gives an absolute descendant its containing block. */
   private static boolean holds(Box ancestor, Box box) {
-    return ancestor.parent == null
-        || ancestor.isForeignObject()
+    if (ancestor.parent == null || box.style.inTopLayer) {
+      return ancestor.parent == null;
+    }
+    return ancestor.isForeignObject()
         || (ancestor.style.containsFixed && ancestor.kind != BoxKind.INLINE)
         || (box.style.position == Position.ABSOLUTE && ancestor.style.position != Position.STATIC);
   }
@@ -139,6 +141,9 @@ public final class AbsolutePosition {
 
   /** The static position, measured from the corner of the container. */
   private double staticPoint(Axis axis) {
+    if (box.style.inTopLayer) {
+      return 0;
+    }
     Box parent = Objects.requireNonNull(box.parent);
     Box from = parent.kind == BoxKind.INLINE ? Objects.requireNonNull(parent.container) : parent;
     double point = axis.pick(box.staticPosition.x(), box.staticPosition.y() + from.contentShift);

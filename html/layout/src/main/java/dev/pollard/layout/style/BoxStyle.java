@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class BoxStyle {
   public static final Longhand DISPLAY = Properties.named("display");
   private static final Longhand POSITION = Properties.named("position");
+  private static final Longhand OVERLAY = Properties.named("overlay");
   private static final Longhand DIRECTION = Properties.named("direction");
   private static final Longhand FLOAT = Properties.named("float");
   private static final Longhand CLEAR = Properties.named("clear");
@@ -47,6 +48,10 @@ public final class BoxStyle {
   public final BoxKind kind;
   public final boolean inlineLevel;
   public final Position position;
+
+  /** Whether this is a modal dialog or an open popover, which no ancestor contains or covers. */
+  public final boolean inTopLayer;
+
   public final boolean rtl;
   public final FloatSide floatSide;
   public final FloatSide clear;
@@ -114,6 +119,7 @@ public final class BoxStyle {
     kind = clamp > 0 ? BoxKind.BLOCK : BoxKind.of(display);
     inlineLevel = kind == BoxKind.INLINE || display.contains("inline") || display.equals("math");
     position = Position.of(style.text(POSITION));
+    inTopLayer = isAbsolute() && style.get(OVERLAY).is("auto");
     rtl = style.get(DIRECTION).is("rtl");
     floatSide = FloatSide.of(style.text(FLOAT), rtl);
     clear = FloatSide.of(style.text(CLEAR), rtl);

@@ -276,6 +276,7 @@ public final class HitTest {
   private static boolean isStackingContext(Box box) {
     ComputedStyle style = box.style.computed;
     return box.style.containsFixed
+        || box.style.inTopLayer
         || box.style.position == Position.FIXED
         || box.style.position == Position.STICKY
         || (takesZIndex(box) && style.get(Z_INDEX).isNumber())
@@ -285,11 +286,7 @@ public final class HitTest {
 
   /** The layer in which a box paints its content: a new one, or its parent's. */
   private PaintLayer layerOf(Box box, Visit parent) {
-    Element element = box.element();
-    if (element != null
-        && box.isAbsolute()
-        && (box.is("dialog") || Tree.hasAttribute(element, "popover"))
-        && element.matches(":modal, :popover-open")) {
+    if (box.style.inTopLayer) {
       return root.addLayer(PaintLayer.Phase.TOP_LAYER, 0);
     } else if (box.style.position != Position.STATIC || isStackingContext(box)) {
       int z = takesZIndex(box) ? (int) box.style.computed.get(Z_INDEX).number() : 0;

@@ -37,6 +37,10 @@ public final class Offsets {
       return null;
     }
     boolean fixed = box.style.position == Position.FIXED;
+    if (box.style.inTopLayer) {
+      Element body = Tree.document(element).getBody();
+      return fixed || body == null ? null : Geometry.boxOf(body);
+    }
     for (Box up = box.parent; up != null; up = up.parent) {
       Element candidate = up.element();
       boolean ofTable =
