@@ -67,16 +67,18 @@ public final class ScrollIntoView {
   private Rect bringInto(Place container, Rect target, boolean rtl) {
     Box box = container.box;
     Rect port = box.paddingBox();
-
-    Rect view =
-        Scrolling.styleOf(box).scrollPadding().resolve(port.width(), port.height()).inside(port);
+    Rect view = Scrolling.viewOf(box);
     Rect local = container.fromViewport(target);
     ScrollOffset before = ScrollOffset.of(box);
     double dx = distance(inline, local.x() - view.x(), local.right() - view.right(), rtl);
     double dy = distance(block, local.y() - view.y(), local.bottom() - view.bottom(), false);
     ScrollOffset after =
         Scrolling.scroll(
-            box, before.x() + Pixels.or(dx, 0), before.y() + Pixels.or(dy, 0), behavior);
+            box,
+            before.x() + Pixels.or(dx, 0),
+            before.y() + Pixels.or(dy, 0),
+            behavior,
+            /* onward= */ false);
     Rect moved = local.moved(before.x() - after.x(), before.y() - after.y());
     Rect visible = moved.intersection(port);
     return container.toViewport(visible.hasArea() ? visible : moved);
@@ -86,8 +88,7 @@ public final class ScrollIntoView {
    * How far to scroll, given the distances that would align the left or top edges and the other
    * two.
    */
-  private static double distance(
-      String alignment, double toFirst, double toSecond, boolean reversed) {
+  static double distance(String alignment, double toFirst, double toSecond, boolean reversed) {
     boolean inView = toFirst * toSecond <= 0;
     return switch (alignment) {
       case "start" -> reversed ? toSecond : toFirst;

@@ -49,7 +49,7 @@ public final class ScrollTour {
     }
     double stride =
         Math.max(page.viewport().getHeight(), Scrolling.areaOf(document).height() / MAX_STEPS);
-    Scrolling.scrollTo(document, offset.x(), reached + stride, ScrollBehavior.INSTANT);
+    Scrolling.scrollBy(document, 0, stride, ScrollBehavior.INSTANT);
     reached = Scrolling.offsetOf(document).y();
     if (reached == offset.y() || LookAhead.of(page).isLastRound()) {
       Scrolling.scrollTo(document, offset.x(), 0, ScrollBehavior.INSTANT);

@@ -70,6 +70,16 @@ public final class Scrolling {
   }
 
   public static void scrollTo(Node subject, double x, double y, ScrollBehavior behavior) {
+    scrollTo(subject, x, y, behavior, /* onward= */ false);
+  }
+
+  public static void scrollBy(Node subject, double dx, double dy, ScrollBehavior behavior) {
+    ScrollOffset offset = offsetOf(subject);
+    scrollTo(subject, offset.x() + dx, offset.y() + dy, behavior, /* onward= */ true);
+  }
+
+  private static void scrollTo(
+      Node subject, double x, double y, ScrollBehavior behavior, boolean onward) {
     SmoothScroll.cancel(subject);
     if (subject instanceof Document document) {
       PUT_OFF.set(document, null);
@@ -80,20 +90,22 @@ public final class Scrolling {
     Box box =
         x == 0 && y == 0 && !ScrollOffset.isScrolled(subject) ? null : Geometry.settledBox(subject);
     if (box != null) {
-      scroll(box, x, y, behavior);
+      scroll(box, x, y, behavior, onward);
     }
   }
 
   /**
    * Scrolls a settled box if it can be scrolled, and returns the offset that it has or is going to.
+   *
+   * @param onward whether it is scrolled by a distance rather than to a place
    */
-  static ScrollOffset scroll(Box box, double x, double y, ScrollBehavior behavior) {
+  static ScrollOffset scroll(Box box, double x, double y, ScrollBehavior behavior, boolean onward) {
     if (box.node == null || box.pseudo != null || !box.isScrollContainer()) {
       return ScrollOffset.ZERO;
     }
     SmoothScroll.cancel(box.node);
     ScrollOffset from = ScrollOffset.of(box);
-    ScrollOffset to = new ScrollOffset(x, y).within(box);
+    ScrollOffset to = ScrollSnap.destination(box, new ScrollOffset(x, y).within(box), onward);
     Page page = Page.of(box.node);
     if (page != null && !to.equals(from) && behavior.animates(box)) {
       SmoothScroll.start(page, box.node, from, to);
@@ -116,6 +128,12 @@ public final class Scrolling {
     return box.parent == null && !box.children.isEmpty() ? box.children.get(0).style : box.style;
   }
 
+  /** The part of a scroll container that its {@code scroll-padding} leaves for showing things. */
+  static Rect viewOf(Box box) {
+    Rect port = box.paddingBox();
+    return styleOf(box).scrollPadding().resolve(port.width(), port.height()).inside(port);
+  }
+
   /** Scrolls the nearest box around the element that a person could move that way. */
   static void scrollAround(Element element, double dx, double dy) {
     catchUp(Tree.document(element));
@@ -123,7 +141,7 @@ public final class Scrolling {
       ScrollOffset offset = ScrollOffset.of(box);
       double x = offset.x() + (takesWheel(box, "overflow-x") ? dx : 0);
       double y = offset.y() + (takesWheel(box, "overflow-y") ? dy : 0);
-      if (!scroll(box, x, y, ScrollBehavior.INSTANT).equals(offset)) {
+      if (!scroll(box, x, y, ScrollBehavior.INSTANT, /* onward= */ true).equals(offset)) {
         return;
       }
     }

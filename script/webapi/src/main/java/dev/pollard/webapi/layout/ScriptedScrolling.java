@@ -70,13 +70,13 @@ public final class ScriptedScrolling {
   }
 
   public static void scrollBy(EventTarget target, double dx, double dy) {
-    scroll(target, getScrollLeft(target) + finite(dx), getScrollTop(target) + finite(dy));
+    Scrolling.scrollBy(subject(target), finite(dx), finite(dy), ScrollBehavior.AUTO);
   }
 
   public static void scrollBy(EventTarget target, ScrollToOptions options) {
-    double x = getScrollLeft(target) + finite(Objects.requireNonNullElse(options.getLeft(), 0.0));
-    double y = getScrollTop(target) + finite(Objects.requireNonNullElse(options.getTop(), 0.0));
-    scroll(target, options.toBuilder().left(x).top(y).build());
+    double dx = finite(Objects.requireNonNullElse(options.getLeft(), 0.0));
+    double dy = finite(Objects.requireNonNullElse(options.getTop(), 0.0));
+    Scrolling.scrollBy(subject(target), dx, dy, ScrollBehavior.of(options.getBehavior()));
   }
 
   public static void scrollIntoView(Element element, boolean toTop) {
