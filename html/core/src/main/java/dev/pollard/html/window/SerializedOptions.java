@@ -32,6 +32,7 @@ record SerializedOptions(
     ScriptLimits scriptLimits,
     ParseOptions parseOptions,
     LoadStage openUntil,
+    @Nullable Boolean httpCache,
     boolean acceptsDialogs,
     @Nullable Dialogs dialogs,
     @Nullable ResourceLoader loader,
@@ -61,6 +62,7 @@ record SerializedOptions(
         options.getScriptLimits(),
         options.getParseOptions(),
         options.getOpenUntil(),
+        options.getHttpCache(),
         accepts,
         accepts ? null : callback(options, "dialogs", WindowOptions::getDialogs),
         callback(options, "loader", WindowOptions::getLoader),
@@ -105,6 +107,7 @@ record SerializedOptions(
             .scriptLimits(scriptLimits)
             .parseOptions(parseOptions)
             .openUntil(openUntil);
+    Optional.ofNullable(httpCache).ifPresent(options::httpCache);
     Optional.ofNullable(startTime).ifPresent(options::startTime);
     Optional.ofNullable(acceptsDialogs ? Dialogs.ACCEPT : dialogs).ifPresent(options::dialogs);
     Optional.ofNullable(loader).ifPresent(options::loader);

@@ -40,6 +40,7 @@ class SerializedOptionsTest {
         WindowOptions.builder()
             .scripts(true)
             .realClock(true)
+            .httpCache(true)
             .startTime(Instant.EPOCH)
             .timeZone(ZoneId.of("Asia/Tokyo"))
             .viewport(new Viewport(320, 480, 2))
@@ -57,6 +58,7 @@ class SerializedOptionsTest {
     assertThat(arrived).usingRecursiveComparison().isEqualTo(options.build());
     assertThat(List.of(arrived.getLimits().getMaxFrames(), arrived.getViewport().getWidth()))
         .containsExactly(3, 320);
+    assertThat(arrived.getHttpCache()).isTrue();
     assertThat(arrived.getDialogs()).isSameAs(Dialogs.ACCEPT);
     assertThat(arrived.getMedia()).isSameAs(MediaCatalog.EMPTY);
   }

@@ -33,6 +33,7 @@ public final class Pace {
   /** Stands for a timeout of any greater length, which the clock could not count. */
   private static final long LONGEST_WAIT_MILLIS = Duration.ofDays(365).toMillis();
 
+  /** How often a wait that has gone on into real time lets the page run. */
   private static final Duration REAL_STEP = Duration.ofMillis(20);
 
   private final Windows windows;

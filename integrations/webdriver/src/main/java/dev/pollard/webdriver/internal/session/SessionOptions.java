@@ -42,6 +42,8 @@ final class SessionOptions {
             .loader(loader(given.getLoader(), capabilities, thread).rewriting(counting))
             .profile(Objects.requireNonNullElseGet(given.getProfile(), Profile::new))
             .limits(limits(given.getLimits()))
+            .httpCache(
+                Objects.requireNonNullElse(given.getHttpCache(), isNetwork(given.getLoader())))
             .openUntil(LoadStage.LOADED)
             .onDownload(Objects.requireNonNullElse(given.getDownloadListener(), download -> {}));
     if (given.getDialogs() == WindowOptions.DEFAULT.getDialogs()) {
@@ -62,6 +64,11 @@ final class SessionOptions {
               }
             })
         .build();
+  }
+
+  /** A window caches by default for these, but cannot tell once the session has wrapped them. */
+  private static boolean isNetwork(@Nullable ResourceLoader given) {
+    return given == null || given == ResourceLoader.standard() || given instanceof HttpLoader;
   }
 
   private static ResourceLoader loader(
