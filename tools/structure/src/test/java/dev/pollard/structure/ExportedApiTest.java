@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,11 @@ class ExportedApiTest {
           "html/url",
           "html/net",
           "html/css",
-          "html/core");
+          "html/core",
+          "html/layout",
+          "integrations/webdriver");
+  private static final Pattern NOT_EXPORTED =
+      Pattern.compile("\\.internal\\.|^dev\\.pollard\\.layout\\.[a-z]+\\.");
   private static final List<Class<?>> TYPES = new ArrayList<>();
 
   @BeforeAll
@@ -44,7 +49,7 @@ class ExportedApiTest {
       try (Stream<Path> files = Files.walk(classes)) {
         for (Path file : files.map(classes::relativize).toList()) {
           String name = file.toString().replace(File.separatorChar, '.');
-          if (name.matches("[\\w.]+\\.class") && !name.contains(".internal.")) {
+          if (name.matches("[\\w.]+\\.class") && !NOT_EXPORTED.matcher(name).find()) {
             addIfPublic(Class.forName(name.substring(0, name.lastIndexOf('.'))));
           }
         }

@@ -310,7 +310,7 @@ public final class WindowOptions implements Serializable {
     /**
      * Whether to keep scripts, style sheets, fonts and images in the profile's cache, and to fetch
      * scripts and sheets ahead of the parser. By default this is on for {@link
-     * ResourceLoader#standard()} and any {@link HttpLoader}, and off for all other loaders, so that
+     * ResourceLoader#standard()} and any {@code HttpLoader}, and off for all other loaders, so that
      * fixtures and logs see exactly the page's requests.
      */
     public Builder httpCache(boolean httpCache) {

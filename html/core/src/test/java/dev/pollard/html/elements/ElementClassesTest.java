@@ -33,7 +33,7 @@ class ElementClassesTest {
             "SVGSVGElement",
             "SVGAElement",
             "SVGRectElement",
-            "SVGElement",
+            "SVGStopElement",
             "MathMLElement",
             "MathMLElement");
   }

@@ -116,11 +116,9 @@ class PageElementsTest {
       window.runUntilIdle();
       assertThat(log).isEmpty();
 
-      assertThat(image.getComplete()).isFalse();
-      window.runUntilIdle();
-
-      assertThat(log).containsExactly("GET https://example.test/a.png");
+      // A browser would have loaded it by now, so the request catches up while the caller waits.
       assertThat(image.getComplete()).isTrue();
+      assertThat(log).containsExactly("GET https://example.test/a.png");
     }
   }
 
