@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class NoticesTest {
   /** Pollard's classes, among them the few that front a vendor module. */
   private static final Pattern OURS =
-      Pattern.compile("dev/pollard/(?!vendor/).*|dev/pollard/vendor/(graaljs|idna)/.*");
+      Pattern.compile(
+          "dev/pollard/(?!vendor/).*|dev/pollard/vendor/((graaljs|idna)/.*|http/package-info.*)");
 
   private static List<String> entries;
   private static String notices;
