@@ -8,6 +8,7 @@ import dev.pollard.dom.Element;
 import dev.pollard.events.AddEventListenerOptions;
 import dev.pollard.events.Event;
 import dev.pollard.html.Html;
+import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.user.User;
 import dev.pollard.html.window.Window;
 import dev.pollard.layout.tree.BoxTree;
@@ -87,6 +88,7 @@ class LayoutTest {
         "<!doctype html><div style='height: 3000px'></div><input id=field><div style='height: 3000px'></div>";
     try (Window window = Window.fromHtml(markup, "https://example.test/#field")) {
       User.click(window.waitFor("input"));
+      window.waitFor("input", HTMLInputElement.class).focus();
       window.runUntilIdle();
       assertThat(BoxTree.existing(window.getDocument())).isNull();
       assertThat(Layout.viewportOf(window.getDocument()).getY()).isEqualTo(3008);

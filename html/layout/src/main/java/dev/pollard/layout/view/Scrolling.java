@@ -25,8 +25,21 @@ import org.jspecify.annotations.Nullable;
  * document stands for its viewport.
  */
 public final class Scrolling {
-  /** An element to be scrolled into view, once that can make a difference to anybody. */
-  private record Reveal(Element element, boolean toTop) {}
+  /**
+   * An element to be scrolled into view, once that can make a difference to anybody.
+   *
+   * @param start the scrolling to a fragment that was put off earlier, which says where the
+   *     shortest way starts
+   */
+  private record Reveal(Element element, boolean toTop, @Nullable Reveal start) {
+    void perform() {
+      if (start != null) {
+        start.perform();
+      }
+      ScrollIntoView.scroll(
+          element, toTop ? "start" : ScrollIntoView.IF_HIDDEN, "nearest", ScrollBehavior.INSTANT);
+    }
+  }
 
   private static final SparseField<Document, Reveal> PUT_OFF = new SparseField<>();
 
@@ -171,11 +184,8 @@ public final class Scrolling {
     Document document = Tree.document(element);
     Page page = Page.of(document);
     Reveal earlier = PUT_OFF.get(document);
-    if (earlier != null && earlier.toTop() && !toTop) {
-      // The place that a fragment asked for is where the shortest way starts.
-      catchUp(document);
-    }
-    PUT_OFF.set(document, new Reveal(element, toTop));
+    Reveal toFragment = earlier == null || earlier.toTop() ? earlier : earlier.start();
+    PUT_OFF.set(document, new Reveal(element, toTop, toTop ? null : toFragment));
     boolean noticed =
         BoxTree.existing(document) != null
             || (toTop && page != null && Events.hasListener(page.window(), "scroll"));
@@ -200,11 +210,7 @@ public final class Scrolling {
     Reveal reveal = PUT_OFF.get(document);
     if (reveal != null) {
       PUT_OFF.set(document, null);
-      ScrollIntoView.scroll(
-          reveal.element(),
-          reveal.toTop() ? "start" : ScrollIntoView.IF_HIDDEN,
-          "nearest",
-          ScrollBehavior.INSTANT);
+      reveal.perform();
     }
   }
 }
