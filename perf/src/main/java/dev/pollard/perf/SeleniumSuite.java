@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -23,6 +25,11 @@ final class SeleniumSuite implements TestExecutionListener {
   private static final int WARM_UP_ROUNDS = 8;
   private static final int ROUNDS = 5;
 
+  /**
+   * Held here because the JDK keeps loggers weakly. HtmlUnit logs each error that a test provokes.
+   */
+  private static final Logger HTMLUNIT_LOG = Logger.getLogger("org.htmlunit");
+
   /** The nanoseconds of each test that has passed. */
   private final Map<String, Long> passed = new HashMap<>();
 
@@ -37,6 +44,7 @@ final class SeleniumSuite implements TestExecutionListener {
 
   /** HtmlUnit runs in this JVM too, so it needs as long to warm up. */
   static Estimate overHtmlUnit() {
+    HTMLUNIT_LOG.setLevel(Level.OFF);
     return over(Browser.HTMLUNIT, WARM_UP_ROUNDS);
   }
 
