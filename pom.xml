@@ -221,6 +221,23 @@
                   <goal>check</goal>
                 </goals>
               </execution>
+              <!-- The sources that belong to no module. tools/lint-standalone lints them. -->
+              <execution>
+                <id>standalone</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <java>
+                    <includes>
+                      <include>examples/*/src/**/*.java</include>
+                      <include>tools/font-metrics/*.java</include>
+                    </includes>
+                  </java>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

@@ -1,3 +1,5 @@
+package dev.pollard.fontmetrics;
+
 import dev.pollard.layout.font.FontFile;
 import dev.pollard.layout.font.MetricsTable;
 import java.io.IOException;

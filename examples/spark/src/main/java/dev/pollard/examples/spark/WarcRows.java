@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.spark.TaskContext;
 import org.apache.spark.input.PortableDataStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
 import org.netpreserve.jwarc.HttpResponse;
 import org.netpreserve.jwarc.MediaType;
 import org.netpreserve.jwarc.WarcReader;
@@ -26,8 +28,8 @@ final class WarcRows implements Iterator<Row> {
   private final String path;
   private final InputStream file;
   private final Extractor extractor;
-  private WarcReader reader;
-  private Row next;
+  private @Nullable WarcReader reader;
+  private @Nullable Row next;
   private boolean ended;
 
   WarcRows(String path, PortableDataStream data, Extractor extractor) {
@@ -61,13 +63,13 @@ final class WarcRows implements Iterator<Row> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    Row row = next;
+    Row row = Objects.requireNonNull(next);
     next = null;
     return row;
   }
 
   /** Null if the record holds no HTML. */
-  private Row rowOf(WarcResponse record) {
+  private @Nullable Row rowOf(WarcResponse record) {
     try {
       if (!record.contentType().base().equals(MediaType.HTTP)) {
         return null;
