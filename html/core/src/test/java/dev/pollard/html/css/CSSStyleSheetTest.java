@@ -110,4 +110,13 @@ class CSSStyleSheetTest {
     assertThat(CSS.supports("selector(:has(a))")).isTrue();
     assertThat(CSS.supports("selector(:is(:bogus))")).isFalse();
   }
+
+  @Test
+  void descriptorThatIsNamedLikeAShorthandIsWrittenBackWhole() {
+    String rule = "@font-face { font-family: a; font-variant: small-caps; }";
+    HTMLStyleElement style =
+        Html.parse("<style>" + rule).querySelector("style", HTMLStyleElement.class);
+
+    assertThat(style.getSheet().getCssRules().item(0).getCssText()).isEqualTo(rule);
+  }
 }

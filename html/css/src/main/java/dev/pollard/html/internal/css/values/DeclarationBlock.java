@@ -154,7 +154,8 @@ public final class DeclarationBlock {
                           && (part.unparsedAs() == null || part.unparsedAs() == known));
       return uniform ? first.value() : "";
     }
-    if (known instanceof Shorthand shorthand) {
+    // A descriptor, as in @font-face, is stored whole even if a shorthand has the same name.
+    if (known instanceof Shorthand shorthand && !declarations.containsKey(property)) {
       return shorthand.serializeSpecified(parts.stream().map(Declaration::value).toList());
     }
     return parts.size() == 1 ? first.value() : "";
