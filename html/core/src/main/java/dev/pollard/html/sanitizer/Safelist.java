@@ -6,8 +6,6 @@ import dev.pollard.webidl.internal.Ascii;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -117,7 +115,7 @@ public final class Safelist implements Serializable {
 
     /**
      * Allows the elements. Cells bring {@code tr} with them, rows {@code tbody}, and columns {@code
-     * colgroup}, because HTML implies those.
+     * colgroup}, because HTML implies those. The parts of a table stay only if {@code table} does.
      *
      * @throws IllegalArgumentException for one that cannot be made safe, such as {@code script},
      *     {@code style} or {@code svg}
@@ -150,26 +148,23 @@ public final class Safelist implements Serializable {
     public Builder allowAttributes(String element, String... names) {
       String owner = allowed(element);
       for (String name : names) {
-        settings
-            .attributes
-            .computeIfAbsent(owner, key -> new HashSet<>())
-            .add(safeAttribute("allowAttributes", name));
+        settings.allowAttribute(owner, safeAttribute("allowAttributes", name));
       }
       return this;
     }
 
     /** Undoes {@link #allowAttributes} and {@link #forceAttribute}; with {@code "*"}, for all. */
     public Builder removeAttributes(String element, String... names) {
-      settings.removeAttributes(element, names("removeAttributes", names));
+      settings.removeAttributes(Ascii.toLower(element), names("removeAttributes", names));
       return this;
     }
 
     /** Allows the element, and always gives it the attribute, in place of any that it had. */
     public Builder forceAttribute(String element, String name, String value) {
-      settings
-          .forced
-          .computeIfAbsent(allowed(element), key -> new HashMap<>())
-          .put(safeAttribute("forceAttribute", name), Objects.requireNonNull(value, "value"));
+      settings.forceAttribute(
+          allowed(element),
+          safeAttribute("forceAttribute", name),
+          Objects.requireNonNull(value, "value"));
       return this;
     }
 

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Safelist.Builder} has been told, with every name checked and in lower case. */
@@ -17,13 +16,19 @@ final class SafelistSettings implements Serializable {
   /** In place of an element's name, stands for every allowed element. */
   static final String ANY = "*";
 
+  private static final Set<String> TABLE_PARTS =
+      Set.of("caption", "col", "colgroup", "tbody", "td", "tfoot", "th", "thead", "tr");
+
   final HashSet<String> elements = new HashSet<>();
-  final HashMap<String, Set<String>> attributes = new HashMap<>();
-  final HashMap<String, Map<String, String>> forced = new HashMap<>();
+  private final HashMap<String, Set<String>> attributes = new HashMap<>();
+  private final HashMap<String, Map<String, String>> forced = new HashMap<>();
   final HashSet<String> schemes = new HashSet<>(Set.of("http", "https", "mailto", "tel"));
 
   /** The schemes of single attributes, under an element's name, a space and the attribute's. */
   final HashMap<String, Set<String>> ownSchemes = new HashMap<>();
+
+  /** By element, the attributes that it lacks although they are allowed or forced on all. */
+  private final HashMap<String, Set<String>> exceptions = new HashMap<>();
 
   boolean relativeUrls = true;
   @Nullable String baseUrl;
@@ -31,11 +36,12 @@ final class SafelistSettings implements Serializable {
   /** The rule of each allowed element. */
   Map<String, ElementRule> toRules() {
     Map<String, ElementRule> rules = new HashMap<>();
-    allowImpliedTableParts();
     UrlRecord base = baseUrl == null ? null : UrlRecord.parse(baseUrl);
-    for (String element : elements) {
-      Set<String> names = new HashSet<>(attributesOf(element));
-      names.addAll(attributesOf(ANY));
+    for (String element : allowedElements()) {
+      Set<String> excepted = exceptions.getOrDefault(element, Set.of());
+      Set<String> names = new HashSet<>(attributesOf(ANY));
+      names.removeAll(excepted);
+      names.addAll(attributesOf(element));
       Map<String, UrlRule> urls = new HashMap<>();
       for (String name : names) {
         Set<String> allowed = schemesOf(element, name);
@@ -44,27 +50,38 @@ final class SafelistSettings implements Serializable {
         }
       }
       Map<String, String> values = new TreeMap<>(forced.getOrDefault(ANY, Map.of()));
+      values.keySet().removeAll(excepted);
       values.putAll(forced.getOrDefault(element, Map.of()));
       rules.put(element, new ElementRule(names, urls, values));
     }
     return rules;
   }
 
-  void removeAttributes(String element, Set<String> gone) {
-    Predicate<String> affected = owner -> element.equals(ANY) || owner.equalsIgnoreCase(element);
-    for (String owner : elements) {
-      // What was allowed on all elements stays allowed on the others.
-      attributesOf(ANY).stream()
-          .filter(gone::contains)
-          .forEach(name -> attributes.computeIfAbsent(owner, key -> new HashSet<>()).add(name));
+  void allowAttribute(String element, String name) {
+    attributes.computeIfAbsent(element, key -> new HashSet<>()).add(name);
+    endExceptions(element, name);
+  }
+
+  void forceAttribute(String element, String name, String value) {
+    forced.computeIfAbsent(element, key -> new HashMap<>()).put(name, value);
+    endExceptions(element, name);
+  }
+
+  private void endExceptions(String element, String name) {
+    if (element.equals(ANY)) {
+      exceptions.values().forEach(names -> names.remove(name));
     }
-    attributes.forEach(
-        (owner, allowed) ->
-            allowed.removeIf(
-                name -> gone.contains(name) && (owner.equals(ANY) || affected.test(owner))));
-    forced.forEach(
-        (owner, values) ->
-            values.keySet().removeIf(name -> gone.contains(name) && affected.test(owner)));
+  }
+
+  void removeAttributes(String element, Set<String> gone) {
+    if (element.equals(ANY)) {
+      attributes.values().forEach(names -> names.removeAll(gone));
+      forced.values().forEach(values -> values.keySet().removeAll(gone));
+    } else {
+      attributes.getOrDefault(element, new HashSet<>()).removeAll(gone);
+      forced.getOrDefault(element, new HashMap<>()).keySet().removeAll(gone);
+      exceptions.computeIfAbsent(element, key -> new HashSet<>()).addAll(gone);
+    }
   }
 
   SafelistSettings copy() {
@@ -72,6 +89,7 @@ final class SafelistSettings implements Serializable {
     copy.elements.addAll(elements);
     attributes.forEach((owner, names) -> copy.attributes.put(owner, new HashSet<>(names)));
     forced.forEach((owner, values) -> copy.forced.put(owner, new HashMap<>(values)));
+    exceptions.forEach((owner, names) -> copy.exceptions.put(owner, new HashSet<>(names)));
     copy.schemes.clear();
     copy.schemes.addAll(schemes);
     copy.ownSchemes.putAll(ownSchemes);
@@ -80,17 +98,22 @@ final class SafelistSettings implements Serializable {
     return copy;
   }
 
-  /** The parser would put these back around the parts that need them. */
-  private void allowImpliedTableParts() {
-    if (elements.contains("td") || elements.contains("th")) {
-      elements.add("tr");
+  /** The listed elements, with the parts of a table as the parser would drop or imply them. */
+  private Set<String> allowedElements() {
+    Set<String> allowed = new HashSet<>(elements);
+    if (!allowed.contains("table")) {
+      allowed.removeAll(TABLE_PARTS);
     }
-    if (elements.contains("tr")) {
-      elements.add("tbody");
+    if (allowed.contains("td") || allowed.contains("th")) {
+      allowed.add("tr");
     }
-    if (elements.contains("col")) {
-      elements.add("colgroup");
+    if (allowed.contains("tr")) {
+      allowed.add("tbody");
     }
+    if (allowed.contains("col")) {
+      allowed.add("colgroup");
+    }
+    return allowed;
   }
 
   private Set<String> attributesOf(String element) {

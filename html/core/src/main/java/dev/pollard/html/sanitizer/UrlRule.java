@@ -56,8 +56,11 @@ record UrlRule(Set<String> schemes, boolean relative, @Nullable UrlRecord base) 
     int copied = 0;
     while (urls.find()) {
       String url = checkOne(urls.group(2));
-      // A parenthesis in a size hides commas from a browser, which would find other URLs.
-      if (url == null || value.substring(urls.end(2), urls.end()).contains("(")) {
+      // A browser would find other URLs than these if a parenthesis in a size hid a comma, or if
+      // resolving left a comma at the end of a URL.
+      if (url == null
+          || url.endsWith(",")
+          || value.substring(urls.end(2), urls.end()).contains("(")) {
         return null;
       }
       out.append(value, copied, urls.start(2)).append(url);

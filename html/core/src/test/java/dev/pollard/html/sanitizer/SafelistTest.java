@@ -126,4 +126,47 @@ class SafelistTest {
       assertThat(body.selectXPath("//comment()")).isEmpty();
     }
   }
+
+  @Test
+  void resolvingASrcsetCannotTurnASizeIntoAUrl() {
+    Safelist secure =
+        Safelist.RICH.toBuilder().urlSchemes("https").baseUrl("https://a.test/").build();
+    // Resolving drops the control character, which would leave a comma that ends the candidate.
+    assertThat(secure.clean("<img srcset='a,\u0001 http://b.test/b'>")).isEqualTo("<img>");
+    assertThat(secure.clean("<img srcset='a,b 2x'>"))
+        .isEqualTo("<img srcset=\"https://a.test/a,b 2x\">");
+  }
+
+  @Test
+  void cellsGoWithTheirTableAndKeepTheirWordsApart() {
+    CleanReport report =
+        Safelist.RICH.toBuilder()
+            .removeElements("table")
+            .build()
+            .cleanAndReport("<table><td>One<td>Two</table>");
+    assertThat(report.getHtml()).isEqualTo("One\nTwo");
+    assertThat(report.getRemovals()).hasToString("[<table>, <tbody>, <tr>, <td>, <td>]");
+  }
+
+  @Test
+  void removingAnAttributeFromOneElementLeavesTheOthersAlone() {
+    Safelist list =
+        Safelist.builder()
+            .allowElements("b")
+            .allowAttributes("*", "title")
+            .forceAttribute("*", "dir", "auto")
+            .removeAttributes("b", "title", "dir")
+            .allowElements("i")
+            .build();
+    String markup = "<b title=a></b><i title=a></i>";
+    assertThat(list.clean(markup)).isEqualTo("<b></b><i title=\"a\" dir=\"auto\"></i>");
+    assertThat(list.toBuilder().allowAttributes("*", "title").build().clean(markup))
+        .startsWith("<b title=\"a\"></b>");
+  }
+
+  @Test
+  void aByteOrderMarkIsOrdinaryText() {
+    assertThat(Html.clean("<x>\uFEFFa")).isEqualTo("\uFEFFa");
+    assertThat(Html.clean("\uFEFFa")).isEqualTo("\uFEFFa");
+  }
 }
