@@ -82,7 +82,7 @@ public final class NameRules {
     return startsXmlName(c) || continuesXmlName(c);
   }
 
-  private static boolean startsXmlName(int c) {
+  public static boolean startsXmlName(int c) {
     return Ascii.isAlpha(c)
         || c == ':'
         || c == '_'

@@ -7,6 +7,7 @@ import dev.pollard.dom.xml.Xml;
 import dev.pollard.dom.xml.XmlOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,8 @@ class LenientXmlTest {
         "<r>a\u0008b\u000Bc</r> => <r>ab c</r> => U+0008",
         "<r>&#1;&#xD83D;&#xDE00;</r> => <r>😀</r> => U+0001",
         "<r>1 < 2</r> => <r>1 &lt; 2</r> => starts no tag",
+        "<r>Tea <£5</r> => <r>Tea &lt;£5</r> => starts no tag",
+        "<r a=b&amp;c&d/> => <r a=\"b&amp;c&amp;d\"/> => \"a\" is not quoted",
         "<r a=1 b a='2'/> => <r a=\"1\" b=\"\"/> => \"a\" is not quoted",
         "<r><p>a<br></p></i>b</r> => <r><p>a<br/></p>b</r> => </p> comes while <br> is open",
         "<dc:r/> => <dc:r xmlns:dc=\"urn:undeclared-prefix:dc\"/> => \"dc\" is not declared",
@@ -53,5 +56,20 @@ class LenientXmlTest {
   void cutOffInputIsStillRefused() {
     assertThatThrownBy(() -> Xml.parse("<r><item>a", LENIENT))
         .hasMessageEndingWith("the input ends inside <item>");
+  }
+
+  @Test
+  void findsTheEncodingInADeclarationThatFollowsText() throws IOException {
+    byte[] feed =
+        "Notice\n<?xml version='1.0' encoding='windows-1251'?><r>Чай</r>".getBytes("windows-1251");
+    assertThat(Xml.parse(new ByteArrayInputStream(feed), LENIENT).text()).isEqualTo("Чай");
+  }
+
+  @Test
+  void halfACharacterOfUtf16DoesNotShiftTheRest() throws IOException {
+    byte[] feed = "\uFEFF<r>😀</r>".getBytes(StandardCharsets.UTF_16BE);
+    feed[10] = 0;
+    feed[11] = 'a';
+    assertThat(Xml.parse(new ByteArrayInputStream(feed), LENIENT).text()).isEqualTo("\uFFFDa");
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pollard.dom.Element;
+import dev.pollard.dom.Elements;
+import dev.pollard.dom.xml.Xml;
 import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.html.net.ResourceResponse;
 import dev.pollard.html.window.Window;
@@ -36,5 +38,14 @@ class XmlLimitsTest {
         .endsWith(REFUSAL);
     Element root = parser.parseFromString("<r/>", "text/xml").getDocumentElement();
     assertThatThrownBy(() -> root.setInnerHTML(TOO_DEEP)).hasMessageEndingWith(REFUSAL);
+  }
+
+  @Test
+  void elementsShareTheDefaultOfAnAttributeSoThatALongOneIsNotCopiedForEach() {
+    Elements both =
+        Xml.parse("<!DOCTYPE r [<!ATTLIST a t NMTOKENS ' x  y '>]><r><a/><a/></r>").select("a");
+    assertThat(both.get(0).getAttribute("t"))
+        .isEqualTo("x y")
+        .isSameAs(both.get(1).getAttribute("t"));
   }
 }

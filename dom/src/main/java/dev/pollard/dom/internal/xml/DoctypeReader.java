@@ -43,9 +43,10 @@ final class DoctypeReader {
         .getOrDefault(element, Map.of())
         .forEach(
             (name, declared) -> {
-              String value = attributes.getOrDefault(name, declared.byDefault);
+              String given = attributes.get(name);
+              String value = given == null ? declared.byDefault : tidied(given, declared.tokens);
               if (value != null) {
-                attributes.put(name, declared.tokens ? Ascii.stripAndCollapse(value) : value);
+                attributes.put(name, value);
               }
             });
   }
@@ -188,7 +189,11 @@ final class DoctypeReader {
     if (!isAtQuote()) {
       throw missing("an attribute's default");
     }
-    return new Declared(tokens, entities.attributeValue());
+    return new Declared(tokens, tidied(entities.attributeValue(), tokens));
+  }
+
+  private static String tidied(String value, boolean tokens) {
+    return tokens ? Ascii.stripAndCollapse(value) : value;
   }
 
   private void skipDeclaration() {

@@ -166,4 +166,21 @@ final class Entities {
     in.next();
     return value.toString();
   }
+
+  /** Reads a value that has no quotes as HTML would, up to white space or the end of the tag. */
+  String unquotedValue() {
+    int depth = in.entityDepth();
+    StringBuilder value = new StringBuilder();
+    while (in.entityDepth() > depth
+        || (in.peek() > ' ' && in.peek() != '>' && !in.startsWith("/>"))) {
+      if (in.peek() == XmlInput.END) {
+        in.leaveEntity();
+      } else if (in.peek() == '&') {
+        reference(value);
+      } else {
+        value.append(in.next());
+      }
+    }
+    return value.toString();
+  }
 }

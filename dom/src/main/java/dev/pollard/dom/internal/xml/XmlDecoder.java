@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlDecoder extends Reader {
   private static final Pattern DECLARATION =
-      Pattern.compile("\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)");
+      Pattern.compile("[^<]*+<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)");
   private static final int LONGEST_DECLARATION = 1024;
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -57,7 +57,10 @@ public final class XmlDecoder extends Reader {
     if (head.startsWith("\u00FF\u00FE") || head.startsWith("<\0")) {
       return StandardCharsets.UTF_16LE;
     }
-    if (given != null && !head.startsWith("\u00EF\u00BB\u00BF")) {
+    if (head.startsWith("\u00EF\u00BB\u00BF")) {
+      return StandardCharsets.UTF_8;
+    }
+    if (given != null) {
       return given;
     }
     Matcher declaration = DECLARATION.matcher(head);
@@ -83,7 +86,7 @@ public final class XmlDecoder extends Reader {
         return out.position() - offset;
       }
       if (result.isError()) {
-        buffer[offset] = replaceBadByte();
+        buffer[offset] = replaceBadBytes(result.length());
         return 1;
       }
       if (ended) {
@@ -93,8 +96,7 @@ public final class XmlDecoder extends Reader {
     }
   }
 
-  /** A stray byte in a feed is nearly always text that was pasted from windows-1252. */
-  private char replaceBadByte() {
+  private char replaceBadBytes(int length) {
     if (!lenient) {
       throw refusal(
           "the byte at offset "
@@ -103,7 +105,16 @@ public final class XmlDecoder extends Reader {
               + decoder.charset()
               + XmlInput.LENIENT_HINT);
     }
-    return new String(new byte[] {bytes.get()}, WINDOWS_1252).charAt(0);
+    // A stray byte in these two is nearly always text that was pasted from windows-1252.
+    if (decoder.charset().equals(StandardCharsets.UTF_8)
+        || decoder.charset().equals(StandardCharsets.US_ASCII)) {
+      return new String(new byte[] {bytes.get()}, WINDOWS_1252).charAt(0);
+    }
+    // The JDK counts the good unit after half a UTF-16 pair as part of the fault.
+    bytes.position(
+        bytes.position()
+            + (decoder.charset().name().startsWith("UTF-16") ? Math.min(length, 2) : length));
+    return '\uFFFD';
   }
 
   private void readBytes() throws IOException {

@@ -3,6 +3,7 @@ package dev.pollard.dom.internal.xml;
 import dev.pollard.dom.internal.ElementType;
 import dev.pollard.dom.internal.HeapRoom;
 import dev.pollard.dom.internal.Name;
+import dev.pollard.dom.internal.NameRules;
 import dev.pollard.dom.xml.XmlLimits;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayDeque;
@@ -135,13 +136,18 @@ final class XmlReader {
       sawDoctype = true;
       DoctypeReader.Doctype found = doctype.read();
       add(1, () -> builder.doctype(found.name(), found.publicId(), found.systemId()));
-    } else if (second >= 0x80 || Ascii.isAlpha(second) || second == '_' || second == ':') {
+    } else if (mayStartName(second)) {
       startTag();
     } else {
       in.forgive("there is a \"<\" that starts no tag, which XML writes as \"&lt;\"");
       in.next();
       text.append(open.isEmpty() ? "" : "<");
     }
+  }
+
+  /** Half of a surrogate pair is judged later, with the whole name. */
+  private static boolean mayStartName(int c) {
+    return c != XmlInput.END && (NameRules.startsXmlName(c) || Character.isHighSurrogate((char) c));
   }
 
   private void comment() {
@@ -225,11 +231,7 @@ final class XmlReader {
       return entities.attributeValue();
     }
     in.forgive("the value of the attribute \"" + name + "\" is not quoted");
-    StringBuilder value = new StringBuilder();
-    while (in.peek() > ' ' && in.peek() != '>' && !in.startsWith("/>")) {
-      value.append(in.next());
-    }
-    return value.toString();
+    return entities.unquotedValue();
   }
 
   private void endTag() {
