@@ -159,4 +159,12 @@ public final class Ascii {
     return (start == 0 || isWhitespace(text.charAt(start - 1)))
         && (end == text.length() || isWhitespace(text.charAt(end)));
   }
+
+  public static boolean isAscii(byte[] bytes) {
+    int bits = 0;
+    for (byte b : bytes) {
+      bits |= b;
+    }
+    return bits >= 0;
+  }
 }

@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.browsing;
 
+import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.fetch.FetchClient;
 import dev.pollard.html.internal.fetch.FetchListener;
@@ -8,6 +9,7 @@ import dev.pollard.html.internal.fetch.FetchResponse;
 import dev.pollard.html.internal.http.PieceQueue;
 import dev.pollard.html.internal.loop.Inbox;
 import dev.pollard.html.internal.loop.Scheduled;
+import dev.pollard.html.internal.parser.PieceDecoder;
 import dev.pollard.html.internal.scripts.ScriptedParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -78,8 +80,8 @@ final class PageTransfer implements FetchListener {
 
   private void received(byte[] piece) {
     bytes.writeBytes(piece);
-    if (load != null && decoder != null) {
-      ScriptedParser.append(load.document(), decoder.decode(piece, bytes), /* last= */ false);
+    if (load != null) {
+      ScriptedParser.append(load.document(), decode(piece, /* last= */ false), /* last= */ false);
     } else if (patience == null && !end.isDone()) {
       patience =
           group
@@ -102,9 +104,17 @@ final class PageTransfer implements FetchListener {
   /** Starts to parse what has come. From now on the rest goes to that parser. */
   ScriptedParser parse(Page page, Function<byte[], Encoding> sniffer) {
     load = page.load();
-    decoder = new PieceDecoder(page.document(), sniffer);
+    decoder = new PieceDecoder(sniffer, Integer.MAX_VALUE);
     page.onDiscard(this::cancel);
-    return ScriptedParser.ofHtmlStart(page.document(), decoder.decode(bytes.toByteArray(), bytes));
+    return ScriptedParser.ofHtmlStart(
+        page.document(), decode(bytes.toByteArray(), /* last= */ false));
+  }
+
+  /** Decodes the next piece, and tells the document its encoding, which that may have changed. */
+  private String decode(byte[] piece, boolean last) {
+    String text = Objects.requireNonNull(decoder).decode(piece, last);
+    Tree.state(Objects.requireNonNull(load).document()).encoding = decoder.encoding().getName();
+    return text;
   }
 
   private void ended(@Nullable FetchResponse response, @Nullable Throwable failure) {
@@ -115,13 +125,14 @@ final class PageTransfer implements FetchListener {
       onArrival.accept(
           response == null ? null : response.withBody(bytes.toByteArray(), response.truncation()),
           failure);
-    } else if (load != null && decoder != null && head != null && load.page().isActive()) {
+    } else if (load != null && head != null && load.page().isActive()) {
       IOException cut =
           response != null
               ? response.truncation()
               : new IOException(Objects.requireNonNull(failure).getMessage(), failure);
       load.responseEnded(head.withBody(bytes.toByteArray(), cut));
-      ScriptedParser.append(load.document(), decoder.finish(), /* last= */ true);
+      ScriptedParser.append(
+          load.document(), decode(new byte[0], /* last= */ true), /* last= */ true);
     }
   }
 }

@@ -1,114 +1,116 @@
 package dev.pollard.html.internal.parser;
 
-import dev.pollard.html.ParseLimits;
 import dev.pollard.html.internal.encoding.Decoder;
 import dev.pollard.html.internal.encoding.Encoding;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.pollard.webidl.internal.Ascii;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes HTML a piece at a time, in the encoding that its start and its first non-ASCII suggest.
+ * Decodes HTML that comes in pieces. The first piece gives the encoding. While there has been
+ * nothing but ASCII that is only a guess, so it is chosen once more at the first other byte.
  */
-final class PieceDecoder {
-  private static final int PIECE = 1 << 15;
+public final class PieceDecoder {
 
-  private final InputStream in;
-  private final @Nullable Encoding given;
-  private final ParseLimits limits;
+  private static final int LONGEST_BYTE_ORDER_MARK = 3;
 
-  /** The first piece, which is kept while the encoding is only a guess from ASCII. */
-  private byte @Nullable [] head;
+  private final Function<byte[], Encoding> sniffer;
+  private final int sampleLength;
+
+  /** The start of the input, or null once the encoding is settled. */
+  private @Nullable ByteArrayOutputStream sample = new ByteArrayOutputStream();
 
   /** The bytes of a character that the last piece may have cut. */
   private byte[] carried = {};
 
-  private @Nullable Encoding encoding;
-  private @Nullable Decoder decoder;
-  private boolean ended;
+  private Encoding encoding = Encoding.WINDOWS_1252;
+  private Decoder decoder = encoding.newDecoder();
+  private boolean atStart = true;
 
-  PieceDecoder(InputStream in, @Nullable Encoding given, ParseLimits limits) {
-    this.in = in;
-    this.given = given;
-    this.limits = limits;
+  /**
+   * Makes a decoder for one page.
+   *
+   * @param sniffer gives the encoding of a page that starts with these bytes
+   * @param sampleLength how much ASCII to keep for the second choice, since it may hold a {@code
+   *     <meta>}
+   */
+  public PieceDecoder(Function<byte[], Encoding> sniffer, int sampleLength) {
+    this.sampleLength = sampleLength;
+    this.sniffer = sniffer;
   }
 
-  boolean hasEnded() {
-    return ended;
+  /** The encoding of the pieces so far. */
+  public Encoding encoding() {
+    return encoding;
   }
 
-  Encoding encoding() {
-    return Objects.requireNonNullElse(encoding, Encoding.WINDOWS_1252);
-  }
-
-  /** The next piece: what has arrived, but from at least so many bytes unless the input ends. */
-  String next(int least) throws IOException {
-    boolean first = encoding == null && head == null;
-    byte[] bytes = read(first ? PIECE : least);
-    if (encoding == null && (first || !isAscii(bytes))) {
-      sniff(bytes);
+  /** The text of the next piece, without a character that it cuts and the following one ends. */
+  public String decode(byte[] piece, boolean last) {
+    byte[] bytes = wholeCharacters(piece, last);
+    if (bytes.length == 0 && !last) {
+      return "";
     }
-    if (encoding == null) {
-      return new String(bytes, StandardCharsets.ISO_8859_1);
+    if (sample != null) {
+      sniff(sample, bytes);
     }
-    // Whole characters of UTF-8 can take the JDK's fast path.
-    String text =
-        encoding == Encoding.UTF_8 || decoder == null
-            ? encoding.decodeKeepingBom(bytes)
-            : decoder.decode(bytes, 0, ended);
-    return first && text.startsWith("\uFEFF") ? text.substring(1) : text;
+    String text = toText(bytes, last);
+    boolean marked = atStart && text.startsWith("\uFEFF");
+    atStart = false;
+    return marked ? text.substring(1) : text;
   }
 
-  private void sniff(byte[] bytes) {
-    byte[] sample = head == null ? bytes : concat(head, bytes, bytes.length);
-    Encoding found = DecodedHtml.decode(sample, given, null, limits).encoding();
-    if (found == Encoding.WINDOWS_1252 && isAscii(sample)) {
-      head = sample;
-    } else {
-      head = null;
+  private void sniff(ByteArrayOutputStream start, byte[] bytes) {
+    boolean ascii = Ascii.isAscii(bytes);
+    if (!ascii || start.size() < sampleLength) {
+      start.writeBytes(bytes);
+    }
+    Encoding found = atStart || !ascii ? sniffer.apply(start.toByteArray()) : encoding;
+    if (found != encoding) {
       encoding = found;
       decoder = found.newDecoder();
     }
+    sample = ascii ? start : null;
   }
 
-  private byte[] read(int least) throws IOException {
-    byte[] buffer = new byte[Math.max(PIECE, least)];
-    int length = 0;
-    do {
-      int count = in.read(buffer, length, buffer.length - length);
-      ended = count < 0;
-      length += Math.max(0, count);
-    } while (!ended && length < least);
-    byte[] bytes = concat(carried, buffer, length);
-    int end = ended ? bytes.length : startOfLastUtf8Sequence(bytes);
+  /** ASCII and whole characters of UTF-8 can take the JDK's fast paths. */
+  private String toText(byte[] bytes, boolean last) {
+    if (sample != null && encoding == Encoding.WINDOWS_1252) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+    return encoding == Encoding.UTF_8
+        ? encoding.decodeKeepingBom(bytes)
+        : decoder.decode(bytes, 0, last);
+  }
+
+  /**
+   * Half a character at the end would make UTF-8 look like another encoding, so it is held back.
+   */
+  private byte[] wholeCharacters(byte[] piece, boolean last) {
+    byte[] bytes = piece;
+    if (carried.length > 0) {
+      bytes = Arrays.copyOf(carried, carried.length + piece.length);
+      System.arraycopy(piece, 0, bytes, carried.length, piece.length);
+    }
+    int end = bytes.length;
+    if (!last) {
+      end = atStart && end < LONGEST_BYTE_ORDER_MARK ? 0 : startOfCutCharacter(bytes);
+    }
     carried = Arrays.copyOfRange(bytes, end, bytes.length);
     return end == bytes.length ? bytes : Arrays.copyOf(bytes, end);
   }
 
-  /** Where a lead byte is among the last three, or else the length. */
-  private static int startOfLastUtf8Sequence(byte[] bytes) {
+  /** Where a UTF-8 sequence starts that the bytes do not finish, or else their length. */
+  private static int startOfCutCharacter(byte[] bytes) {
     for (int i = bytes.length - 1; i >= Math.max(0, bytes.length - 3) && bytes[i] < 0; i--) {
-      if ((bytes[i] & 0xC0) == 0xC0) {
-        return i;
+      int lead = bytes[i] & 0xFF;
+      if (lead >= 0xC0) {
+        int length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+        return lead <= 0xF4 && i + length > bytes.length ? i : bytes.length;
       }
     }
     return bytes.length;
-  }
-
-  private static byte[] concat(byte[] start, byte[] rest, int restLength) {
-    byte[] all = Arrays.copyOf(start, start.length + restLength);
-    System.arraycopy(rest, 0, all, start.length, restLength);
-    return all;
-  }
-
-  private static boolean isAscii(byte[] bytes) {
-    int bits = 0;
-    for (byte b : bytes) {
-      bits |= b;
-    }
-    return bits >= 0;
   }
 }

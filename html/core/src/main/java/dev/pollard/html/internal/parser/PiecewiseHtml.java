@@ -12,6 +12,7 @@ import dev.pollard.html.internal.encoding.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +24,24 @@ public final class PiecewiseHtml implements ElementStream.Parser {
    */
   private static final int LONG = 1 << 17;
 
+  private static final int PIECE = 1 << 15;
+
   private final Document document;
+  private final InputStream in;
   private final PieceDecoder decoder;
   private final DomBuilder builder;
   private final HtmlParser parser;
+  private boolean started;
+  private boolean ended;
   private boolean sawBase;
 
   public PiecewiseHtml(
       Document document, InputStream in, @Nullable Encoding given, ParseOptions options) {
     this.document = document;
-    this.decoder = new PieceDecoder(in, given, options.getLimits());
+    this.in = in;
+    this.decoder =
+        new PieceDecoder(
+            start -> DecodedHtml.decode(start, given, null, options.getLimits()).encoding(), PIECE);
     this.builder = new DomBuilder(document, null, options);
     this.parser = new HtmlParser(builder, options.getLimits());
   }
@@ -48,9 +57,12 @@ public final class PiecewiseHtml implements ElementStream.Parser {
     if (held > HeapRoom.inputLength()) {
       throw HeapRoom.refusal("stream");
     }
-    parser.append(decoder.next(held < LONG ? 0 : (int) (held / 4)));
+    // The first piece is a full one, since the encoding is chosen from it.
+    byte[] piece = read(!started ? PIECE : held < LONG ? 0 : (int) (held / 4));
+    started = true;
+    parser.append(decoder.decode(piece, ended));
     Tree.state(document).encoding = decoder.encoding().getName();
-    if (decoder.hasEnded()) {
+    if (ended) {
       parser.finish();
     } else {
       parser.runWholeTokens();
@@ -60,7 +72,19 @@ public final class PiecewiseHtml implements ElementStream.Parser {
       sawBase = true;
       DocumentURLs.setUrl(document, DocumentURLs.base(document));
     }
-    return !decoder.hasEnded();
+    return !ended;
+  }
+
+  /** What has arrived, but at least so many bytes unless the input ends. */
+  private byte[] read(int least) throws IOException {
+    byte[] buffer = new byte[Math.max(PIECE, least)];
+    int length = 0;
+    do {
+      int count = in.read(buffer, length, buffer.length - length);
+      ended = count < 0;
+      length += Math.max(0, count);
+    } while (!ended && length < least);
+    return length == buffer.length ? buffer : Arrays.copyOf(buffer, length);
   }
 
   @Override
