@@ -160,4 +160,28 @@ class PreservedSourceTest {
     }
     assertThat(written).isGreaterThan(rounds * 85 / 100);
   }
+
+  @Test
+  void anAsciiFileThatNamesNoEncodingStaysAscii() throws IOException {
+    Document document = Html.parse("<p title=a>Tea".getBytes(StandardCharsets.US_ASCII), PRESERVE);
+    document.select("p").attr("title", "€").text("Thé");
+    assertThat(written(document))
+        .asString(StandardCharsets.ISO_8859_1)
+        .isEqualTo("<p title=&#8364;>Th&#233;");
+  }
+
+  @Test
+  void refusesANewMetaThatWouldMakeTheBytesMisread() throws IOException {
+    byte[] source = "<meta charset=latin1><p>Thé".getBytes(StandardCharsets.ISO_8859_1);
+    Document document = Html.parse(source, PRESERVE);
+    document.select("meta").attr("charset", "utf-8");
+    assertThatThrownBy(() -> written(document))
+        .isInstanceOf(DOMException.class)
+        .hasMessageContaining("names UTF-8, but the preserved source is in windows-1252");
+
+    document.select("p").text("Tea");
+    assertThat(written(document))
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo("<meta charset=utf-8><p>Tea");
+  }
 }

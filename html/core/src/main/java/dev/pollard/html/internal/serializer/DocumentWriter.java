@@ -238,7 +238,7 @@ public final class DocumentWriter extends HtmlSerializer {
     return child instanceof Text text && text.getData().startsWith("\n");
   }
 
-  private static boolean declaresEncoding(Element element) {
+  static boolean declaresEncoding(Element element) {
     return Tree.is(element, "meta") && DecodedHtml.declaredBy(element) != null;
   }
 

@@ -1,14 +1,17 @@
 package dev.pollard.html.internal.serializer;
 
 import dev.pollard.dom.Document;
+import dev.pollard.dom.Element;
 import dev.pollard.dom.Node;
 import dev.pollard.dom.internal.HtmlSupport;
+import dev.pollard.dom.internal.Traversal;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.html.WriteOptions;
 import dev.pollard.html.internal.encoding.Encoding;
 import dev.pollard.html.internal.parser.DecodedHtml;
 import dev.pollard.html.internal.parser.HtmlParser;
 import dev.pollard.html.internal.parser.SourceLayout;
+import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.SparseField;
 import java.util.List;
 import java.util.function.Function;
@@ -28,13 +31,20 @@ public final class PreservedSource {
   private final List<Mark> marks;
   private final SourceBytes bytes;
 
+  /** The encoding that a {@code <meta>} named before any edit, or null. */
+  private final @Nullable Encoding declared;
+
   /** The byte-order mark that a string started with, or nothing. */
   private final String prefix;
 
   private PreservedSource(
-      Document document, String markup, String prefix, SourceBytes bytes, ParseOptions options) {
+      Document document,
+      String markup,
+      String prefix,
+      byte[] bytes,
+      Encoding encoding,
+      ParseOptions options) {
     this.prefix = prefix;
-    this.bytes = bytes;
     this.document = document;
     this.options =
         ParseOptions.builder()
@@ -43,29 +53,32 @@ public final class PreservedSource {
             .build();
     this.markup = markup;
     this.marks = Mark.all(document, SourceLayout.parse(document, markup, options));
+    this.declared = declaredIn(document);
+    this.bytes = new SourceBytes(bytes, encoding, declared != null || options.getCharset() != null);
+  }
+
+  private static @Nullable Encoding declaredIn(Document document) {
+    Element meta = Traversal.find(document, DocumentWriter::declaresEncoding);
+    return meta == null ? null : DecodedHtml.declaredBy(meta);
   }
 
   /** Parses a string into an empty document, and keeps it there. */
   public static void parse(Document document, String text, ParseOptions options) {
     String prefix = text.startsWith("\uFEFF") ? "\uFEFF" : "";
-    parse(
+    String markup = text.substring(prefix.length());
+    OF_DOCUMENT.set(
         document,
-        text.substring(prefix.length()),
-        prefix,
-        new SourceBytes(Encoding.UTF_8.encode(text), Encoding.UTF_8),
-        options);
+        new PreservedSource(
+            document, markup, prefix, Encoding.UTF_8.encode(text), Encoding.UTF_8, options));
   }
 
   /** Parses decoded bytes into an empty document, and keeps a copy of them there. */
   public static void parse(
       Document document, byte[] bytes, DecodedHtml decoded, ParseOptions options) {
-    parse(
-        document, decoded.text(), "", new SourceBytes(bytes.clone(), decoded.encoding()), options);
-  }
-
-  private static void parse(
-      Document document, String markup, String prefix, SourceBytes bytes, ParseOptions options) {
-    OF_DOCUMENT.set(document, new PreservedSource(document, markup, prefix, bytes, options));
+    OF_DOCUMENT.set(
+        document,
+        new PreservedSource(
+            document, decoded.text(), "", bytes.clone(), decoded.encoding(), options));
   }
 
   /**
@@ -93,8 +106,27 @@ public final class PreservedSource {
               + wanted.getName()
               + ", write cloneNode(true), which is serialized afresh");
     }
-    return bytes.patched(
-        markup, changes(changes -> bytes.encoding.decode(bytes.patched(markup, changes))));
+    byte[] patched =
+        bytes.patched(
+            markup, changes(changes -> bytes.encoding.decode(bytes.patched(markup, changes))));
+    ensureReadable(patched);
+    return patched;
+  }
+
+  /** Refuses bytes that an edited {@code <meta>} would have a reader decode as other text. */
+  private void ensureReadable(byte[] patched) {
+    Encoding named = declaredIn(document);
+    if (named != null
+        && named != declared
+        && !named.decode(patched).equals(bytes.encoding.decode(patched))) {
+      throw new DOMException(
+          "write: a <meta> now names "
+              + named.getName()
+              + ", but the preserved source is in "
+              + bytes.encoding.getName()
+              + "; cloneNode(true) gives a copy that is serialized afresh",
+          DOMException.INVALID_STATE_ERROR);
+    }
   }
 
   /**

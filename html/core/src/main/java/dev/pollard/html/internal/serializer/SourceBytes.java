@@ -2,8 +2,10 @@ package dev.pollard.html.internal.serializer;
 
 import dev.pollard.html.internal.encoding.Decoder;
 import dev.pollard.html.internal.encoding.Encoding;
+import dev.pollard.webidl.internal.Ascii;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The bytes that markup was decoded from. They are copied, not encoded again, so that bad bytes and
@@ -13,7 +15,14 @@ final class SourceBytes {
   final Encoding encoding;
   private final byte[] bytes;
 
-  SourceBytes(byte[] bytes, Encoding encoding) {
+  /**
+   * Whether the encoding is only the default for plain ASCII, which other readers may not share.
+   */
+  private final boolean staysAscii;
+
+  /** The last argument says whether the caller or the markup has named the encoding. */
+  SourceBytes(byte[] bytes, Encoding encoding, boolean named) {
+    this.staysAscii = !named && encoding == Encoding.WINDOWS_1252 && Ascii.isAscii(bytes);
     this.bytes = bytes;
     this.encoding = encoding;
   }
@@ -25,11 +34,21 @@ final class SourceBytes {
     int copied = 0;
     for (Patch.Change change : changes) {
       out.write(bytes, copied, Math.max(0, offsets[change.start()] - copied));
-      out.writeBytes(encoding.encode(change.text()));
+      out.writeBytes(encode(change.text()));
       copied = offsets[change.end()];
     }
     out.write(bytes, copied, bytes.length - copied);
     return out.toByteArray();
+  }
+
+  private byte[] encode(String text) {
+    return encoding.encode(staysAscii ? withReferences(text) : text);
+  }
+
+  private static String withReferences(String text) {
+    return text.codePoints()
+        .mapToObj(c -> c < 0x80 ? Character.toString(c) : "&#" + c + ";")
+        .collect(Collectors.joining());
   }
 
   /** For each offset in the markup, that in the bytes. */
