@@ -40,7 +40,7 @@ public final class FetchedPage {
     return parse(getResponse(), options.toBuilder().url(getUrl()).build());
   }
 
-  /** The charset in the headers counts unless the options have one. */
+  /** Parses the body in the options' charset, or else in that of the headers. */
   static HTMLDocument parse(ResourceResponse response, ParseOptions options) {
     MimeType type = MimeType.extract(response.getHeaders().get("Content-Type"));
     Encoding given = type == null || options.encoding() != null ? null : type.encoding();
@@ -59,7 +59,18 @@ public final class FetchedPage {
       throw new IOException(getUrl() + ": " + cut.getMessage() + "; send() gives what came", cut);
     }
     MimeType type = response.mimeType();
-    if (type != null && !type.essence().startsWith("text/") && !type.isXml()) {
+    if (type == null || type.essence().equals("application/xhtml+xml")) {
+      return this;
+    }
+    // The HTML parser would misread it: a feed's <link>, for one, would come out empty.
+    if (type.isXml()) {
+      throw new IOException(
+          getUrl()
+              + ": it is "
+              + type.essence()
+              + ", not HTML; give the body from send() to Xml.parse");
+    }
+    if (!type.essence().startsWith("text/")) {
       throw new IOException(getUrl() + ": it is " + type.essence() + ", not a page");
     }
     return this;

@@ -80,8 +80,8 @@ public final class PageRequest {
   }
 
   /**
-   * Adds a form field. The fields are the body of a request that can have one and has no other, and
-   * else go in the query.
+   * Adds a form field. The fields go in the query of a {@code GET}, a {@code HEAD} or a request
+   * with a {@link #body}, and otherwise they are the body.
    */
   public PageRequest data(String name, String value) {
     data.append(name, value);
@@ -149,7 +149,8 @@ public final class PageRequest {
    * Sends a {@code GET} and parses the page.
    *
    * @throws IOException if no response comes, if its status is 400 or more, if its connection
-   *     breaks, or if it is no text. {@link #send} takes any response.
+   *     breaks, or if it is XML other than XHTML, or not text at all. {@link #send} takes any
+   *     response.
    */
   public HTMLDocument get() throws IOException {
     return method("GET").send().requirePage().parse();

@@ -107,4 +107,15 @@ class PageRequestTest {
     assertThat(Html.parse(response, ParseOptions.builder().charset("latin1").build()).getTitle())
         .isEqualTo("äÕÂ");
   }
+
+  @Test
+  void getDoesNotMisreadAFeedAsHtml() throws IOException {
+    PageRequest feed =
+        to("").loader(request -> ResourceResponse.of("application/rss+xml", "<link>a</link>"));
+    assertThatThrownBy(feed::get).isInstanceOf(IOException.class).hasMessageContaining("Xml.parse");
+
+    PageRequest xhtml =
+        to("").loader(request -> ResourceResponse.of("application/xhtml+xml", "<title>a</title>"));
+    assertThat(xhtml.get().getTitle()).isEqualTo("a");
+  }
 }
