@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pollard</groupId>
+      <artifactId>pollard-spring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pollard</groupId>
       <artifactId>pollard-bindgen</artifactId>
       <version>${project.version}</version>
     </dependency>

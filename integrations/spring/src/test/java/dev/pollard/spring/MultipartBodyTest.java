@@ -44,6 +44,15 @@ class MultipartBodyTest {
   }
 
   @Test
+  void takesUnquotedNamesAndAnyTextAsAType() {
+    String body =
+        "--b\r\nContent-Disposition: form-data; name=\"a; filename=\"; filename=f.txt\r\nContent-Type: text\r\n\r\n1\r\n--b--";
+    MockPart part = MultipartBody.read(TYPE, body.getBytes(StandardCharsets.UTF_8)).get(0);
+    assertThat(List.of(part.getName(), part.getSubmittedFileName(), part.getContentType()))
+        .containsExactly("a; filename=", "f.txt", "text");
+  }
+
+  @Test
   void saysWhatIsWrongWithABody() {
     assertThatThrownBy(() -> read("multipart/form-data", "")).hasMessageEndingWith("no boundary");
     assertThatThrownBy(() -> read(TYPE, "--b\r\n")).hasMessageEndingWith("with its boundary");

@@ -28,6 +28,7 @@ class KeptInputsTest {
           Map.entry("Idl", IdlTarget::fuzzerTestOneInput),
           Map.entry("Image", ImageTarget::fuzzerTestOneInput),
           Map.entry("Mhtml", MhtmlTarget::fuzzerTestOneInput),
+          Map.entry("Multipart", MultipartTarget::fuzzerTestOneInput),
           Map.entry("Selector", SelectorTarget::fuzzerTestOneInput),
           Map.entry("Source", SourceTarget::fuzzerTestOneInput),
           Map.entry("Url", UrlTarget::fuzzerTestOneInput),
