@@ -23,7 +23,7 @@ final class Clean {
     try (Page page = Page.open(arguments.onlySource(), arguments, streams, false)) {
       Document document = page.document();
       if (document.getURL().startsWith("http")) {
-        safelist = safelist.toBuilder().baseUrl(document.getURL()).build();
+        safelist = safelist.toBuilder().baseUrl(document.getBaseURI()).build();
       }
       CleanReport report = safelist.cleanAndReport(document);
       streams.printWhole(report.getHtml());

@@ -2,6 +2,7 @@ package dev.pollard.cli;
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.internal.Gzip;
 import dev.pollard.dom.xml.Xml;
 import dev.pollard.dom.xml.XmlOptions;
 import dev.pollard.html.Html;
@@ -10,17 +11,12 @@ import dev.pollard.html.ParseOptions;
 import dev.pollard.html.net.ResourceResponse;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of one input, unpacked, with the syntax and the options to parse them by. */
@@ -45,10 +41,7 @@ final class Content implements Closeable {
     this.arguments = arguments;
     this.url = url;
     this.charset = arguments.value(Flag.CHARSET);
-    InputStream packed = new BufferedInputStream(source);
-    byte[] signature = peek(packed, 2);
-    boolean gzip = Arrays.equals(signature, new byte[] {0x1F, (byte) 0x8B});
-    this.in = gzip ? unpack(packed) : packed;
+    this.in = new BufferedInputStream(Gzip.unpacked(source));
     byte[] head = peek(in, Syntax.HEAD_LENGTH);
     this.mayBeArchive =
         MIME_HEADER.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt();
@@ -68,38 +61,6 @@ final class Content implements Closeable {
     return head;
   }
 
-  private static InputStream unpack(InputStream packed) throws IOException {
-    // The JDK looks for a further member only if bytes are available, which in a pipe they may not
-    // be yet.
-    InputStream patient =
-        new FilterInputStream(packed) {
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    try {
-      return new BufferedInputStream(
-          new GZIPInputStream(patient) {
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-              try {
-                return super.read(buffer, offset, length);
-              } catch (EOFException | ZipException e) {
-                throw damaged(e);
-              }
-            }
-          });
-    } catch (EOFException | ZipException e) {
-      throw damaged(e);
-    }
-  }
-
-  private static IOException damaged(IOException cause) {
-    return new IOException(
-        "the gzip data is " + (cause instanceof EOFException ? "cut off" : "damaged"), cause);
-  }
-
   boolean isXml() {
     return syntax != Syntax.HTML;
   }
@@ -115,7 +76,8 @@ final class Content implements Closeable {
   }
 
   /**
-   * What a window should be given. It reads neither archives nor sloppy XML, so those are redone.
+   * The input as a response for a window. That reads neither MHTML nor sloppy XML, so those are
+   * parsed here and written out again.
    */
   ResourceResponse toResponse() throws IOException {
     if (isXml() ? arguments.has(Flag.LENIENT) : mayBeArchive) {

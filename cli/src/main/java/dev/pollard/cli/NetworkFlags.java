@@ -1,8 +1,6 @@
 package dev.pollard.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.net.HarRecorder;
 import dev.pollard.html.net.HeaderList;
 import dev.pollard.html.net.HttpLoader;
@@ -17,15 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The loader and the limits that the options for the network ask for. */
 final class NetworkFlags {
-  /** Headers with such names go only to the origin that the user named. */
-  private static final Pattern CREDENTIALS =
-      Pattern.compile("cookie|auth|token|key|secret|session|password|[cx]srf");
 
   private final Arguments arguments;
   private final Duration timeout;
@@ -54,7 +48,9 @@ final class NetworkFlags {
       return WindowLimits.DEFAULT.getMaxRealTime();
     }
     long millis =
-        seconds.matches("\\d{0,9}\\.?\\d+") ? (long) (Double.parseDouble(seconds) * 1000) : 0;
+        seconds.matches("\\d{1,9}|\\d{0,9}\\.\\d+")
+            ? (long) (Double.parseDouble(seconds) * 1000)
+            : 0;
     if (millis <= 0) {
       throw new Failure(
           Flag.TIMEOUT + " needs a positive number of seconds, not \"" + seconds + "\"");
@@ -67,9 +63,7 @@ final class NetworkFlags {
     if (colon <= 0) {
       throw new Failure(Flag.HEADER + " needs the form \"Name: value\"");
     }
-    return Map.entry(
-        line.substring(0, colon),
-        new String(line.substring(colon + 1).getBytes(UTF_8), ISO_8859_1));
+    return Map.entry(line.substring(0, colon), HttpSyntax.toByteString(line.substring(colon + 1)));
   }
 
   private ResourceLoader chooseSource() {
@@ -114,7 +108,8 @@ final class NetworkFlags {
 
   private ResourceRequest addHeaders(ResourceRequest request, String origin) {
     boolean own = request.getUrl().getOrigin().equals(origin);
-    HeaderList added = headers.filter(name -> own || !CREDENTIALS.matcher(name).find());
+    // Credentials go only to the origin that the user named.
+    HeaderList added = headers.filter(name -> own || !HttpSyntax.mayHoldCredentials(name));
     String siteCookies = request.getHeaders().get("Cookie");
     if (added.has("Cookie")) {
       List<String> cookies = new ArrayList<>(added.getAll("Cookie"));

@@ -1,4 +1,4 @@
-/** The {@code pollard} command. It uses only Pollard's public API. */
+/** The {@code pollard} command. */
 @NullMarked
 package dev.pollard.cli;
 

@@ -156,4 +156,11 @@ class FileKindsTest {
                 sheet.toString()))
         .isEqualTo(printed("<P style=\"color:red; top: 0\">&eacute;\n"));
   }
+
+  @Test
+  void cleanResolvesLinksAgainstTheBaseElement() {
+    assertThat(
+            pipe("<base href=/tea/><a href=green>a</a>", "clean", "--url", "https://a.test/").out())
+        .isEqualTo("<a href=\"https://a.test/tea/green\" rel=\"nofollow\">a</a>\n");
+  }
 }

@@ -102,6 +102,7 @@ class NetworkFlagsTest {
   @ParameterizedTest
   @CsvSource({
     "--timeout,soon,positive number of seconds",
+    "--timeout,99999999999999,positive number of seconds",
     "--header,X-A,Name: value",
     "--proxy,ftp://host,the scheme must be",
     "--replay,missing.har,missing.har"

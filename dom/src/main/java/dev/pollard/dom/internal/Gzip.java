@@ -1,6 +1,7 @@
 package dev.pollard.dom.internal;
 
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -16,24 +17,39 @@ public final class Gzip {
 
   /** The input's contents: unpacked if it is gzip, and otherwise as they are. */
   public static InputStream unpacked(InputStream in) throws IOException {
-    PushbackInputStream source =
-        new PushbackInputStream(in, SIGNATURE.length) {
-          // The JDK looks for a further member only if bytes are available, which in a pipe they
-          // may not be yet.
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
+    PushbackInputStream source = new PushbackInputStream(in, SIGNATURE.length);
     byte[] start = source.readNBytes(SIGNATURE.length);
     source.unread(start);
-    return Arrays.equals(start, SIGNATURE) ? new Unpacking(source) : source;
+    try {
+      return Arrays.equals(start, SIGNATURE) ? new Unpacking(source) : source;
+    } catch (EOFException | ZipException e) {
+      throw named(e);
+    }
+  }
+
+  private static IOException named(IOException fault) {
+    return new IOException(
+        "the gzip data is " + (fault instanceof EOFException ? "cut off" : "damaged"), fault);
+  }
+
+  /**
+   * The JDK looks for a further member only if bytes are available, which a pipe may not have yet.
+   */
+  private static final class AlwaysAvailable extends FilterInputStream {
+    AlwaysAvailable(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
   }
 
   /** Names gzip in the errors of damaged input. */
   private static final class Unpacking extends GZIPInputStream {
     Unpacking(InputStream in) throws IOException {
-      super(in, 1 << 14);
+      super(new AlwaysAvailable(in), 1 << 14);
     }
 
     @Override
@@ -41,8 +57,7 @@ public final class Gzip {
       try {
         return super.read(buffer, offset, length);
       } catch (EOFException | ZipException e) {
-        throw new IOException(
-            "the gzip data is " + (e instanceof EOFException ? "cut off" : "damaged"), e);
+        throw named(e);
       }
     }
   }

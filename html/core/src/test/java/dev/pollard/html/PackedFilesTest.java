@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
 import dev.pollard.dom.xml.Xml;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -108,5 +109,12 @@ class PackedFilesTest {
   @Test
   void textThatOnlyStartsLikeAHeaderIsHtml() throws IOException {
     assertThat(Html.parse(file(gzip("Warning: <b>x</b>\n\ny"))).text()).isEqualTo("Warning: x y");
+  }
+
+  @Test
+  void gzipThatEndsInItsHeaderIsNamedAsCutOff() throws IOException {
+    byte[] start = Arrays.copyOf(gzip("<p>"), 5);
+    assertThatThrownBy(() -> Html.parse(new ByteArrayInputStream(start)))
+        .hasMessage("the gzip data is cut off");
   }
 }

@@ -3,6 +3,7 @@ package dev.pollard.html.net;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.pollard.html.internal.http.HttpSyntax;
 import dev.pollard.html.internal.http.TruncatedBodyException;
 import java.io.IOException;
 import java.time.temporal.ChronoUnit;
@@ -11,7 +12,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 
 /**
  * Writes exchanges as <a
@@ -20,8 +20,6 @@ import java.util.regex.Pattern;
 final class HarWriter {
   static final String CREATOR = "Pollard";
 
-  private static final Pattern SENSITIVE =
-      Pattern.compile("cookie|auth|token|key|secret|session|password|[cx]srf");
   private static final int UNKNOWN = -1;
 
   private final boolean keepsCredentials;
@@ -126,7 +124,7 @@ final class HarWriter {
     json.addProperty("httpVersion", "HTTP/1.1");
     json.add(
         "headers",
-        pairs(headers.filter(name -> keepsCredentials || !SENSITIVE.matcher(name).find())));
+        pairs(headers.filter(name -> keepsCredentials || !HttpSyntax.mayHoldCredentials(name))));
     json.add("cookies", new JsonArray());
     json.addProperty("headersSize", UNKNOWN);
     json.addProperty("bodySize", UNKNOWN);

@@ -17,6 +17,9 @@ public final class HttpSyntax {
   private static final Set<String> UPPER_CASE_METHODS =
       Set.of("DELETE", "GET", "HEAD", "OPTIONS", "POST", "PUT");
 
+  private static final List<String> CREDENTIAL_WORDS =
+      List.of("auth", "cookie", "csrf", "key", "password", "secret", "session", "token", "xsrf");
+
   private HttpSyntax() {}
 
   /** Whether the text can be a method, a header's name or a part of a MIME type. */
@@ -33,6 +36,11 @@ public final class HttpSyntax {
   /** Whether the text can be quoted in a header, or be a status message. */
   public static boolean isPrintable(String text) {
     return text.chars().allMatch(c -> c == '\t' || (c >= ' ' && c != 0x7F && c <= 0xFF));
+  }
+
+  /** Whether a header's name, in lower case, suggests that its value is a secret. */
+  public static boolean mayHoldCredentials(String name) {
+    return CREDENTIAL_WORDS.stream().anyMatch(name::contains);
   }
 
   public static String normalizeMethod(String method) {
