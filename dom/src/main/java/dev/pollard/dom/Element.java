@@ -340,7 +340,8 @@ public non-sealed class Element extends ParentNode implements ChildNode {
 
   /**
    * Puts an element of another name in this one's place, with its attributes and children. An
-   * element's name is fixed, so go on with the new one that this returns. Listeners stay behind.
+   * element's name is fixed, so go on with the new one that this returns. Listeners and a shadow
+   * tree stay behind.
    */
   public final Element rename(String qualifiedName) {
     return Wrapping.rename(this, qualifiedName);

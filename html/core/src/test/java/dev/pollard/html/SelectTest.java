@@ -133,4 +133,10 @@ class SelectTest {
     }
     assertThat(Html.parse("a<br>b<i>c</i>d").getBody().ownText()).isEqualTo("a bd");
   }
+
+  @Test
+  void unwrappingAnElementWithNoParentKeepsItsChildren() {
+    Element item = page.select("#a").remove().unwrap().get(0);
+    assertThat(item.text()).isEqualTo("Green Tea");
+  }
 }

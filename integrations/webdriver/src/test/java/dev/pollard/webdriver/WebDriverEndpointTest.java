@@ -164,4 +164,22 @@ class WebDriverEndpointTest {
 
     assertThat(error(handle("GET", session + "/title", ""))).isEqualTo("404 invalid session id");
   }
+
+  private JsonElement run(String script) {
+    return command("POST", "/execute/sync", "{'script': '" + script + "', 'args': []}");
+  }
+
+  @Test
+  void listsThePopupOfAPopupAfterItsOpenerHasClosed() {
+    run("window.popup = open(`/a`); popup.open(`/b`)");
+    assertThat(command("GET", "/window/handles", "").getAsJsonArray()).hasSize(3);
+    run("popup.close()");
+    assertThat(command("GET", "/window/handles", "").getAsJsonArray()).hasSize(2);
+  }
+
+  @Test
+  void aValueThatComesTwiceInAResultIsNoCircle() {
+    assertThat(run("const a = [1]; return [a, a, new Date(0), NaN, {u: undefined}]").toString())
+        .isEqualTo("[[1],[1],\"1970-01-01T00:00:00.000Z\",null,{\"u\":null}]");
+  }
 }
