@@ -6,8 +6,10 @@ import com.oracle.truffle.js.runtime.GraalJSException;
 import com.oracle.truffle.js.runtime.JSErrorType;
 import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSArray;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
+import com.oracle.truffle.js.runtime.builtins.JSArrayObject;
 import com.oracle.truffle.js.runtime.builtins.JSError;
 import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
 import com.oracle.truffle.js.runtime.builtins.JSMap;
@@ -54,6 +56,9 @@ public final class Deserializer {
   /** The key of each map on the path that has yet to get its value. */
   private final IdentityHashMap<JSMapObject, Object> pendingKeys = new IdentityHashMap<>();
 
+  /** The length of each array on the path. It is set last, so that the array grows densely. */
+  private final IdentityHashMap<JSObject, Long> lengths = new IdentityHashMap<>();
+
   private Deserializer(BoundRealm realm, byte[] bytes) {
     this.realm = realm;
     this.in = new CloneReader(bytes);
@@ -93,7 +98,9 @@ public final class Deserializer {
   private void readNextOf(JSObject owner) {
     Tag tag = Tag.read(in);
     if (tag == Tag.END) {
-      path.pop();
+      close(path.pop());
+    } else if (owner instanceof JSArrayObject array && tag == Tag.INTEGER) {
+      readItem(array);
     } else if (owner instanceof JSSetObject set) {
       Object item = JSSet.normalize(read(tag));
       JSSet.getInternalSet(set).put(item, item);
@@ -105,6 +112,23 @@ public final class Deserializer {
       owner.defineOwnProperty(
           key, PropertyDescriptor.createData(read(Tag.read(in)), enumerable, true, true), true);
     }
+  }
+
+  private void close(JSObject owner) {
+    Long length = lengths.remove(owner);
+    if (length != null) {
+      JSObject.set(owner, JSArray.LENGTH, ToScript.number((double) length));
+    }
+  }
+
+  /** Defining an item as a property would make GraalJS keep the array as a slow sorted map. */
+  private void readItem(JSArrayObject array) {
+    int index = in.readInt();
+    if (index < 0) {
+      throw in.damaged("an index is negative");
+    }
+    Object item = read(Tag.read(in));
+    array.setArrayType(array.getArrayType().setElement(array, index, item, /* strict= */ true));
   }
 
   /** A key's own contents come before its value, so a map waits for the two in turn. */
@@ -157,10 +181,7 @@ public final class Deserializer {
       case ARRAY_BUFFER -> readBuffer();
       case VIEW -> readView();
       case OBJECT -> open(realm.newObject());
-      case ARRAY ->
-          open(
-              Functions.construct(
-                  js.getArrayConstructor(), ToScript.number((double) in.readLong())));
+      case ARRAY -> open(readArray());
       case MAP -> open(Functions.construct(js.getMapConstructor()));
       case SET -> open(Functions.construct(js.getSetConstructor()));
       case ERROR -> open(readError());
@@ -171,6 +192,12 @@ public final class Deserializer {
   private Object open(Object object) {
     path.push((JSObject) object);
     return object;
+  }
+
+  private Object readArray() {
+    JSObject array = (JSObject) Functions.construct(realm.js().getArrayConstructor());
+    lengths.put(array, in.readLong());
+    return array;
   }
 
   private Object readString() {

@@ -33,7 +33,10 @@ public final class ClonedValue {
 
   /** Takes the snapshot and detaches what is transferred, or throws a {@code DataCloneError}. */
   public static ClonedValue of(Environment sender, @Nullable Object value, List<?> transfer) {
-    boolean needsEngine = value instanceof ScriptObject || value instanceof PlatformObject;
+    boolean needsEngine =
+        value instanceof ScriptObject
+            || value instanceof PlatformObject
+            || (value instanceof DOMException && sender.isRunningScript());
     if (!needsEngine && transfer.isEmpty()) {
       return new ClonedValue(value, List.of());
     }
