@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The live collections of the form elements, each made on first use. */
 public final class ControlLists {
-  private static final SparseField<HTMLFormElement, HTMLFormControlsCollection> ELEMENTS =
-      new SparseField<>();
   private static final SparseField<HTMLFieldSetElement, HTMLCollection<HTMLElement>> INSIDE =
       new SparseField<>();
   private static final SparseField<HTMLSelectElement, HTMLOptionsCollection> OPTIONS =
@@ -33,8 +31,11 @@ public final class ControlLists {
   private ControlLists() {}
 
   public static HTMLFormControlsCollection elements(HTMLFormElement form) {
-    return ELEMENTS.getOrCreate(
-        form, owner -> new HTMLFormControlsCollection(owner, new OwnedControls(owner)));
+    FormState state = FormState.edit(form);
+    if (state.elements == null) {
+      state.elements = new HTMLFormControlsCollection(form, new OwnedControls(form));
+    }
+    return state.elements;
   }
 
   public static HTMLCollection<HTMLElement> inside(HTMLFieldSetElement fieldSet) {

@@ -20,7 +20,6 @@ import dev.pollard.html.internal.forms.values.InputType;
 import dev.pollard.html.internal.forms.values.Lines;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,8 +30,6 @@ import org.jspecify.annotations.Nullable;
  * list</a> of a form.
  */
 public final class EntryList {
-  private static final SparseField<HTMLFormElement, Boolean> UNDER_CONSTRUCTION =
-      new SparseField<>();
 
   private final FormData data = new FormData();
   private final @Nullable HTMLElement submitter;
@@ -53,7 +50,7 @@ public final class EntryList {
               + " cannot ask for its data",
           DOMException.INVALID_STATE_ERROR);
     }
-    UNDER_CONSTRUCTION.set(form, true);
+    FormState.edit(form).constructingEntries = true;
     try {
       EntryList list = new EntryList(submitter, encoding);
       FormOwner.controlsOf(form).filter(list::takesPart).forEach(list::add);
@@ -62,12 +59,12 @@ public final class EntryList {
       Events.fire(form, new FormDataEvent("formdata", init));
       return list.data.entries();
     } finally {
-      UNDER_CONSTRUCTION.set(form, null);
+      FormState.edit(form).constructingEntries = false;
     }
   }
 
   static boolean isUnderConstruction(HTMLFormElement form) {
-    return UNDER_CONSTRUCTION.get(form) != null;
+    return FormState.read(form).constructingEntries;
   }
 
   private boolean takesPart(HTMLElement control) {

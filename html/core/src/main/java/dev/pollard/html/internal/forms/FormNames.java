@@ -7,7 +7,6 @@ import dev.pollard.dom.internal.Tree;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.RadioNodeList;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Finds a form's controls by <a href="https://html.spec.whatwg.org/#dom-form-nameditem">name</a>.
  */
 public final class FormNames {
-  private static final SparseField<HTMLFormElement, FormNames> NAMES = new SparseField<>();
 
   private final HTMLFormElement form;
   private final NodeIndex<String, HTMLElement> controls;
@@ -91,7 +89,7 @@ public final class FormNames {
         oldParent instanceof HTMLFormElement parent
             ? parent
             : Walk.ancestor(oldParent, HTMLFormElement.class);
-    FormNames names = form == null ? null : NAMES.get(form);
+    FormNames names = form == null ? null : FormState.read(form).names;
     if (names != null) {
       names.pastNames.values().removeIf(element -> element == control);
     }
@@ -109,7 +107,11 @@ public final class FormNames {
   }
 
   private static FormNames of(HTMLFormElement form) {
-    return NAMES.getOrCreate(form, FormNames::new);
+    FormState state = FormState.edit(form);
+    if (state.names == null) {
+      state.names = new FormNames(form);
+    }
+    return state.names;
   }
 
   private static Stream<HTMLElement> imagesOf(HTMLFormElement form) {

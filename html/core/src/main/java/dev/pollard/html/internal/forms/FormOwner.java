@@ -8,7 +8,6 @@ import dev.pollard.dom.internal.TreeOrder;
 import dev.pollard.html.elements.HTMLElement;
 import dev.pollard.html.forms.HTMLFormElement;
 import dev.pollard.html.forms.HTMLInputElement;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class FormOwner {
   // Sorting a few outside controls beats walking the page for each form; with many, it does not.
   private static final int MOST_SORTED = 64;
-
-  private static final SparseField<HTMLFormElement, Set<Element>> STRAYS = new SparseField<>();
 
   private FormOwner() {}
 
@@ -57,13 +54,17 @@ public final class FormOwner {
         && Walk.ancestor(intendedParent, HTMLFormElement.class) != form
         && intendedParent.getRootNode() == form.getRootNode()) {
       ControlState.edit(element).formFromParser = form;
-      STRAYS.getOrCreate(form, unused -> new LinkedHashSet<>()).add(element);
+      FormState state = FormState.edit(form);
+      if (state.strays == null) {
+        state.strays = new LinkedHashSet<>();
+      }
+      state.strays.add(element);
     }
   }
 
   /** Elements in tree order, among which are all that the form owns. */
   static Stream<HTMLElement> candidates(HTMLFormElement form) {
-    Set<Element> strays = Objects.requireNonNullElse(STRAYS.get(form), Set.of());
+    Set<Element> strays = Objects.requireNonNullElse(FormState.read(form).strays, Set.of());
     Set<Element> naming = FormAttributes.naming(form, form.getId());
     Stream<HTMLElement> inside = Walk.inclusive(form, HTMLElement.class);
     if (strays.isEmpty() && naming.isEmpty()) {
@@ -87,12 +88,13 @@ public final class FormOwner {
    * Whether all that the form owns is inside it, and all that is inside it looks to an ancestor.
    */
   static boolean followsNesting(HTMLFormElement form) {
-    return STRAYS.get(form) == null && !FormAttributes.areUsedAround(form);
+    return FormState.read(form).strays == null && !FormAttributes.areUsedAround(form);
   }
 
   /** Whether all that the form owns is inside it. */
   static boolean ownsNothingOutside(HTMLFormElement form) {
-    return STRAYS.get(form) == null && FormAttributes.naming(form, form.getId()).isEmpty();
+    return FormState.read(form).strays == null
+        && FormAttributes.naming(form, form.getId()).isEmpty();
   }
 
   /** Ends the parser's association of an element that a removal has parted from its form. */
@@ -104,7 +106,7 @@ public final class FormOwner {
   }
 
   static void formRemoved(HTMLFormElement form) {
-    Set<Element> strays = STRAYS.get(form);
+    Set<Element> strays = FormState.read(form).strays;
     for (Element stray : strays == null ? List.<Element>of() : List.copyOf(strays)) {
       removed(stray);
       mayHaveChanged(stray);
@@ -115,7 +117,7 @@ public final class FormOwner {
     HTMLFormElement form = ControlState.read(element).formFromParser;
     if (form != null) {
       ControlState.edit(element).formFromParser = null;
-      Objects.requireNonNull(STRAYS.get(form)).remove(element);
+      Objects.requireNonNull(FormState.read(form).strays).remove(element);
     }
   }
 

@@ -8,27 +8,25 @@ import dev.pollard.html.forms.HTMLOutputElement;
 import dev.pollard.html.forms.HTMLSelectElement;
 import dev.pollard.html.forms.HTMLTextAreaElement;
 import dev.pollard.html.internal.custom.Reactions;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.Optional;
 
 /** <a href="https://html.spec.whatwg.org/#resetting-a-form">Resetting a form</a>. */
 public final class FormReset {
-  private static final SparseField<HTMLFormElement, Boolean> LOCKED = new SparseField<>();
 
   private FormReset() {}
 
   public static void reset(HTMLFormElement form) {
-    if (LOCKED.get(form) != null) {
+    if (FormState.read(form).resetting) {
       return;
     }
-    LOCKED.set(form, true);
+    FormState.edit(form).resetting = true;
     try {
       if (Events.fire(form, "reset", Events.BUBBLES_CANCELABLE)) {
         FormOwner.controlsOf(form).toList().forEach(FormReset::resetControl);
         Reactions.settleAfterScript(form);
       }
     } finally {
-      LOCKED.set(form, null);
+      FormState.edit(form).resetting = false;
     }
   }
 

@@ -17,7 +17,6 @@ import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.net.ResourceRequest;
 import dev.pollard.webidl.DOMException;
 import dev.pollard.webidl.internal.Ascii;
-import dev.pollard.webidl.internal.SparseField;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * algorithm</a>.
  */
 public final class Submission {
-  private static final SparseField<HTMLFormElement, Boolean> FIRING_EVENTS = new SparseField<>();
 
   private final HTMLFormElement form;
   private final @Nullable HTMLElement submitter;
@@ -45,15 +43,15 @@ public final class Submission {
 
   /** Submits as a button does: validation and listeners may stop it. */
   public static void submit(HTMLFormElement form, @Nullable HTMLElement submitter) {
-    if (!canSubmit(form) || FIRING_EVENTS.get(form) != null) {
+    if (!canSubmit(form) || FormState.read(form).firingEvents) {
       return;
     }
     boolean allowed;
-    FIRING_EVENTS.set(form, true);
+    FormState.edit(form).firingEvents = true;
     try {
       allowed = validate(form, submitter) && fireSubmit(form, submitter);
     } finally {
-      FIRING_EVENTS.set(form, null);
+      FormState.edit(form).firingEvents = false;
     }
     if (allowed && canSubmit(form)) {
       FormNavigation.withdraw(form);
