@@ -3,8 +3,12 @@ package dev.pollard.html.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pollard.dom.Document;
 import dev.pollard.html.events.StorageEvent;
+import dev.pollard.storage.Storage;
 import dev.pollard.webidl.DOMException;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -66,6 +70,42 @@ class WindowStorageTest {
               "SecurityError: localStorage: the page at about:blank has an opaque origin, which can store nothing");
       assertThatThrownBy(framing.getFrames().get(0)::getSessionStorage)
           .isInstanceOf(DOMException.class);
+    }
+  }
+
+  @Test
+  void idleWindowDoesNotKeepAClosedWriterAlive() {
+    try (Window idle = listen("idle", Window.fromHtml("", SITE, shared))) {
+      Reference<Document> written = writeAndClose();
+
+      System.gc();
+
+      assertThat(written.get()).isNull();
+      idle.runUntilIdle();
+      assertThat(log).containsExactly("idle local k v " + SITE);
+    }
+  }
+
+  private Reference<Document> writeAndClose() {
+    try (Window writer = Window.fromHtml("", SITE, shared)) {
+      writer.getLocalStorage().setItem("k", "v");
+      return new WeakReference<>(writer.getDocument());
+    }
+  }
+
+  @Test
+  void idleWindowKeepsOnlyTheLatestOfManyLargeChanges() {
+    try (Window idle = Window.fromHtml("", SITE, shared)) {
+      idle.addEventListener(
+          "storage", event -> log.add(((StorageEvent) event).getNewValue().substring(0, 1)));
+      Storage storage = idle.getProfile().getLocalStorage().getStorage(SITE);
+
+      for (int digit = 0; digit < 10; digit++) {
+        storage.setItem("k", String.valueOf(digit).repeat(2_500_000));
+      }
+      idle.runUntilIdle();
+
+      assertThat(log).containsExactly("7", "8", "9");
     }
   }
 }

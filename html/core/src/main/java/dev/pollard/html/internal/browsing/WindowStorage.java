@@ -62,39 +62,35 @@ public final class WindowStorage {
     return "file://" + url.host() + url.path().substring(0, url.path().lastIndexOf('/') + 1);
   }
 
-  /** Tells the group's pages of a change. This runs on the writer's thread, which may be any. */
-  static void localChanged(BrowsingGroup group, StorageChange change) {
-    Page writer = WRITER.get(change.getSource());
-    String url = urlOf(writer);
-    Runnable steps =
-        () -> group.topLevel().forEach(top -> broadcast(top, change, url, WindowStorage::local));
-    if (writer != null && writer.group() == group) {
-      steps.run();
-    } else {
-      group.loop().post(group, steps);
-    }
+  /** The page through whose storage a change was made; null if it was made through the store. */
+  static @Nullable Page writerOf(StorageChange change) {
+    return WRITER.get(change.getSource());
+  }
+
+  /** Tells the group's pages of a change, apart from the writer if it is one of them. */
+  static void localChanged(BrowsingGroup group, StorageNotice notice, @Nullable Page writer) {
+    group.topLevel().forEach(top -> broadcast(top, notice, writer, WindowStorage::local));
   }
 
   static void sessionChanged(BrowsingContext top, StorageChange change) {
-    broadcast(top, change, urlOf(WRITER.get(change.getSource())), WindowStorage::session);
-  }
-
-  private static String urlOf(@Nullable Page writer) {
-    return writer == null ? "" : writer.document().getURL();
+    Page writer = writerOf(change);
+    broadcast(top, StorageNotice.of(change, writer), writer, WindowStorage::session);
   }
 
   private static void broadcast(
-      BrowsingContext top, StorageChange change, String url, Function<Page, Storage> area) {
+      BrowsingContext top,
+      StorageNotice notice,
+      @Nullable Page writer,
+      Function<Page, Storage> area) {
     for (BrowsingContext context : top.inclusiveDescendants()) {
       Page page = context.page();
-      if (page != WRITER.get(change.getSource())
-          && change.getSource().getOrigin().equals(key(page))) {
+      if (page != writer && notice.origin().equals(key(page))) {
         StorageEventInit init =
             StorageEventInit.builder()
-                .key(change.getKey())
-                .oldValue(change.getOldValue())
-                .newValue(change.getNewValue())
-                .url(url)
+                .key(notice.key())
+                .oldValue(notice.oldValue())
+                .newValue(notice.newValue())
+                .url(notice.url())
                 .storageArea(area.apply(page))
                 .build();
         page.queueTask(() -> Events.fire(page.window(), new StorageEvent("storage", init)));

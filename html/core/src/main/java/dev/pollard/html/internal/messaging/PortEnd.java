@@ -25,10 +25,15 @@ final class PortEnd {
   }
 
   void send(ClonedValue message) {
-    if (other != null) {
+    if (other != null && !other.isAbandoned()) {
       other.messages.add(message);
       other.queueDelivery();
     }
+  }
+
+  /** Whether the page that took the messages has ended, so that they would only pile up. */
+  private boolean isAbandoned() {
+    return receiver != null && !receiver.environment().isActive();
   }
 
   void deliverTo(@Nullable MessagePort port) {
