@@ -415,7 +415,10 @@ public final class Window extends EventTarget implements AutoCloseable {
     return context.group().options();
   }
 
-  /** The window's size. A frame's comes from the attributes of its element. */
+  /**
+   * The window's size. A frame's is that of its element's box, or without {@code pollard-layout}
+   * what its attributes say.
+   */
   public Viewport getViewport() {
     return context.viewport();
   }
@@ -457,7 +460,7 @@ public final class Window extends EventTarget implements AutoCloseable {
 
   /** The windows of the page's frames, in tree order. */
   public List<Window> getFrames() {
-    return page().frames().visible().stream().map(BrowsingContext::window).toList();
+    return page().frames().inTreeOrder().stream().map(BrowsingContext::window).toList();
   }
 
   /** The window that holds this frame; itself if it is no frame; null once it is closed. */

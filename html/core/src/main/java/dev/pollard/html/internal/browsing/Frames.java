@@ -44,6 +44,11 @@ public final class Frames {
     return visible;
   }
 
+  /** The same frames, in the order of their elements. */
+  public List<BrowsingContext> inTreeOrder() {
+    return visible().stream().sorted(Frames::compareInTreeOrder).toList();
+  }
+
   @Nullable BrowsingContext named(String name) {
     return visible().stream()
         .filter(frame -> !name.isEmpty() && frame.name().equals(name))

@@ -1,5 +1,6 @@
 package dev.pollard.html.internal.browsing;
 
+import dev.pollard.html.internal.fetch.FetchRequest;
 import dev.pollard.html.internal.messaging.ClonedValue;
 import dev.pollard.html.internal.url.UrlRecord;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ public final class HistoryEntry {
 
   /** How its page was last reached. */
   NavigationType arrival = NavigationType.NAVIGATE;
+
+  /** Whether script wrote this entry, which is then loaded without the body of a form. */
+  boolean rewritten;
 
   /** Scrolls to where the page was when this entry was left for another of the same page. */
   @Nullable Runnable restoreScrolling;
@@ -36,7 +40,14 @@ public final class HistoryEntry {
   HistoryEntry next(UrlRecord nextUrl, ClonedValue nextState) {
     HistoryEntry next = new HistoryEntry(source, nextUrl, nextState);
     next.manualScrolling = manualScrolling;
+    next.rewritten = rewritten;
     return next;
+  }
+
+  /** What loads this entry's page. */
+  FetchRequest request() {
+    FetchRequest request = source.request().copy().url(url);
+    return rewritten ? PageSource.withoutBody(request) : request;
   }
 
   public boolean hasManualScrolling() {

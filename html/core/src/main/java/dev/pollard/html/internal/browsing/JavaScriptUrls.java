@@ -20,7 +20,7 @@ final class JavaScriptUrls {
     }
     if (result instanceof String markup) {
       PageSource made = PageSource.ofMarkup(DocumentURLs.url(page.document()), markup, page);
-      context.navigation().load(new HistoryEntry(made), /* replace= */ true);
+      context.navigation().load(new HistoryEntry(made), /* replace= */ true, /* byPage= */ true);
     } else if (page.load().isInitialBlank()) {
       FrameContent.fireLoad(context);
     }

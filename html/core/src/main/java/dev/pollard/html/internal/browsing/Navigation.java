@@ -24,12 +24,16 @@ public final class Navigation {
     final HistoryEntry entry;
     final boolean replace;
 
+    /** Whether a page started it, and not the embedder. Only these count towards the limit. */
+    final boolean byPage;
+
     /** False if a page that is still loading started it: a wait for that page has not failed. */
     final boolean awaited;
 
     @Nullable PageTransfer transfer;
 
-    Attempt(HistoryEntry entry, boolean replace, boolean awaited) {
+    Attempt(HistoryEntry entry, boolean replace, boolean byPage, boolean awaited) {
+      this.byPage = byPage;
       this.awaited = awaited;
       this.entry = entry;
       this.replace = replace;
@@ -84,20 +88,20 @@ public final class Navigation {
         && url.equalsIgnoringFragment(current)) {
       context.history().navigateToFragment(url, replaces);
     } else {
-      load(new HistoryEntry(source), replaces);
+      load(new HistoryEntry(source), replaces, source.initiator() != null);
     }
   }
 
   public void reload() {
     if (!context.isClosed() && !context.page().load().presence().isUnloading()) {
-      load(context.history().active(), /* replace= */ true);
+      load(context.history().active(), /* replace= */ true, context.page().isRunningScript());
     }
   }
 
   /** Starts loading the entry's page, in place of any that was on its way. */
-  void load(HistoryEntry entry, boolean replace) {
-    boolean awaited = entry.source.initiator() == null || context.page().load().isFinished();
-    Attempt attempt = new Attempt(entry, replace, awaited);
+  void load(HistoryEntry entry, boolean replace, boolean byPage) {
+    boolean awaited = !byPage || context.page().load().isFinished();
+    Attempt attempt = new Attempt(entry, replace, byPage, awaited);
     cancel();
     ongoing = attempt;
     failure = null;
@@ -170,7 +174,7 @@ public final class Navigation {
       return;
     }
     PageSource source = attempt.entry.source;
-    if (isPastLimit(source)) {
+    if (attempt.byPage && isPastLimit()) {
       int limit = context.group().options().getLimits().getMaxNavigations();
       stop();
       report(
@@ -182,18 +186,17 @@ public final class Navigation {
         || attempt.entry.url.matchesAboutBlank()) {
       receive(attempt, source.givenResponse());
     } else {
-      send(attempt, source.request().copy().url(attempt.entry.url), source.initiator());
+      send(attempt, attempt.entry.request(), source.initiator());
     }
   }
 
-  private boolean isPastLimit(PageSource source) {
+  private boolean isPastLimit() {
     BrowsingGroup group = context.group();
     if (countedWait != group.waits()) {
       countedWait = group.waits();
       pagesThisWait = 0;
     }
-    return source.initiator() != null
-        && ++pagesThisWait > group.options().getLimits().getMaxNavigations();
+    return ++pagesThisWait > group.options().getLimits().getMaxNavigations();
   }
 
   private void send(

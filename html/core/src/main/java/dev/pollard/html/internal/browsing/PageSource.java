@@ -60,10 +60,6 @@ public final class PageSource {
 
   /** A page to fetch. The initiator is null for the embedder, who may go anywhere. */
   public static PageSource of(FetchRequest request, @Nullable Page initiator) {
-    if (initiator != null) {
-      // A page may revoke a blob's URL as soon as it has started to navigate there.
-      request.blob(initiator.network().blobUrls().resolve(request.url(), initiator.origin()));
-    }
     return new PageSource(request, initiator, null, null);
   }
 
@@ -105,6 +101,11 @@ public final class PageSource {
 
   /** After a redirect, loading the page again must not repeat a form's submission. */
   void forgetBody() {
-    request.method("GET").body(null).headers(HeaderList.EMPTY);
+    withoutBody(request);
+  }
+
+  /** Turns a form's submission into a plain request, and returns it. */
+  static FetchRequest withoutBody(FetchRequest request) {
+    return request.method("GET").body(null).headers(HeaderList.EMPTY);
   }
 }

@@ -100,7 +100,9 @@ public final class SessionHistory {
 
   /** {@code pushState} and {@code replaceState}, once their arguments are checked. */
   public void update(UrlRecord url, ClonedValue newState, boolean replace) {
-    activate(active().next(url, newState), replace || context.page().load().isInitialBlank());
+    HistoryEntry entry = active().next(url, newState);
+    entry.rewritten = true;
+    activate(entry, replace || context.page().load().isInitialBlank());
     DocumentURLs.setUrl(context.page().document(), url);
   }
 
@@ -143,7 +145,7 @@ public final class SessionHistory {
     if (!source.isSandboxed(Sandbox.NAVIGATION) || changesOnlyWhatItMay(source, step)) {
       leavingPage = queuedTraversals > 0 && entryAt(step).source != active().source;
       currentStep = step;
-      applyStep(step);
+      applyStep(step, byScript);
     }
   }
 
@@ -163,17 +165,17 @@ public final class SessionHistory {
     return found;
   }
 
-  private void applyStep(int step) {
+  private void applyStep(int step, boolean byScript) {
     HistoryEntry target = entryAt(step);
     if (target.source != active().source) {
-      context.navigation().load(target, /* replace= */ true);
+      context.navigation().load(target, /* replace= */ true, byScript);
       return;
     }
     if (target != active()) {
       context.navigation().stop();
       moveWithinPage(target, /* replace= */ true);
     }
-    context.page().frames().all().forEach(frame -> frame.history().applyStep(step));
+    context.page().frames().all().forEach(frame -> frame.history().applyStep(step, byScript));
   }
 
   /** Positions are kept within one page only, since they would keep its document alive. */
