@@ -109,8 +109,16 @@ class WorkersTest extends ScriptedSite {
   void scriptOfAnotherOriginIsRefused() {
     site.script("https://other.test/w.js", "postMessage('ran')");
 
-    assertThat(runScript("new Worker('https://other.test/w.js').onerror = e => log(e.type)"))
-        .containsExactly("error");
+    assertThat(runScript("try { new Worker('https://other.test/w.js') } catch (e) { log(e.name) }"))
+        .containsExactly("SecurityError");
+  }
+
+  @Test
+  void exceptionArrivesAsAnObjectOfTheReceiver() {
+    site.script("w.js", "postMessage(new DOMException('m', 'AbortError'))");
+
+    assertThat(runScript("new Worker('w.js').onmessage = e => log(e.data instanceof DOMException)"))
+        .containsExactly("true");
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import dev.pollard.html.events.ErrorEventInit;
 import dev.pollard.html.internal.browsing.Environment;
 import dev.pollard.html.internal.messaging.MessagePort;
 import dev.pollard.html.internal.messaging.StructuredSerializeOptions;
+import dev.pollard.html.internal.url.Origin;
 import dev.pollard.html.internal.url.UrlRecord;
 import dev.pollard.html.scripting.ScriptException;
 import dev.pollard.webidl.DOMException;
@@ -30,6 +31,15 @@ public final class Worker extends EventTarget {
       throw new DOMException(
           "Worker: \"" + scriptUrl + "\" is not a URL", DOMException.SYNTAX_ERROR);
     }
+    if (isForeign(url, owner)) {
+      // The standard only fires an error, but libraries catch this to fall back on a blob.
+      throw new DOMException(
+          "Worker: the script at "
+              + url.withoutCredentials()
+              + " is not of the origin "
+              + owner.origin(),
+          DOMException.SECURITY_ERROR);
+    }
     this.owner = owner;
     // On a virtual clock too, a worker's time origin must come after its owner's.
     owner.loop().clock().pass(1);
@@ -38,6 +48,14 @@ public final class Worker extends EventTarget {
     TargetRules.GLOBAL.set(this, owner);
     port.startFor(this);
     WorkerScripts.start(inside);
+  }
+
+  private static boolean isForeign(UrlRecord url, Environment owner) {
+    return switch (url.scheme()) {
+      case "about", "blob", "data" -> false;
+      case "file" -> !owner.fetchClient().url().scheme().equals("file");
+      default -> !owner.origin().equals(Origin.of(url.href()));
+    };
   }
 
   public void postMessage(@Nullable Object message, List<Object> transfer) {
