@@ -78,4 +78,17 @@ class InputDevicesTest {
       assertThatThrownBy(() -> devices.moveMouse(other, 0, 0)).hasMessageContaining("not part of");
     }
   }
+
+  @Test
+  void anotherButtonDoesNotLetGoOfASlider() {
+    input.setAttribute("type", "range");
+    devices.moveMouse(frame, 20, 8);
+    devices.mouseDown(0, 1);
+
+    devices.mouseDown(1, 1);
+    devices.mouseUp(1);
+    devices.moveMouse(frame, 250, 8);
+
+    assertThat(input.getValue()).isEqualTo("100");
+  }
 }

@@ -121,11 +121,13 @@ public final class InputDevices {
     }
     Element target = elementAt(point);
     if (target != null && buttonsDown.add(button)) {
-      pressPoint = point;
-      boolean grips = mouse.press(target, button, clickCount) && button == 0;
-      slider = grips ? Slider.of(target) : null;
-      draggable = grips && slider == null ? target : null;
-      slide();
+      boolean grips = mouse.press(target, button, clickCount);
+      if (button == 0) {
+        pressPoint = point;
+        slider = grips ? Slider.of(target) : null;
+        draggable = grips && slider == null ? target : null;
+        slide();
+      }
     }
   }
 
@@ -133,6 +135,9 @@ public final class InputDevices {
   public void mouseUp(int button) {
     Element target = elementAt(point);
     if (!buttonsDown.remove(button) || target == null) {
+      return;
+    } else if (button != 0) {
+      mouse.release(target, button);
       return;
     }
     Optional.ofNullable(slider).ifPresent(UserEdits::commit);
