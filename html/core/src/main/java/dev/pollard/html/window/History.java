@@ -35,7 +35,7 @@ public final class History extends PlatformObject {
     return entries("state").state();
   }
 
-  /** {@code "auto"} or {@code "manual"}. As nothing scrolls, it is only remembered. */
+  /** {@code "auto"} or {@code "manual"}. The first restores the scroll position within a page. */
   public String getScrollRestoration() {
     return entries("scrollRestoration").active().hasManualScrolling() ? "manual" : "auto";
   }

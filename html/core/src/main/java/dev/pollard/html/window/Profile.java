@@ -5,8 +5,8 @@ import dev.pollard.storage.Store;
 import java.util.Objects;
 
 /**
- * What a browser remembers for one user: cookies and local storage. Windows that are given the same
- * profile share them, even on different threads.
+ * What a browser remembers for one user: cookies, local storage, IndexedDB and the HTTP cache.
+ * Windows that are given the same profile share them, even on different threads.
  */
 public final class Profile {
   private final CookieJar cookies;

@@ -205,7 +205,7 @@ public final class WindowOptions implements Serializable {
       return this;
     }
 
-    /** Shares cookies and local storage with the other windows that have this profile. */
+    /** Shares cookies, storage and the cache with the other windows that have this profile. */
     public Builder profile(Profile profile) {
       this.profile = Objects.requireNonNull(profile, "profile");
       return this;

@@ -41,7 +41,7 @@ public final class Interface {
   @Nullable TruffleString asyncIterator;
   @Nullable CollectionMembers collection;
   @Nullable Serialization serialization;
-  @Nullable Function<Object, List<? extends Map.Entry<?, ?>>> pairs;
+  @Nullable Function<Object, PairCursor> pairs;
   @Nullable LegacyProperties legacy;
   private Class<?> javaClass = Void.class;
 
@@ -104,14 +104,14 @@ public final class Interface {
 
   /** Adds the methods of {@code iterable<K, V>}, which read an instance's pairs at each step. */
   public <S> void pairIterable(Class<S> owner, Function<S, List<? extends Map.Entry<?, ?>>> pairs) {
-    this.pairs = self -> pairs.apply(owner.cast(self));
+    this.pairs = self -> PairCursor.byIndex(() -> pairs.apply(owner.cast(self)));
   }
 
   /** Adds the members of {@code setlike<T>}. */
   public <S, T> void setlike(
       Class<S> owner, Function<S, Set<T>> items, Function<Object, T> conversion, boolean readOnly) {
     collection = new Setlike<>(owner, items, conversion, readOnly);
-    pairs = collection::pairs;
+    pairs = collection::newCursor;
   }
 
   /** Adds the members of {@code maplike<K, V>}. */
@@ -122,7 +122,7 @@ public final class Interface {
       Function<Object, V> values,
       boolean readOnly) {
     collection = new Maplike<>(owner, entries, keys, values, readOnly);
-    pairs = collection::pairs;
+    pairs = collection::newCursor;
   }
 
   /** Lets a structured clone copy the instances. */

@@ -12,11 +12,9 @@ import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The methods of an <a href="https://webidl.spec.whatwg.org/#js-iterable">iterable</a> interface.
@@ -33,38 +31,14 @@ final class Iteration {
   }
 
   /** The state of one iterator. */
-  private static final class Cursor {
-    final Iteration methods;
-    final Object target;
-    final Part part;
-    private int index;
-    private Map.@Nullable Entry<?, ?> last;
-
-    Cursor(Iteration methods, Object target, Part part) {
-      this.methods = methods;
-      this.target = target;
-      this.part = part;
-    }
-
-    /** The next pair of those that the target has now, or null. */
-    Map.@Nullable Entry<?, ?> advance() {
-      List<? extends Map.Entry<?, ?>> now = methods.pairs.apply(target);
-      if (methods.type.collection != null && last != null && !now.contains(last)) {
-        // Unlike a list of pairs, a set or a map skips nothing when the current item is deleted.
-        index = Math.max(0, index - 1);
-      }
-      last = index < now.size() ? now.get(index++) : null;
-      return last;
-    }
-  }
+  private record Cursor(Interface type, PairCursor pairs, Part part) {}
 
   private final BoundRealm realm;
   private final Interface type;
-  private final Function<Object, List<? extends Map.Entry<?, ?>>> pairs;
+  private final Function<Object, PairCursor> pairs;
   private final JSObject iteratorPrototype;
 
-  private Iteration(
-      BoundRealm realm, Interface type, Function<Object, List<? extends Map.Entry<?, ?>>> pairs) {
+  private Iteration(BoundRealm realm, Interface type, Function<Object, PairCursor> pairs) {
     this.realm = realm;
     this.type = type;
     this.pairs = pairs;
@@ -118,7 +92,7 @@ final class Iteration {
   }
 
   private Object newIterator(Call call, Part part) {
-    Cursor cursor = new Cursor(this, call.self(type.javaClass()), part);
+    Cursor cursor = new Cursor(type, pairs.apply(call.self(type.javaClass())), part);
     JSObject iterator = JSOrdinary.createWithPrototype(iteratorPrototype, realm.context());
     JSObjectUtil.putHiddenProperty(iterator, CURSOR, cursor);
     return iterator;
@@ -126,10 +100,10 @@ final class Iteration {
 
   private Object next(Call call) {
     if (!(JSDynamicObject.getOrNull(call.receiver(), CURSOR) instanceof Cursor cursor)
-        || cursor.methods.type != type) {
+        || cursor.type != type) {
       throw new IllegalArgumentException("next: this is not a " + type.name + " iterator");
     }
-    Map.Entry<?, ?> pair = cursor.advance();
+    Map.Entry<?, ?> pair = cursor.pairs.advance();
     Object value = pair == null ? Undefined.instance : select(call, pair, cursor.part);
     JSObject result = realm.newObject();
     JSRuntime.createDataProperty(result, Strings.VALUE, value);
@@ -146,7 +120,7 @@ final class Iteration {
   }
 
   private Object forEach(Call call) {
-    Cursor cursor = new Cursor(this, call.self(type.javaClass()), Part.BOTH);
+    PairCursor cursor = pairs.apply(call.self(type.javaClass()));
     Object callback = FromScript.requireCallable(call.require(1).argument(0));
     for (Map.Entry<?, ?> pair = cursor.advance(); pair != null; pair = cursor.advance()) {
       Object value = call.result(pair.getValue());

@@ -2,8 +2,8 @@ package dev.pollard.script.binding;
 
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.Undefined;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -28,8 +28,13 @@ final class Maplike<S, K, V> extends CollectionMembers {
   }
 
   @Override
-  List<Map.Entry<K, V>> pairs(Object self) {
-    return List.copyOf(entries.apply(owner.cast(self)).entrySet());
+  Set<K> keysOf(Object self) {
+    return entries.apply(owner.cast(self)).keySet();
+  }
+
+  @Override
+  Object valueOf(Object self, Object key) {
+    return Objects.requireNonNull(entries.apply(owner.cast(self)).get(key));
   }
 
   @Override

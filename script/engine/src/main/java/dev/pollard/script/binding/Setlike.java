@@ -1,8 +1,6 @@
 package dev.pollard.script.binding;
 
 import com.oracle.truffle.js.runtime.objects.JSObject;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -20,10 +18,14 @@ final class Setlike<S, T> extends CollectionMembers {
     this.conversion = conversion;
   }
 
-  /** Each item paired with itself, which is how a set iterates. */
   @Override
-  List<Map.Entry<T, T>> pairs(Object self) {
-    return items.apply(owner.cast(self)).stream().map(item -> Map.entry(item, item)).toList();
+  Set<T> keysOf(Object self) {
+    return items.apply(owner.cast(self));
+  }
+
+  @Override
+  Object valueOf(Object self, Object key) {
+    return key;
   }
 
   @Override

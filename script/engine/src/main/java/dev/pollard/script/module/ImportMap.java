@@ -108,7 +108,7 @@ final class ImportMap {
   }
 
   private static Map<String, @Nullable Object> members(@Nullable Object json, String place) {
-    if (!(json instanceof ScriptObject object) || String.valueOf(object.toJson()).startsWith("[")) {
+    if (!(json instanceof ScriptObject object) || object.isArray()) {
       throw new IllegalArgumentException("Import map: " + place + " is not a JSON object");
     }
     return object.toMap();

@@ -9,6 +9,8 @@ import dev.pollard.html.scripting.ScriptLimits;
 import dev.pollard.html.window.Dialogs;
 import dev.pollard.html.window.Viewport;
 import dev.pollard.html.window.Window;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -175,5 +177,33 @@ class ScriptedWindowTest extends ScriptedSite {
     window.runUntilIdle();
 
     assertThat(console).containsExactly("Bot/1 tr 0 800", "800");
+  }
+
+  @Test
+  void loopOverASetSkipsWhatIsDeletedAndReachesWhatIsAdded() {
+    assertThat(
+            runScript(
+                """
+                customElements.define('x-a', class extends HTMLElement {});
+                const states = document.createElement('x-a').attachInternals().states;
+                for (const state of 'abcde') states.add(state);
+                for (const state of states) {
+                  log(state);
+                  if (state == 'c') { [...'abd'].forEach(gone => states.delete(gone)); states.add('f'); }
+                }
+                """))
+        .containsExactly("a", "b", "c", "e", "f");
+  }
+
+  @Test
+  void lastModifiedIsInTheWindowsTimeZone() {
+    options.startTime(Instant.parse("2020-01-02T23:00:00Z")).timeZone(ZoneId.of("Asia/Tokyo"));
+
+    assertThat(runScript("log(document.lastModified)")).containsExactly("01/03/2020 08:00:00");
+  }
+
+  @Test
+  void pageIsNeverIsolatedFromOtherOrigins() {
+    assertThat(runScript("log(crossOriginIsolated)")).containsExactly("false");
   }
 }

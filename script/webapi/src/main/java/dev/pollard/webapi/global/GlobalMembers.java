@@ -17,6 +17,11 @@ public final class GlobalMembers {
     return environment.host().isSecureContext();
   }
 
+  /** Isolation would promise shared memory, which no page has. */
+  public static boolean getCrossOriginIsolated(Environment environment) {
+    return false;
+  }
+
   public static void reportError(Environment environment, @Nullable Object error) {
     environment.reportException(environment.realm().toException(error));
   }

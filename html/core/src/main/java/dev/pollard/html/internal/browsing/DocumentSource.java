@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What a document says about the request and the response that it came from. */
 public final class DocumentSource {
   private static final DateTimeFormatter LAST_MODIFIED =
-      DateTimeFormatter.ofPattern("MM/dd/uuuu HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("MM/dd/uuuu HH:mm:ss", Locale.ROOT);
 
   private DocumentSource() {}
 
@@ -22,19 +22,19 @@ public final class DocumentSource {
     return page == null ? "" : page.load().referrer();
   }
 
-  /** In UTC, which is the time zone of every page. */
+  /** In the time zone of the document's window, or in UTC if it has none. */
   public static String getLastModified(Document document) {
     Page page = Page.of(document);
     FetchResponse response = page == null ? null : page.load().response();
     String header = response == null ? null : response.headers().get("Last-Modified");
     Instant modified = header == null ? null : parseHttpDate(header);
+    Page maker = Tree.state(document).global instanceof Page global ? global : null;
     if (modified == null) {
       modified =
-          Tree.state(document).global instanceof Page maker
-              ? Instant.ofEpochMilli(maker.host().currentTimeMillis())
-              : Instant.now();
+          maker == null ? Instant.now() : Instant.ofEpochMilli(maker.host().currentTimeMillis());
     }
-    return LAST_MODIFIED.format(modified);
+    return LAST_MODIFIED.format(
+        modified.atZone(maker == null ? ZoneOffset.UTC : maker.options().getTimeZone()));
   }
 
   private static @Nullable Instant parseHttpDate(String header) {

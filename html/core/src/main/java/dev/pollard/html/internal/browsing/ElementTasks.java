@@ -7,7 +7,10 @@ import dev.pollard.dom.internal.Tree;
 public final class ElementTasks {
   private ElementTasks() {}
 
-  /** Queues the task in the element's window. With no window there is no later, so it runs now. */
+  /**
+   * Queues the task in the element's window. Without a window there is no event loop, so it runs
+   * now.
+   */
   public static void queue(Element element, Runnable task) {
     if (Tree.state(element).global instanceof Page page) {
       page.queueTask(task);

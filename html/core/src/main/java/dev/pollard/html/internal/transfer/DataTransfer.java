@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /**
  * A <a href="https://html.spec.whatwg.org/#the-datatransfer-interface">store of texts and files</a>
- * that is dragged or pasted. Pollard starts no drag, but script can act one out with these.
+ * that is dragged or pasted.
  */
 public final class DataTransfer extends PlatformObject {
   private final DataTransferItemList items = new DataTransferItemList(this::itemsChanged);
