@@ -50,11 +50,12 @@ public final class Worker extends EventTarget {
     WorkerScripts.start(inside);
   }
 
+  /** An owner with an opaque origin, such as a worker made from data, gets only the error event. */
   private static boolean isForeign(UrlRecord url, Environment owner) {
     return switch (url.scheme()) {
       case "about", "blob", "data" -> false;
       case "file" -> !owner.fetchClient().url().scheme().equals("file");
-      default -> !owner.origin().equals(Origin.of(url.href()));
+      default -> !owner.origin().isOpaque() && !owner.origin().equals(Origin.of(url.href()));
     };
   }
 
