@@ -22,7 +22,7 @@ class MessagePortTest {
       System.gc();
 
       assertThat(message.get()).isNull();
-      Reference.reachabilityFence(channel);
+      assertThat(channel.getPort2().canTransfer()).as("the port is still open").isTrue();
     }
   }
 
