@@ -9,10 +9,10 @@ import dev.pollard.html.Html;
 import dev.pollard.html.ParseLimits;
 import dev.pollard.html.ParseOptions;
 import dev.pollard.html.net.ResourceResponse;
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Content implements Closeable {
   private static final Pattern MIME_HEADER = Pattern.compile("[A-Za-z][-\\w]*:");
 
-  private final InputStream in;
+  private final PushbackInputStream in;
   private final Arguments arguments;
   private final @Nullable String url;
   private final @Nullable String charset;
@@ -41,8 +41,10 @@ final class Content implements Closeable {
     this.arguments = arguments;
     this.url = url;
     this.charset = arguments.value(Flag.CHARSET);
-    this.in = new BufferedInputStream(Gzip.unpacked(source));
-    byte[] head = peek(in, Syntax.HEAD_LENGTH);
+    // A BufferedInputStream would ask how much is available, which fails for a named pipe.
+    this.in = new PushbackInputStream(Gzip.unpacked(source), Syntax.HEAD_LENGTH);
+    byte[] head = in.readNBytes(Syntax.HEAD_LENGTH);
+    in.unread(head);
     this.mayBeArchive =
         MIME_HEADER.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt();
     Flag given = arguments.oneOf(Flag.XML, Flag.HTML);
@@ -52,13 +54,6 @@ final class Content implements Closeable {
     } else {
       this.syntax = given == Flag.XML && found == Syntax.HTML ? Syntax.XML : found;
     }
-  }
-
-  private static byte[] peek(InputStream in, int length) throws IOException {
-    in.mark(length);
-    byte[] head = in.readNBytes(length);
-    in.reset();
-    return head;
   }
 
   boolean isXml() {

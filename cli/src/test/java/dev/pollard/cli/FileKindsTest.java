@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -162,5 +164,18 @@ class FileKindsTest {
     assertThat(
             pipe("<base href=/tea/><a href=green>a</a>", "clean", "--url", "https://a.test/").out())
         .isEqualTo("<a href=\"https://a.test/tea/green\" rel=\"nofollow\">a</a>\n");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void readsANamedPipe() throws IOException, InterruptedException {
+    String fifo = folder.resolve("page").toString();
+    assertThat(new ProcessBuilder("mkfifo", fifo).start().waitFor()).isZero();
+    Process writer = new ProcessBuilder("sh", "-c", "echo '<p>Tea</p>' > \"$0\"", fifo).start();
+    try {
+      assertThat(pipe("", "query", "p", fifo, "--text")).isEqualTo(printed("Tea\n"));
+    } finally {
+      writer.destroy();
+    }
   }
 }
