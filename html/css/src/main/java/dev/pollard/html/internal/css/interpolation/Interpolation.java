@@ -3,6 +3,7 @@ package dev.pollard.html.internal.css.interpolation;
 import dev.pollard.dom.internal.css.CssText;
 import dev.pollard.html.internal.css.color.Color;
 import dev.pollard.html.internal.css.color.ColorSpace;
+import dev.pollard.html.internal.css.transforms.Matrix;
 import dev.pollard.html.internal.css.transforms.Transforms;
 import dev.pollard.html.internal.css.values.Colors;
 import dev.pollard.html.internal.css.values.Declaration;
@@ -91,7 +92,7 @@ public final class Interpolation {
 
   private @Nullable String combine(String property, Value a, Value b) {
     return switch (property) {
-      case "transform" -> transforms(a, b);
+      case "transform" -> transforms(listed(a, a.parts()), listed(b, b.parts()));
       case "filter", "backdrop-filter" ->
           padded(listed(a, a.parts()), listed(b, b.parts()), Interpolation::neutral, " ");
       case "box-shadow", "text-shadow" ->
@@ -178,36 +179,48 @@ public final class Interpolation {
         : null;
   }
 
-  /** Lists of the same functions go one by one, and others by way of their matrices. */
-  private @Nullable String transforms(Value a, Value b) {
-    String byFunction =
-        a.text().contains("matrix") || b.text().contains("matrix")
-            ? null
-            : padded(
-                listed(a, a.parts()).stream().map(Interpolation::primitive).toList(),
-                listed(b, b.parts()).stream().map(Interpolation::primitive).toList(),
-                Interpolation::neutral,
-                " ");
-    return byFunction != null
-        ? byFunction
-        : Decomposition.between(Transforms.ofList(a, 0, 0), Transforms.ofList(b, 0, 0), ofSecond)
-            .toCss();
+  /** The functions go one by one for as long as they are of the same kinds. */
+  private String transforms(List<Value> a, List<Value> b) {
+    StringJoiner out = new StringJoiner(" ").setEmptyValue("none");
+    for (int i = 0; i < Math.max(a.size(), b.size()); i++) {
+      String mixed =
+          functions(
+              i < a.size() ? a.get(i) : neutral(b.get(i)),
+              i < b.size() ? b.get(i) : neutral(a.get(i)));
+      if (mixed == null) {
+        out.add(unlikeTransforms(a.stream().skip(i).toList(), b.stream().skip(i).toList()));
+        break;
+      }
+      out.add(mixed);
+    }
+    return out.toString();
   }
 
-  /** The general function that a special one such as {@code translateX()} is a case of. */
-  private static Value primitive(Value function) {
-    List<Value> arguments = Transforms.argumentsOf(function);
-    Value first = arguments.get(0);
-    return new Value(
-        switch (arguments.size() == 1 ? function.function() : "") {
-          case "translate", "translatex" -> "translate(" + first + ", 0px)";
-          case "translatey" -> "translate(0px, " + first + ")";
-          case "scale" -> "scale(" + first + ", " + first + ")";
-          case "scalex" -> "scale(" + first + ", 1)";
-          case "scaley" -> "scale(1, " + first + ")";
-          case "rotatez" -> "rotate(" + first + ")";
-          default -> function.text();
-        });
+  private @Nullable String functions(Value a, Value b) {
+    if (a.function().startsWith("matrix")) {
+      return null;
+    }
+    String inPlane = values(TransformPrimitives.inPlane(a), TransformPrimitives.inPlane(b));
+    return inPlane != null
+        ? inPlane
+        : values(TransformPrimitives.inSpace(a), TransformPrimitives.inSpace(b));
+  }
+
+  private String unlikeTransforms(List<Value> a, List<Value> b) {
+    if (Stream.concat(a.stream(), b.stream()).noneMatch(Value::hasPercentage)) {
+      return Decomposition.between(matrixOf(a), matrixOf(b), ofSecond).toCss();
+    }
+    // Deviation: a matrix needs the size of the box, so one list fades out as the other fades in.
+    return Stream.concat(
+            a.stream().map(each -> transforms(List.of(each), List.of())),
+            b.stream().map(each -> transforms(List.of(), List.of(each))))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Matrix matrixOf(List<Value> functions) {
+    return functions.stream()
+        .map(function -> Transforms.ofList(function, 0, 0))
+        .reduce(Matrix.IDENTITY, Matrix::times);
   }
 
   /** The transform, filter or shadow of the same kind that has no effect. */
@@ -215,6 +228,9 @@ public final class Interpolation {
     String name = like.function();
     if (like.parts().size() > 1) {
       return new Value(zeroed(like.parts(), "0"));
+    }
+    if (name.equals("perspective")) {
+      return new Value("perspective(none)");
     }
     if (name.equals("rotate3d")) {
       return new Value(like.text().replaceFirst("[^ ]+$", "0deg)"));
