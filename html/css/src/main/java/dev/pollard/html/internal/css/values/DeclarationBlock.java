@@ -144,8 +144,7 @@ public final class DeclarationBlock {
     if (parts.stream().anyMatch(part -> part.important() != first.important())) {
       return "";
     }
-    if (parts.stream()
-        .anyMatch(part -> part.unparsedAs() != null || Declaration.isWideKeyword(part.value()))) {
+    if (parts.stream().anyMatch(DeclarationBlock::needsWholeShorthand)) {
       boolean uniform =
           parts.stream()
               .allMatch(
@@ -159,6 +158,15 @@ public final class DeclarationBlock {
       return shorthand.serializeSpecified(parts.stream().map(Declaration::value).toList());
     }
     return parts.size() == 1 ? first.value() : "";
+  }
+
+  /**
+   * Whether a shorthand can give the longhand this value only by giving it to all the others too.
+   */
+  private static boolean needsWholeShorthand(Declaration part) {
+    boolean omittedColor =
+        part.name().equals(LayersShorthand.COLOR) && part.value().equals(LayersShorthand.NO_COLOR);
+    return part.unparsedAs() != null || (Declaration.isWideKeyword(part.value()) && !omittedColor);
   }
 
   private List<String> namesOf(String property) {

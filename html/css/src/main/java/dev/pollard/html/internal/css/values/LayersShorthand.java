@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class LayersShorthand extends PartsShorthand {
   /** The one longhand that has a single value for all layers: that of the last. */
-  private static final String UNLAYERED = "background-color";
+  static final String COLOR = "background-color";
+
+  /**
+   * What an omitted colour is kept as, so that {@code none} and {@code transparent} each read back
+   * as written.
+   */
+  static final String NO_COLOR = "initial";
 
   LayersShorthand(String name, String definition) {
     super(name, definition);
@@ -36,7 +42,7 @@ final class LayersShorthand extends PartsShorthand {
   }
 
   private String column(List<List<String>> layers, int part) {
-    int from = parts.get(part).name().equals(UNLAYERED) ? layers.size() - 1 : 0;
+    int from = parts.get(part).name().equals(COLOR) ? layers.size() - 1 : 0;
     return layers.stream()
         .skip(from)
         .map(layer -> layer.get(part))
@@ -53,8 +59,8 @@ final class LayersShorthand extends PartsShorthand {
       List<String> layer = new ArrayList<>();
       for (int part = 0; part < values.size(); part++) {
         Property longhand = parts.get(part);
-        if (longhand.name().equals(UNLAYERED)) {
-          layer.add(i == count - 1 ? values.get(part) : longhand.initial());
+        if (longhand.name().equals(COLOR)) {
+          layer.add(i == count - 1 ? values.get(part) : NO_COLOR);
         } else if (computed || columns.get(part).size() == count) {
           layer.add(CssText.source(columns.get(part).get(i % columns.get(part).size())));
         } else {

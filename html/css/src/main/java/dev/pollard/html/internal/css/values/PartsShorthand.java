@@ -76,6 +76,7 @@ class PartsShorthand extends Shorthand {
           // Only `flex: none` mentions no part.
           case "flex-grow", "flex-shrink" -> mentioned.isEmpty() ? "0" : "1";
           case "flex-basis" -> mentioned.isEmpty() ? "auto" : "0%";
+          case LayersShorthand.COLOR -> LayersShorthand.NO_COLOR;
           case "background-clip" -> mentioned.getOrDefault("background-origin", part.initial());
           case "mask-clip" -> mentioned.getOrDefault("mask-origin", part.initial());
           case "list-style-type" ->
@@ -129,7 +130,7 @@ class PartsShorthand extends Shorthand {
       // clip.
       return IntStream.of(7, 0, 3, 4, 1, 2, 5, 6)
           .mapToObj(words::get)
-          .filter(word -> !word.equals("transparent"))
+          .filter(word -> !word.equals(LayersShorthand.NO_COLOR))
           .collect(Collectors.joining(" "));
     }
     if (name().equals("flex")
@@ -141,7 +142,14 @@ class PartsShorthand extends Shorthand {
     }
     List<String> notInitial =
         IntStream.range(0, words.size())
-            .filter(i -> !values.get(i).equals(parts.get(i).initial()))
+            .filter(
+                i ->
+                    !values
+                        .get(i)
+                        .equals(
+                            parts.get(i).name().equals(LayersShorthand.COLOR)
+                                ? LayersShorthand.NO_COLOR
+                                : parts.get(i).initial()))
             .mapToObj(words::get)
             .toList();
     if (notInitial.isEmpty() && !name().equals("font")) {

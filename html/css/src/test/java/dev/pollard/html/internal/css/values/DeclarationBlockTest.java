@@ -27,6 +27,9 @@ class DeclarationBlockTest {
       border-radius: 1px 2px / 3px => border-radius: 1px 2px / 3px;
       outline: none => outline: none;
       background: red => background: red;
+      background: transparent => background: transparent;
+      background: none => background: none;
+      background: none, url(a) => background: none, url("a");
       background: url(a) no-repeat top/cover #fff => background: url("a") center top / cover no-repeat rgb(255, 255, 255);
       font: normal italic 12px/1.5 Open Sans, 'Arial' => font: italic 12px / 1.5 "Open Sans", Arial;
       flex: 1 => flex: 1 1 0%;
