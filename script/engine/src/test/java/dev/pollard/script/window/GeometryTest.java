@@ -206,4 +206,17 @@ class GeometryTest {
       assertThat(window.evaluate("String(loads)")).isEqualTo("6");
     }
   }
+
+  @Test
+  void disconnectedObserverDeliversNothingThatWasQueued() {
+    String script =
+        """
+    const second = new IntersectionObserver(() => log.push('second'));
+    new IntersectionObserver(() => { log.push('first'); second.disconnect(); }).observe(a);
+    second.observe(a);
+        a.className = 'changed before the first layout';
+    await wait();
+    return log;""";
+    assertThat(run("<p id=a>x", script)).isEqualTo("[\"first\"]");
+  }
 }

@@ -112,10 +112,12 @@ public final class IntersectionObserver extends PlatformObject {
 
   public void unobserve(Element target) {
     targets.remove(target);
+    entries.removeIf(entry -> entry.getTarget() == target);
   }
 
   public void disconnect() {
     targets.clear();
+    entries.clear();
   }
 
   public List<IntersectionObserverEntry> takeRecords() {
