@@ -66,7 +66,8 @@ public final class Fonts {
       List<Loaded> candidates = new ArrayList<>(loaded);
       candidates.removeIf(entry -> !entry.family().equals(family));
       Collections.reverse(candidates);
-      candidates.sort(Comparator.comparingInt(entry -> distance(entry, spec)));
+      candidates.sort(
+          Comparator.comparingInt(entry -> spec.distanceTo(entry.weight(), entry.italic())));
       candidates.forEach(entry -> faces.add(entry.face()));
       builtIn = BuiltInFamily.named(family);
       if (builtIn != null) {
@@ -77,16 +78,5 @@ public final class Fonts {
         (builtIn == null ? BuiltInFamily.SERIF : builtIn)
             .face(spec.weight() >= BOLD, spec.italic()));
     return new Font(faces, spec.size());
-  }
-
-  /** How poorly a face fits. Bold text prefers a heavier face, and other text a lighter one. */
-  private static int distance(Loaded face, FontSpec spec) {
-    boolean wrongWay =
-        spec.weight() > 500
-            ? face.weight() < spec.weight()
-            : face.weight() > Math.max(spec.weight(), 500);
-    return (face.italic() == spec.italic() ? 0 : 2000)
-        + (wrongWay ? 1000 : 0)
-        + Math.abs(face.weight() - spec.weight());
   }
 }

@@ -40,12 +40,6 @@ final class FontDescriptors {
   private static final int NORMAL = 400;
   private static final int BOLD = 700;
 
-  /** The weight above which text prefers a heavier face to a lighter one. */
-  private static final int MEDIUM = 500;
-
-  /** More than any two weights differ. */
-  private static final int WORSE = 1000;
-
   private final Map<String, String> values = new HashMap<>(DEFAULTS);
   private String family = "";
 
@@ -139,11 +133,7 @@ final class FontDescriptors {
 
   /** How poorly the face fits: zero for a perfect fit. */
   int distanceFrom(FontSpec font) {
-    int weight = weightNear(font.weight());
-    boolean wrongWay = font.weight() > MEDIUM ? weight < font.weight() : weight > MEDIUM;
-    return (isItalic() == font.italic() ? 0 : 2 * WORSE)
-        + (wrongWay ? WORSE : 0)
-        + Math.abs(weight - font.weight());
+    return font.distanceTo(weightNear(font.weight()), isItalic());
   }
 
   boolean coversAnyOf(String text) {
