@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.pollard.dom.Document;
 import dev.pollard.dom.Element;
+import dev.pollard.dom.Text;
 import dev.pollard.events.AddEventListenerOptions;
 import dev.pollard.events.Event;
 import dev.pollard.html.Html;
+import dev.pollard.html.elements.HTMLDialogElement;
 import dev.pollard.html.forms.HTMLInputElement;
 import dev.pollard.html.user.User;
 import dev.pollard.html.window.Window;
 import dev.pollard.layout.tree.BoxTree;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest {
   private static List<String> idsAt(Document document, double x, double y) {
@@ -100,5 +104,49 @@ class LayoutTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Layout.boxOf(null))
         .withMessage("boxOf: the argument is null; did a query find nothing?");
+  }
+
+  @Test
+  void backdropOfAModalDialogIsHitAsTheDialog() {
+    Document document =
+        Html.parse("<p id=page style='height: 99px'></p><dialog id=dialog>x</dialog>");
+    document.querySelector("dialog", HTMLDialogElement.class).showModal();
+    assertThat(idsAt(document, 20, 20)).containsExactly("dialog");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"mix-blend-mode: multiply", "clip-path: inset(0)", "will-change: opacity"})
+  void effectKeepsTheZIndexesInsideItFromCoveringOthers(String effect) {
+    Document document =
+        Html.parse(
+            "<style>[id] { position: absolute; inset: 0 }</style><p id=a style='z-index: 1'></p><div style='"
+                + effect
+                + "'><p id=b style='z-index: 2'>");
+    assertThat(idsAt(document, 50, 50)).containsExactly("a", "b");
+  }
+
+  @Test
+  void boxesFollowAttributesThatChangeNoStyle() {
+    Document document =
+        Html.parse(
+            "<!doctype html><style>p::before { content: attr(class) }</style><p></p><embed>");
+    Element paragraph = document.querySelector("p");
+    Element embed = document.querySelector("embed");
+    assertThat(Layout.boxOf(embed)).isNull();
+    paragraph.setAttribute("class", "shown");
+    embed.setAttribute("type", "image/png");
+    assertThat(Layout.boxOf(paragraph).getHeight()).isEqualTo(18);
+    assertThat(Layout.boxOf(embed).getHeight()).isEqualTo(150);
+  }
+
+  @Test
+  void spaceThatIsCollapsedAwayLosesItsPlace() {
+    Document document =
+        Html.parse(
+            "<!doctype html><p style='margin: 0; position: fixed; top: 0; left: 0'><i>a</i><b id=space> </b><i>b</i>");
+    assertThat(idsAt(document, 10, 9)).containsExactly("space");
+    ((Text) document.querySelector("i").getFirstChild()).setData("a ");
+    assertThat(idsAt(document, 10, 9)).isEmpty();
   }
 }

@@ -66,6 +66,10 @@ final class RandomPage {
       aspect-ratio: 2
       transform: translate(5px, 10%)|scale(2)
       direction: rtl
+      justify-self: center|end
+      justify-items: center
+      border-spacing: 5px
+      display: -webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:1|-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:2
       color: red"""
           .lines()
           .toList();

@@ -80,4 +80,21 @@ class ScaleTest {
           .isEqualTo(8 + 18 * (i + 1.0));
     }
   }
+
+  @Test
+  void attributeThatIsNestedTooDeeplyCountsAsMissing() {
+    Document document =
+        Html.parse("<!doctype html><svg height=9 viewBox='" + "calc(".repeat(50_000) + "'>");
+    assertThat(Layout.boxOf(document.querySelector("svg")).getWidth()).isEqualTo(300);
+  }
+
+  @Test
+  void longSpansCannotMakeAGridOfAnyLength() {
+    Document document =
+        Html.parse(
+            "<!doctype html><div style='display: grid; grid-auto-rows: 1px'>"
+                + "<i style='grid-row: span 10000'></i>".repeat(2000));
+    assertThat(Layout.boxOf(document.querySelector("div")).getHeight())
+        .isEqualTo(20 * 10_000 + 1980);
+  }
 }

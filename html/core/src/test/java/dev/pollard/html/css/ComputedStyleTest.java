@@ -149,4 +149,40 @@ class ComputedStyleTest {
     assertThat(Stream.of("color", "display", "font-size").map(name -> value(leaf, name)))
         .containsExactly("rgb(255, 0, 0)", "inline", "32px");
   }
+
+  @Test
+  void beforeAndAfterNeedNoColon() {
+    Element p = Html.parse("<style>p::after { content: 'x' }</style><p>").querySelector("p");
+    assertThat(Styles.computed(p, "after").getPropertyValue("content")).isEqualTo("\"x\"");
+  }
+
+  @Test
+  void endlessChainOfInheritedVariablesIsInvalid() {
+    Document document = Html.parse("<body style='--v0: 1px'>");
+    Element last = document.getBody();
+    for (int i = 1; i <= 1500; i++) {
+      Element child = document.createElement("div");
+      child.setAttribute("style", "--v" + i + ": var(--v" + (i - 1) + ")");
+      last.append(child);
+      last = child;
+    }
+    assertThat(value(last, "--v1500")).isEmpty();
+    assertThat(value(last, "--v200")).isEqualTo("1px");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"zoom, 2", "columns, 2", "column-width, 9em", "field-sizing, content"})
+  void propertyThatLayoutIgnoresIsNotSupported(String property, String value) {
+    assertThat(CSS.supports(property, value)).isFalse();
+    assertThat(CSS.supports(property + ": " + value)).isFalse();
+  }
+
+  @Test
+  void pageTakesItsFallbackForSubgrid() {
+    Element p =
+        Html.parse(
+                "<style>p { order: 1 } @supports (grid-template-rows: subgrid) { p { order: 2 } }</style><p>")
+            .querySelector("p");
+    assertThat(value(p, "order")).isEqualTo("1");
+  }
 }

@@ -14,9 +14,13 @@ public final class CSS {
     return CssText.identifier(text);
   }
 
-  /** Whether Pollard knows the property and takes the value for it. */
+  /**
+   * Whether Pollard knows the property and takes the value for it. The properties that layout
+   * ignores, such as {@code zoom}, count as unknown.
+   */
   public static boolean supports(String property, String value) {
-    return !Declaration.parse(property, Tokenizer.tokenize(value), false, false).isEmpty();
+    return SupportsCondition.works(
+        Declaration.parse(property, Tokenizer.tokenize(value), false, false));
   }
 
   /** Whether an {@code @supports} rule with this condition would apply. */

@@ -42,6 +42,9 @@ public final class Box {
 
   public NaturalSize natural = NaturalSize.NONE;
 
+  /** The {@code line-clamp} of this box or of the nearest around it that has one, or zero. */
+  public int lineLimit;
+
   /** Whether this is the legend that sits in the border of its fieldset. */
   public boolean legend;
 
@@ -99,6 +102,7 @@ public final class Box {
     this.node = node;
     this.style = style;
     this.font = font;
+    lineLimit = style.lineClamp;
     border = kind.isTrack() ? Sides.ZERO : style.border;
   }
 
@@ -112,6 +116,7 @@ public final class Box {
   public void add(Box child) {
     child.parent = this;
     child.index = children.size();
+    child.lineLimit = child.style.lineClamp > 0 ? child.style.lineClamp : lineLimit;
     children.add(child);
   }
 

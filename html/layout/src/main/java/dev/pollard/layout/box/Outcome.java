@@ -15,9 +15,13 @@ public record Outcome(double height, double firstBaseline, double lastBaseline, 
    * @param top the margins of descendants that collapse with the block's top margin
    * @param empty whether the block's own top and bottom margins collapse with each other
    * @param floats those that hang out below
+   * @param lineBottoms where the first lines end, as far as a {@code line-clamp} around the block
+   *     counts them
    */
-  public record Spill(Margin top, Margin bottom, boolean empty, List<FloatArea> floats) {
-    public static final Spill NONE = new Spill(Margin.ZERO, Margin.ZERO, false, List.of());
+  public record Spill(
+      Margin top, Margin bottom, boolean empty, List<FloatArea> floats, List<Double> lineBottoms) {
+    public static final Spill NONE =
+        new Spill(Margin.ZERO, Margin.ZERO, false, List.of(), List.of());
   }
 
   public Outcome(double height, double firstBaseline, double lastBaseline) {

@@ -9,7 +9,6 @@ import dev.pollard.layout.box.Sizing;
 import dev.pollard.layout.box.Widths;
 import dev.pollard.layout.style.Axis;
 import dev.pollard.layout.style.ContainerStyle;
-import dev.pollard.layout.style.ItemStyle;
 import dev.pollard.layout.style.Pixels;
 import dev.pollard.layout.style.Sides;
 import java.util.ArrayList;
@@ -89,14 +88,13 @@ public final class FlexContext implements FormattingContext {
 
   /** An item that cannot grow or shrink from a fixed basis asks for no other width. */
   private static Widths limitedByBasis(FlexItem item, Widths widths) {
-    ItemStyle style = item.sizing.style.item;
-    if (!style.basis.isFixed() || (style.grow > 0 && style.shrink > 0)) {
+    if (!item.sizing.style.item.basis.isFixed() || (item.grow > 0 && item.shrink > 0)) {
       return widths;
     }
     item.sizeInRow(Pixels.UNKNOWN);
     double size = item.outer(item.hypothetical());
-    double least = style.shrink == 0 ? size : Double.NEGATIVE_INFINITY;
-    double most = style.grow == 0 ? size : Pixels.UNLIMITED;
+    double least = item.shrink == 0 ? size : Double.NEGATIVE_INFINITY;
+    double most = item.grow == 0 ? size : Pixels.UNLIMITED;
     return new Widths(
         Pixels.clamp(widths.min(), least, most), Pixels.clamp(widths.max(), least, most));
   }

@@ -9,13 +9,15 @@ import dev.pollard.layout.style.BoxKind;
 import dev.pollard.layout.style.ContainerStyle;
 import dev.pollard.layout.style.Length;
 import dev.pollard.layout.style.Pixels;
-import java.util.Objects;
 
 /** A child of a flex container, in the course of one layout. Sizes are those of the border box. */
 final class FlexItem {
   final Sizing sizing;
   final Alignment alignment;
+  final double grow;
+  final double shrink;
   private final Axis main;
+  private final boolean legacy;
 
   /** Whether the item grows across to fill its line. */
   final boolean stretches;
@@ -35,6 +37,9 @@ final class FlexItem {
   FlexItem(Sizing sizing, ContainerStyle container) {
     this.sizing = sizing;
     main = container.column ? Axis.Y : Axis.X;
+    legacy = container.legacy;
+    grow = legacy ? sizing.style.item.boxFlex : sizing.style.item.grow;
+    shrink = legacy ? sizing.style.item.boxFlex : sizing.style.item.shrink;
     alignment = sizing.style.item.self(Axis.Y).or(container.items(Axis.Y));
     stretches =
         alignment.stretches()
@@ -126,9 +131,7 @@ final class FlexItem {
   }
 
   private boolean hasAutomaticMinimum() {
-    return sizing.style.minSize(main).isAuto()
-        && !sizing.box.isScrollContainer()
-        && !Objects.requireNonNull(sizing.box.parent).style.display.startsWith("-webkit-");
+    return sizing.style.minSize(main).isAuto() && !sizing.box.isScrollContainer() && !legacy;
   }
 
   /** The <a href="https://drafts.csswg.org/css-flexbox/#min-size-auto">automatic minimum</a>. */

@@ -85,7 +85,7 @@ final class FlexLine {
   }
 
   private static double factor(FlexItem item, boolean growing) {
-    return growing ? item.sizing.style.item.grow : item.sizing.style.item.shrink;
+    return growing ? item.grow : item.shrink;
   }
 
   private static double weight(FlexItem item, boolean growing) {

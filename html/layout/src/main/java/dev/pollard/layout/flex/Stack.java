@@ -4,7 +4,6 @@ import dev.pollard.layout.box.Constraints;
 import dev.pollard.layout.style.Alignment;
 import dev.pollard.layout.style.Axis;
 import dev.pollard.layout.style.ContainerStyle;
-import dev.pollard.layout.style.ItemStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +30,10 @@ record Stack(
   @Nullable Stack with(FlexLine line, int newChildren, double gap, double edges) {
     boolean anyShrinks = shrinks;
     for (FlexItem item : line.items) {
-      ItemStyle style = item.sizing.style.item;
-      if (style.grow > 0 || style.order != 0 || item.sizing.hasAutoMargin(Axis.Y)) {
+      if (item.grow > 0 || item.sizing.style.item.order != 0 || item.sizing.hasAutoMargin(Axis.Y)) {
         return null;
       }
-      anyShrinks |= style.shrink > 0 && item.hypothetical() > item.min;
+      anyShrinks |= item.shrink > 0 && item.hypothetical() > item.min;
     }
     double longer = (children == 0 ? 0 : length + gap) + line.hypothetical;
     boolean tooLong = constraints.heightFor(longer + edges) < longer + edges;

@@ -8,11 +8,13 @@ import dev.pollard.layout.box.Margin;
 import dev.pollard.layout.box.Outcome;
 import dev.pollard.layout.box.Sizing;
 import dev.pollard.layout.box.StaticPosition;
+import dev.pollard.layout.style.Alignment;
 import dev.pollard.layout.style.Axis;
 import dev.pollard.layout.style.BoxKind;
 import dev.pollard.layout.style.FloatSide;
 import dev.pollard.layout.style.Pixels;
 import dev.pollard.layout.style.Sides;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Stacks the blocks, lines and floats of one block container from the top down. */
@@ -33,12 +35,12 @@ public final class Flow {
   private Margin escapedTop = Margin.ZERO;
   private double firstBaseline = Pixels.UNKNOWN;
   private double lastBaseline = Pixels.UNKNOWN;
-  private int lines;
+  private boolean hasLines;
   private double linesBottom;
   private boolean usesHeight;
 
-  /** The bottom of the last line that {@code line-clamp} shows. */
-  private double clampedBottom = Pixels.UNKNOWN;
+  /** Under a {@code line-clamp}, the bottoms of the lines that it shows and of one more. */
+  private final List<Double> lineBottoms = new ArrayList<>(0);
 
   public Flow(Box box, Constraints constraints) {
     this.box = box;
@@ -63,9 +65,9 @@ public final class Flow {
     escapedTop = other.escapedTop;
     firstBaseline = other.firstBaseline;
     lastBaseline = other.lastBaseline;
-    lines = other.lines;
+    hasLines = other.hasLines;
     linesBottom = other.linesBottom;
-    clampedBottom = other.clampedBottom;
+    lineBottoms.addAll(other.lineBottoms);
   }
 
   /** Whether the box keeps its floats and margins to itself, and keeps out those of others. */
@@ -113,7 +115,7 @@ public final class Flow {
 
   /** Whether nothing that takes room has come yet. */
   public boolean isAtFirstLine() {
-    return lines == 0 && !Pixels.isKnown(firstBaseline);
+    return !hasLines && !Pixels.isKnown(firstBaseline);
   }
 
   /** Moves on to the bottom of content, before which these margins have collapsed. */
@@ -136,8 +138,13 @@ public final class Flow {
     advance(pending, bottom);
     noteBaselines(baseline, baseline);
     linesBottom = Math.max(linesBottom, bottom);
-    if (++lines == box.style.lineClamp) {
-      clampedBottom = bottom;
+    hasLines = true;
+    countLine(bottom);
+  }
+
+  private void countLine(double bottom) {
+    if (box.lineLimit > 0 && lineBottoms.size() <= box.lineLimit) {
+      lineBottoms.add(bottom);
     }
   }
 
@@ -189,7 +196,7 @@ public final class Flow {
 
   /** Adds an ordinary block, which lies under the floats while its lines go around them. */
   private void addAroundFloats(Sizing child) {
-    Constraints constraints = child.constraints(child.blockWidth(content.width()));
+    Constraints constraints = child.constraints(widthIn(child, content.width()));
     Sides margin = marginsIn(child, content.width(), constraints.width());
     double x = content.left() + margin.left();
     // Which floats reach the block depends on its top, and that on the margins inside it.
@@ -214,6 +221,9 @@ public final class Flow {
     for (FloatArea area : spill.floats()) {
       floats.add(area.moved(x, top));
     }
+    for (double bottom : spill.lineBottoms()) {
+      countLine(top + bottom);
+    }
     noteBaselines(top + outcome.firstBaseline(), top + outcome.lastBaseline());
   }
 
@@ -232,7 +242,7 @@ public final class Flow {
           Math.min(
               content.right(),
               band.right() < content.right() ? band.right() + child.margin.right() : band.right());
-      Constraints constraints = child.constraints(child.blockWidth(right - left));
+      Constraints constraints = child.constraints(widthIn(child, right - left));
       Outcome outcome = child.box.measure(constraints);
       Band whole = floats.band(top, outcome.height());
       if (whole.width() < band.width()) {
@@ -255,6 +265,15 @@ public final class Flow {
     }
   }
 
+  private Alignment alignmentOf(Sizing child) {
+    return child.style.item.self(Axis.X).or(box.style.justifyItems);
+  }
+
+  /** A block that {@code justify-self} aligns is only as wide as its content. */
+  private double widthIn(Sizing child, double room) {
+    return alignmentOf(child).stretches() ? child.blockWidth(room) : child.width(room, false);
+  }
+
   /** The margins that make a block fill the room exactly. */
   private Sides marginsIn(Sizing child, double room, double width) {
     Sides margin = child.margin;
@@ -264,12 +283,14 @@ public final class Flow {
     } else if (free > 0 && child.hasAutoMargin(Axis.X)) {
       return child.withAutoMargins(margin, Axis.X, free);
     }
+    Alignment alignment = alignmentOf(child);
+    double start = box.style.start(Axis.X);
     double share =
-        switch (free > 0 ? box.style.text.align : "") {
+        switch (free > 0 && alignment.stretches() ? box.style.text.align : "") {
           case "-webkit-left" -> 0;
           case "-webkit-center" -> 0.5;
           case "-webkit-right" -> 1;
-          default -> box.style.start(Axis.X);
+          default -> alignment.offset(free, Axis.X, start, start, child.style.start(Axis.X)) / free;
         };
     return margin.with(Axis.X, margin.left() + free * share, margin.right() + free * (1 - share));
   }
@@ -286,7 +307,11 @@ public final class Flow {
     double top = box.border.top() + constraints.padding().top();
     double bottom = marginsLeaveBelow(constraints) ? y : top();
     if (isIndependent(box)) {
-      bottom = Pixels.or(clampedBottom, Math.max(bottom, floats.bottom(FloatSide.BOTH)));
+      int shown = box.style.lineClamp;
+      bottom =
+          shown > 0 && lineBottoms.size() > shown
+              ? lineBottoms.get(shown - 1)
+              : Math.max(bottom, floats.bottom(FloatSide.BOTH));
     }
     return Math.max(top, bottom) + box.border.bottom() + constraints.padding().bottom();
   }
@@ -311,7 +336,8 @@ public final class Flow {
               atTop ? pending : escapedTop,
               leaves ? pending : Margin.ZERO,
               atTop && height == 0,
-              floats.hangingBelow(height));
+              floats.hangingBelow(height),
+              List.copyOf(lineBottoms));
     }
     return new Outcome(height, firstBaseline + shift, lastBaseline + shift, spill);
   }

@@ -16,6 +16,11 @@ import java.util.List;
  * The grid grows along the major axis, which is downward unless the flow is by columns.
  */
 final class AutoPlacement {
+  /**
+   * Once a grid is this long, items that are placed automatically no longer span several tracks.
+   */
+  private static final int MAX_SPANNED_TRACKS = 200_000;
+
   private final Axis major;
   private final Axis minor;
   private final boolean dense;
@@ -73,8 +78,13 @@ final class AutoPlacement {
     for (GridItem item : items) {
       if (item.isPlaced(major) && !item.isPlaced(minor)) {
         Span along = item.span(major);
-        int count = item.autoCount(minor);
-        int start = firstGap(along, dense ? 0 : cursors.get(along.start()), count);
+        int start =
+            firstGap(
+                along,
+                dense ? 0 : cursors.get(along.start()),
+                Integer.MAX_VALUE,
+                item.autoCount(minor));
+        int count = start < MAX_SPANNED_TRACKS ? item.autoCount(minor) : 1;
         item.setSpan(minor, new Span(start, start + count));
         cursors.put(along.start(), start + count);
         take(item);
@@ -93,7 +103,7 @@ final class AutoPlacement {
         continue;
       }
       boolean locked = item.isPlaced(minor);
-      int majorSize = item.autoCount(major);
+      int majorSize = taken.size() < MAX_SPANNED_TRACKS ? item.autoCount(major) : 1;
       int minorSize = locked ? item.span(minor).count() : item.autoCount(minor);
       int wanted = locked ? item.span(minor).start() : 0;
       List<Integer> shape = List.of(majorSize, minorSize, locked ? wanted : -1);
@@ -103,9 +113,11 @@ final class AutoPlacement {
         majorCursor++;
       }
       int from = locked || dense ? wanted : minorCursor;
+      int latest = locked ? wanted : minorCount - minorSize;
       while (true) {
-        minorCursor = firstGap(new Span(majorCursor, majorCursor + majorSize), from, minorSize);
-        if (locked ? minorCursor == wanted : minorCursor + minorSize <= minorCount) {
+        minorCursor =
+            firstGap(new Span(majorCursor, majorCursor + majorSize), from, latest, minorSize);
+        if (minorCursor <= latest) {
           break;
         }
         majorCursor++;
@@ -120,12 +132,12 @@ final class AutoPlacement {
 
   /**
    * The first minor track, from one on, at which so many are free in all the major tracks of a
-   * span.
+   * span. The search ends once it is past the latest that would do.
    */
-  private int firstGap(Span along, int from, int count) {
+  private int firstGap(Span along, int from, int latest, int count) {
     int start = from;
     int track = along.start();
-    while (track < Math.min(along.end(), taken.size())) {
+    while (start <= latest && track < Math.min(along.end(), taken.size())) {
       int blocked = taken.get(track).nextSetBit(start);
       if (blocked >= 0 && blocked < start + count) {
         start = taken.get(track).nextClearBit(blocked);

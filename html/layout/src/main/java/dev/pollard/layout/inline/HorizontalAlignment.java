@@ -39,23 +39,24 @@ final class HorizontalAlignment {
     for (Piece piece : line) {
       free -= piece.width;
     }
-    if (wrapped && free > 0 && block.text.align.equals("justify")) {
+    String align = wrapped ? block.text.align : block.text.alignLast;
+    if (free > 0 && align.equals("justify")) {
       free = justify(line.subList(0, end), free);
     }
     double x =
         band.left()
             + (block.rtl ? -hanging : indent)
-            + free * (free < 0 ? block.start(Axis.X) : share(block));
+            + free * (free < 0 ? block.start(Axis.X) : share(align, block));
     for (Piece piece : inVisualOrder(line, block.rtl)) {
       piece.x = x;
       x += piece.width;
     }
   }
 
-  private static double share(BoxStyle block) {
-    return switch (block.text.align) {
+  private static double share(String align, BoxStyle block) {
+    return switch (align) {
       case "left", "-webkit-left" -> 0;
-      case "center", "-webkit-center", "-internal-center" -> 0.5;
+      case "center", "-webkit-center" -> 0.5;
       case "right", "-webkit-right" -> 1;
       case "end" -> 1 - block.start(Axis.X);
       default -> block.start(Axis.X);

@@ -29,7 +29,7 @@ public final class InlineWidths {
   public static void add(Box block, List<Box> run, FlowWidths sum) {
     double indent = run.get(0) == block.children.get(0) ? block.style.text.indent.orZero(0) : 0;
     InlineWidths widths = new InlineWidths(block, sum, indent);
-    Pieces.of(block, run, 0).forEach(widths::add);
+    Pieces.of(block, run, 0, unused -> {}).forEach(widths::add);
     widths.endLine();
   }
 

@@ -33,18 +33,24 @@ public final class LineBreaker {
 
   private LineBreaker(Flow flow, List<Box> run) {
     this.flow = flow;
-    pieces = Pieces.of(flow.box, run, flow.content.width());
+    pieces = Pieces.of(flow.box, run, flow.content.width(), this::dropFragments);
     setter = new LineSetter(flow);
     band = flow.content;
     for (Piece piece : pieces) {
-      if (piece.box.kind.isFragmented()) {
-        piece.box.fragments = List.of();
-      } else if (piece.kind == Piece.Kind.ATOM) {
+      if (piece.kind == Piece.Kind.ATOM) {
         Sizing atom = flow.size(piece.box);
         piece.sizing = atom;
         piece.constraints = atom.constraints(atom.width(flow.content.width(), false));
         piece.width = piece.constraints.width() + atom.margin.sum(Axis.X);
       }
+    }
+  }
+
+  private void dropFragments(Box box) {
+    if (box.kind.isFragmented()) {
+      box.container = flow.box;
+      box.fragments = List.of();
+      box.overflow = null;
     }
   }
 

@@ -281,8 +281,6 @@ final class LineSetter {
     Fragment fragment =
         new Fragment(
             rect.moved(part.dx, part.dy), part.first == null ? 0 : part.first.from, part.to);
-    box.container = flow.box;
-    box.overflow = null;
     if (box.fragments.isEmpty()) {
       box.fragments = new ArrayList<>(1);
     }

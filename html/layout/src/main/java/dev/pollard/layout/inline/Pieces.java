@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Cuts inline content into pieces: <a href="https://drafts.csswg.org/css-text/#white-space-rules">
@@ -36,8 +37,10 @@ final class Pieces {
   /**
    * The pieces of some children of a block. Percentages in the edges of inline boxes refer to the
    * width.
+   *
+   * @param visitor is given each box, also a text that is collapsed away and so has no piece
    */
-  static List<Piece> of(Box block, List<Box> run, double baseWidth) {
+  static List<Piece> of(Box block, List<Box> run, double baseWidth, Consumer<Box> visitor) {
     Pieces cutter = new Pieces(block, baseWidth);
     Deque<Iterator<Box>> levels = new ArrayDeque<>();
     Deque<Box> open = new ArrayDeque<>();
@@ -45,6 +48,7 @@ final class Pieces {
     while (!levels.isEmpty()) {
       if (levels.element().hasNext()) {
         Box box = levels.element().next();
+        visitor.accept(box);
         cutter.add(box);
         if (box.kind == BoxKind.INLINE) {
           open.push(box);

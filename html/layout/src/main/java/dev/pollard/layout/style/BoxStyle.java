@@ -2,6 +2,7 @@ package dev.pollard.layout.style;
 
 import dev.pollard.html.internal.css.cascade.ComputedStyle;
 import dev.pollard.html.internal.css.values.Longhand;
+import dev.pollard.html.internal.css.values.PropertyTable;
 import dev.pollard.html.internal.css.values.Value;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class BoxStyle {
   private static final Longhand CONTAINER_TYPE = Properties.named("container-type");
   private static final Longhand CONTENT_VISIBILITY = Properties.named("content-visibility");
   private static final Longhand ALIGN_CONTENT = Properties.named("align-content");
+  private static final Longhand JUSTIFY_ITEMS = Properties.named("justify-items");
   private static final Longhand APPEARANCE = Properties.named("appearance");
   private static final Longhand LINE_CLAMP = Properties.named("-webkit-line-clamp");
   private static final Longhand WILL_CHANGE = Properties.named("will-change");
@@ -91,6 +93,7 @@ public final class BoxStyle {
   public final int lineClamp;
 
   public final Alignment alignContent;
+  public final Alignment justifyItems;
 
   /** The {@code list-style-type} of a list item that has a marker, and otherwise null. */
   public final @Nullable Value marker;
@@ -172,8 +175,10 @@ public final class BoxStyle {
             || containsPaint
             || hasAny(EFFECTS)
             || computed.get(TRANSFORM_STYLE).is("preserve-3d")
-            || computed.get(WILL_CHANGE).text().contains("transform");
+            || willChange(TRANSFORMS)
+            || willChange(EFFECTS);
     alignContent = Alignment.of(style.text(ALIGN_CONTENT));
+    justifyItems = Alignment.of(style.text(JUSTIFY_ITEMS));
     isolatesFlow =
         containsLayout
             || containsPaint
@@ -188,7 +193,11 @@ public final class BoxStyle {
     markerInside = marker != null && (inlineLevel || style.get("list-style-position").is("inside"));
     text = new TextStyle(style);
     item = new ItemStyle(style);
-    table = kind == BoxKind.TABLE || kind.isTablePart() ? TableStyle.of(style) : TableStyle.PLAIN;
+    // An anonymous table inherits its spacing, as from a <table> with display: block.
+    table =
+        kind == BoxKind.TABLE || kind.isTablePart()
+            ? TableStyle.of(style)
+            : computed.isAnonymous() ? TableStyle.inherited(style) : TableStyle.PLAIN;
     container =
         kind == BoxKind.FLEX || kind == BoxKind.GRID ? new ContainerStyle(style, display) : null;
     readings = style.readings();
@@ -232,6 +241,15 @@ public final class BoxStyle {
       }
     }
     return false;
+  }
+
+  /** Whether {@code will-change} names one of the properties, which then acts as if it were set. */
+  public boolean willChange(List<Longhand> properties) {
+    Value names = computed.get(WILL_CHANGE);
+    return !names.is("auto")
+        && names.parts().stream()
+            .map(name -> PropertyTable.find(name.text()))
+            .anyMatch(named -> named instanceof Longhand longhand && properties.contains(longhand));
   }
 
   public Length size(Axis axis) {
@@ -294,6 +312,7 @@ public final class BoxStyle {
         && isAbsolute() == other.isAbsolute()
         && wasInline == other.wasInline
         && floatSide == other.floatSide
+        && lineClamp == other.lineClamp
         && markerInside == other.markerInside
         && Objects.equals(marker, other.marker);
   }

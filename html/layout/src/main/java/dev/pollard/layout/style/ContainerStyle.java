@@ -5,6 +5,9 @@ import java.util.List;
 
 /** The properties by which a flex or grid container arranges its items. */
 public final class ContainerStyle {
+  /** Whether this is a {@code -webkit-box}, which has properties of its own. */
+  public final boolean legacy;
+
   public final boolean column;
   public final boolean reverse;
   public final boolean wraps;
@@ -18,7 +21,7 @@ public final class ContainerStyle {
   private final List<Value> autoTracks;
 
   ContainerStyle(Properties style, String display) {
-    boolean legacy = display.startsWith("-webkit-");
+    legacy = display.startsWith("-webkit-");
     String direction = style.text(display.endsWith("grid") ? "grid-auto-flow" : "flex-direction");
     column =
         legacy ? style.get("-webkit-box-orient").is("vertical") : direction.startsWith("column");
@@ -31,11 +34,18 @@ public final class ContainerStyle {
     gaps = List.of(Length.of(style.get("column-gap")), Length.of(style.get("row-gap")));
     content =
         List.of(
-            Alignment.of(style.text("justify-content")), Alignment.of(style.text("align-content")));
+            Alignment.of(
+                style
+                    .text(legacy ? "-webkit-box-pack" : "justify-content")
+                    .replace("justify", "space-between")),
+            Alignment.of(style.text("align-content")));
     items =
         List.of(
             Alignment.of(style.text("justify-items")),
-            Alignment.of(display.endsWith("math") ? "baseline" : style.text("align-items")));
+            Alignment.of(
+                display.endsWith("math")
+                    ? "baseline"
+                    : style.text(legacy ? "-webkit-box-align" : "align-items")));
     templates = List.of(style.get("grid-template-columns"), style.get("grid-template-rows"));
     autoTracks = List.of(style.get("grid-auto-columns"), style.get("grid-auto-rows"));
   }

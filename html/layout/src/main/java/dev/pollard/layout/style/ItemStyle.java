@@ -10,6 +10,7 @@ public final class ItemStyle {
   private static final Longhand ORDER = Properties.named("order");
   private static final Longhand GROW = Properties.named("flex-grow");
   private static final Longhand SHRINK = Properties.named("flex-shrink");
+  private static final Longhand BOX_FLEX = Properties.named("-webkit-box-flex");
   private static final Longhand BASIS = Properties.named("flex-basis");
   private static final Longhand JUSTIFY = Properties.named("justify-self");
   private static final Longhand ALIGN = Properties.named("align-self");
@@ -21,6 +22,10 @@ public final class ItemStyle {
   public final int order;
   public final double grow;
   public final double shrink;
+
+  /** What stands for both factors in a {@code -webkit-box}. */
+  public final double boxFlex;
+
   public final Length basis;
   private final Alignment justify;
   private final Alignment align;
@@ -30,6 +35,7 @@ public final class ItemStyle {
     order = (int) style.get(ORDER).number();
     grow = style.get(GROW).number();
     shrink = style.get(SHRINK).number();
+    boxFlex = Math.max(0, style.get(BOX_FLEX).number());
     basis = style.length(BASIS);
     justify = Alignment.of(style.text(JUSTIFY));
     align = Alignment.of(style.text(ALIGN));

@@ -21,6 +21,7 @@ public final class TextStyle {
   private static final Longhand WORD_SPACING = Properties.named("word-spacing");
   private static final Longhand TRANSFORM = Properties.named("text-transform");
   private static final Longhand ALIGN = Properties.named("text-align");
+  private static final Longhand ALIGN_LAST = Properties.named("text-align-last");
   private static final Longhand INDENT = Properties.named("text-indent");
   private static final Longhand TAB_SIZE = Properties.named("tab-size");
   private static final Longhand VERTICAL_ALIGN = Properties.named("vertical-align");
@@ -55,6 +56,10 @@ public final class TextStyle {
   public final double wordSpacing;
   private final String transform;
   public final String align;
+
+  /** The alignment of the last line, and of one before a forced break. */
+  public final String alignLast;
+
   public final Length indent;
   public final Value tabSize;
   public final String verticalAlign;
@@ -88,6 +93,8 @@ public final class TextStyle {
     wordSpacing = spacing(style.get(WORD_SPACING), size);
     transform = style.text(TRANSFORM);
     align = style.text(ALIGN);
+    String last = style.text(ALIGN_LAST);
+    alignLast = !last.equals("auto") ? last : align.equals("justify") ? "start" : align;
     indent = style.length(INDENT);
     tabSize = style.get(TAB_SIZE);
     Value vertical = style.get(VERTICAL_ALIGN);

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the boxes of nodes, and knows which node has which. */
 final class BoxBuilder {
+  /** The width of the triangle before a summary. */
+  private static final double DISCLOSURE_EMS = 1.06;
+
   /** A node that is still to be added, with the style of its parent in the flat tree. */
   private record Entry(Node node, ElementStyle parent, @Nullable String pseudo) {}
 
@@ -154,6 +157,7 @@ final class BoxBuilder {
           factory);
     } else if (box.kind != BoxKind.LINE_BREAK) {
       addMarker(box);
+      addDefaultSummary(box, element);
       pushChildren(style, entries);
     }
     addAll(box, entries);
@@ -178,12 +182,21 @@ final class BoxBuilder {
       double em = box.style.text.font.size();
       double symbol =
           box.style.marker.text().startsWith("disclosure")
-              ? 1.06 * em
+              ? DISCLOSURE_EMS * em
               : em + Math.floor(box.font.ascent() / 3) + 1;
       Wrapping.add(
           box,
           text == null ? factory.symbol(symbol, 0, box.style) : factory.text(null, text, box.style),
           factory);
+    }
+  }
+
+  private void addDefaultSummary(Box box, Element element) {
+    if (Tree.is(element, "details") && Tree.firstChild(element, "summary") == null) {
+      Box summary = factory.anonymous(BoxKind.BLOCK, box.style);
+      summary.add(factory.symbol(DISCLOSURE_EMS * box.style.text.font.size(), 0, box.style));
+      summary.add(factory.text(null, "Details", box.style));
+      Wrapping.add(box, summary, factory);
     }
   }
 

@@ -107,6 +107,7 @@ final class Changes implements TreeObserver, StyleListener {
   @Override
   public void disconnected(Element element) {
     ScrollOffset.reset(element);
+    restyled.remove(element);
   }
 
   @Override
@@ -125,20 +126,24 @@ final class Changes implements TreeObserver, StyleListener {
   @Override
   public void attributeChanged(
       Element element, int index, Name name, @Nullable String oldValue, @Nullable String value) {
+    Box box = tree.knownBox(element);
+    if (box != null && (showsAttribute(element, "before") || showsAttribute(element, "after"))) {
+      refill(box, false);
+    }
     if (name.is("class") || name.is("style")) {
       return;
     } else if (ReplacedElements.isSvg(element)) {
       drawingChanged(element);
     }
-    Box box = tree.knownBox(element);
-    if (box == null) {
+    if (box == null && Tree.is(element, "embed") && element.getParentNode() != null) {
+      // It has no box until it has a source or a type.
+      childrenChanged(element.getParentNode(), element);
+    } else if (box == null) {
       insideReplaced(element);
     } else if (ReplacedElements.isSvg(element)) {
       refill(box, false);
     } else if (ReplacedElements.isReplaced(element) || STRUCTURAL.contains(name.localName)) {
       replace(element);
-    } else if (showsAttribute(element, "before") || showsAttribute(element, "after")) {
-      refill(box, false);
     }
   }
 

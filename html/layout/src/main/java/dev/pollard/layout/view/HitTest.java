@@ -34,14 +34,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the elements at a place in the viewport, in the order in which they would be painted. */
 public final class HitTest {
   private static final Longhand Z_INDEX = PropertyTable.longhand("z-index");
   private static final Longhand OPACITY = PropertyTable.longhand("opacity");
-  private static final Longhand ISOLATION = PropertyTable.longhand("isolation");
+
   private static final Longhand VISIBILITY = PropertyTable.longhand("visibility");
   private static final Longhand POINTER_EVENTS = PropertyTable.longhand("pointer-events");
+
+  /** Each of these makes a stacking context unless it has its initial value. */
+  private static final List<Longhand> STACKING =
+      Stream.of("opacity", "isolation", "mix-blend-mode", "clip-path", "mask-image")
+          .map(PropertyTable::longhand)
+          .toList();
+
   private static final Set<String> SHAPES =
       Set.of(
           "rect",
@@ -183,6 +191,9 @@ public final class HitTest {
     mayBeInert |=
         box.node instanceof Element element
             && (box.is("dialog") || Tree.hasAttribute(element, "inert"));
+    if (box.style.inTopLayer && byPointer) {
+      addBackdrop(box);
+    }
     Place place = new Place(box, container.place());
     Rect local = place.fromViewport(area);
     boolean hit =
@@ -219,6 +230,22 @@ public final class HitTest {
       addShapes(box, owner, local, layer);
     }
     return !box.style.hidesContent;
+  }
+
+  /** The backdrop of a modal dialog covers the viewport, and counts as a part of the dialog. */
+  private void addBackdrop(Box box) {
+    Element element = box.element();
+    ElementStyle style =
+        element == null || !element.matches("dialog:modal")
+            ? null
+            : DocumentStyles.of(Tree.document(element)).styleOf(element);
+    if (style != null) {
+      ComputedStyle backdrop = style.pseudoElement("backdrop");
+      if (isTarget(backdrop) && !backdrop.value("display").equals("none")) {
+        root.addLayer(PaintLayer.Phase.TOP_LAYER, 0)
+            .add(PaintLayer.Phase.BACKGROUND, style.element());
+      }
+    }
   }
 
   private Element ownerOf(Box box, Element ofParent) {
@@ -280,8 +307,8 @@ public final class HitTest {
         || box.style.position == Position.FIXED
         || box.style.position == Position.STICKY
         || (takesZIndex(box) && style.get(Z_INDEX).isNumber())
-        || style.get(OPACITY).number() < 1
-        || style.get(ISOLATION).is("isolate");
+        || STACKING.stream().anyMatch(property -> !style.get(property).is(property.initial()))
+        || box.style.willChange(STACKING);
   }
 
   /** The layer in which a box paints its content: a new one, or its parent's. */

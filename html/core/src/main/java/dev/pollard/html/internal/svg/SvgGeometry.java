@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +48,12 @@ public final class SvgGeometry {
   private record Part(Element element, Matrix matrix, boolean reused) {}
 
   private final Deque<Part> pending = new ArrayDeque<>();
+  private final Function<Element, @Nullable Rect> fillBox;
   private int reused;
 
-  private SvgGeometry() {}
+  private SvgGeometry(Function<Element, @Nullable Rect> fillBox) {
+    this.fillBox = fillBox;
+  }
 
   public static DOMRect getBBox(Element element) {
     return toDom(Objects.requireNonNullElse(boundsOf(element), Rect.EMPTY));
@@ -141,10 +145,22 @@ public final class SvgGeometry {
 
   /** The bounds of what the element draws, in its own coordinates, or null if it draws nothing. */
   private static @Nullable Rect boundsOf(Element element) {
+    return boundsOf(element, SvgGeometry::fillBox);
+  }
+
+  /** The bounds that a transform refers to. */
+  static @Nullable Rect fillBox(Element element) {
+    // Shortcut: groups inside are not measured for their own transforms, which would take
+    // exponential time.
+    return boundsOf(element, Shapes::bounds);
+  }
+
+  private static @Nullable Rect boundsOf(
+      Element element, Function<Element, @Nullable Rect> fillBox) {
     if (Viewports.styleOf(element) == null) {
       return null;
     }
-    SvgGeometry walk = new SvgGeometry();
+    SvgGeometry walk = new SvgGeometry(fillBox);
     Rect all = walk.measure(new Part(element, Matrix.IDENTITY, false));
     while (!walk.pending.isEmpty()) {
       Part part = walk.pending.pop();
@@ -215,7 +231,8 @@ public final class SvgGeometry {
             && Viewports.styleOf(element) != null
             && (!isReused || ++reused <= MAX_REUSED);
     if (counts) {
-      pending.push(new Part(element, ofParent.times(Viewports.toParent(element)), isReused));
+      pending.push(
+          new Part(element, ofParent.times(Viewports.toParent(element, fillBox)), isReused));
     }
     return counts;
   }

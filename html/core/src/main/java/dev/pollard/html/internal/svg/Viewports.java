@@ -19,6 +19,7 @@ import dev.pollard.html.internal.reflect.Reflect;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -158,14 +159,21 @@ final class Viewports {
 
   /** From the coordinates of what is inside the element to those of its parent. */
   static Matrix toParent(Element element) {
+    return toParent(element, SvgGeometry::fillBox);
+  }
+
+  /**
+   * As {@link #toParent(Element)}, with a way to find what {@code transform-box: fill-box} means.
+   */
+  static Matrix toParent(Element element, Function<Element, @Nullable Rect> fillBox) {
     if (!isViewport(element)) {
-      return transformOf(element);
+      return transformOf(element, fillBox);
     }
     if (parent(element) == null) {
       Rect box = viewBox(element) == null ? Rect.EMPTY : box(element);
       return fit(element, new Rect(0, 0, box.width(), box.height()));
     }
-    return transformOf(element)
+    return transformOf(element, fillBox)
         .times(
             fit(
                 element,
@@ -201,7 +209,7 @@ final class Viewports {
   }
 
   /** The element's own transform. One from CSS takes the place of the attribute. */
-  private static Matrix transformOf(Element element) {
+  private static Matrix transformOf(Element element, Function<Element, @Nullable Rect> fillBox) {
     Matrix attribute =
         SvgSyntax.transforms(Reflect.getString(element, "transform")).stream()
             .reduce(Matrix.IDENTITY, Matrix::times);
@@ -211,7 +219,7 @@ final class Viewports {
             .allMatch(name -> style.value(name).equals("none"))) {
       return attribute;
     }
-    Rect own = style.value("transform-box").equals("fill-box") ? Shapes.bounds(element) : null;
+    Rect own = style.value("transform-box").equals("fill-box") ? fillBox.apply(element) : null;
     Rect box = own != null ? own : sizeAround(element);
     List<Value> origin = new Value(style.value("transform-origin")).parts();
     double x = box.x() + origin.get(0).resolve(box.width());

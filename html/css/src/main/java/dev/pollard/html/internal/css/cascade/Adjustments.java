@@ -6,6 +6,7 @@ import dev.pollard.html.internal.css.values.PropertyTable;
 import dev.pollard.html.internal.css.values.Value;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** The rules by which one property of an element overrides the computed value of another. */
@@ -13,7 +14,9 @@ final class Adjustments {
   private static final Longhand POSITION = PropertyTable.longhand("position");
   private static final Longhand FLOAT = PropertyTable.longhand("float");
   private static final Longhand OVERLAY = PropertyTable.longhand("overlay");
+  private static final Longhand TEXT_ALIGN = PropertyTable.longhand("text-align");
   private static final Value NONE = new Value("none");
+  private static final Value START = new Value("start");
   private static final Value ZERO = new Value("0px");
 
   private static final IdentityHashMap<Longhand, BiFunction<ComputedStyle, Value, Value>> RULES =
@@ -25,6 +28,7 @@ final class Adjustments {
         POSITION,
         (style, value) ->
             !value.is("fixed") && style.get(OVERLAY).is("auto") ? new Value("absolute") : value);
+    RULES.put(TEXT_ALIGN, Adjustments::textAlign);
     RULES.put(FLOAT, (style, value) -> !value.is("none") && isAbsolute(style) ? NONE : value);
     RULES.put(
         PropertyTable.longhand("content"),
@@ -95,6 +99,24 @@ final class Adjustments {
     boolean due =
         !block.equals(text) && (style.role() == Role.ROOT || isItem(style) || isOutOfFlow(style));
     return due ? new Value(block) : value;
+  }
+
+  /**
+   * Resolves the keywords that depend on the parent's value. The default sheet has the internal
+   * ones.
+   */
+  private static Value textAlign(ComputedStyle style, Value value) {
+    if (!value.text().startsWith("-internal-") && !value.text().endsWith("match-parent")) {
+      return value;
+    }
+    Value inherited = Objects.requireNonNullElse(style.inherited(TEXT_ALIGN), START);
+    return switch (value.text()) {
+      // A header cell is centred unless the page has aligned the text around it.
+      case "-internal-header" -> inherited.equals(START) ? new Value("center") : inherited;
+      // <center> and the align attribute move a table, but not the text in it.
+      case "-internal-table" -> inherited.text().startsWith("-webkit-") ? START : inherited;
+      default -> inherited;
+    };
   }
 
   /** An element that scrolls on one axis cannot spill over on the other. */

@@ -29,19 +29,23 @@ final class Cascade {
   private final Map<String, Winner> winners;
   private final boolean inheritsExplicitly;
   private final boolean hasContainerUnits;
+  private final boolean hasVariables;
   private final boolean mayAnimate;
 
   private Cascade(Map<String, Winner> winners) {
     this.winners = winners;
     boolean inherits = false;
     boolean containerUnits = false;
+    boolean variables = false;
     for (Winner winner : winners.values()) {
       String value = winner.declaration.value();
       inherits |= value.contains("inherit");
+      variables |= winner.declaration.unparsedAs() != null;
       containerUnits |= value.contains("cq") && CONTAINER_UNIT.matcher(value).find();
     }
     inheritsExplicitly = inherits;
     hasContainerUnits = containerUnits;
+    hasVariables = variables;
     mayAnimate =
         winners.containsKey("transition-duration")
             || winners.containsKey("transition-delay")
@@ -166,7 +170,8 @@ final class Cascade {
     return mayAnimate;
   }
 
-  boolean hasContainerUnits() {
-    return hasContainerUnits;
+  /** Whether a value may be in container units, itself or through a variable from the parent. */
+  boolean hasContainerUnits(@Nullable ComputedStyle parent) {
+    return hasContainerUnits || (hasVariables && parent != null && parent.passesContainerUnits());
   }
 }

@@ -17,6 +17,7 @@ import dev.pollard.html.internal.css.values.Shorthand;
 import dev.pollard.webidl.DOMException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,14 @@ public final class ComputedDeclarations implements Declarations {
   private final boolean valid;
 
   /**
-   * The pseudo-element is named with its colons. Text without one stands for the element itself.
+   * The pseudo-element is named with its colons. Text without one stands for the element itself,
+   * except that {@code before} and {@code after} need none, as in Chromium.
    */
   public ComputedDeclarations(Element element, @Nullable String pseudoElement) {
     this.element = element;
-    boolean named = pseudoElement != null && pseudoElement.startsWith(":");
-    pseudo = pseudoElement != null && named ? pseudoName(pseudoElement) : null;
+    String text = Objects.requireNonNullElse(pseudoElement, "");
+    boolean named = text.startsWith(":");
+    pseudo = named ? pseudoName(text) : text.equals("before") || text.equals("after") ? text : null;
     valid = !named || pseudo != null;
   }
 

@@ -34,6 +34,7 @@ public final class ComputedStyle {
   private final SharedStyles.Key key;
   private final ComputedStyle inheritable;
   private final ComputedStyle ofRoot;
+  private final boolean passesContainerUnits;
   private final IdentityHashMap<Longhand, Value> values = new IdentityHashMap<>(4);
   private @Nullable CustomProperties customProperties;
   private @Nullable ComputedStyle anonymous;
@@ -51,6 +52,8 @@ public final class ComputedStyle {
     this.inheritable = inheritable == null ? this : inheritable;
     ComputedStyle parent = key.parent();
     ofRoot = parent == null ? this.inheritable : parent.ofRoot;
+    passesContainerUnits =
+        key.cascade().hasContainerUnits(null) || (parent != null && parent.passesContainerUnits());
   }
 
   /** The computed value of a physical longhand. */
@@ -123,6 +126,11 @@ public final class ComputedStyle {
     return anonymous;
   }
 
+  /** Whether this is the style of anonymous boxes. */
+  public boolean isAnonymous() {
+    return inheritable.anonymous == this;
+  }
+
   /** Something that is made from this style alone, and so is made once for all its elements. */
   public <T> T derived(Class<T> type, Function<ComputedStyle, T> make) {
     if (derived == null) {
@@ -151,6 +159,11 @@ public final class ComputedStyle {
   /** The physical property that a longhand stands for here, which may be itself. */
   public Longhand physical(Longhand longhand) {
     return LogicalProperties.physicalFor(longhand, this);
+  }
+
+  /** Whether a custom property that children inherit may hold container units. */
+  boolean passesContainerUnits() {
+    return inheritable.passesContainerUnits;
   }
 
   boolean isRightToLeft() {

@@ -23,6 +23,9 @@ final class CustomProperties {
   /** A longer chain of variables that refer to each other counts as a cycle. */
   private static final int MAX_REFERENCES = 64;
 
+  /** The same for a chain that goes on through the variables of ancestors. */
+  private static final int MAX_INHERITED_REFERENCES = 256;
+
   private final ComputedStyle style;
   private final Map<String, String> values = new HashMap<>();
 
@@ -30,6 +33,9 @@ final class CustomProperties {
   private final List<String> open = new ArrayList<>();
 
   private final Set<String> cyclic = new HashSet<>();
+
+  /** In those of the root: how many properties are being computed, on any level. */
+  private int openInTree;
 
   CustomProperties(ComputedStyle style) {
     this.style = style;
@@ -76,8 +82,13 @@ final class CustomProperties {
     String specified = winner == null ? "unset" : winner.declaration().value();
     String value = null;
     if (!Declaration.isWideKeyword(specified)) {
+      CustomProperties root = style.ofRoot().customProperties();
       open.add(name);
-      value = Variables.substitute(specified, this::get);
+      value =
+          ++root.openInTree > MAX_INHERITED_REFERENCES
+              ? null
+              : Variables.substitute(specified, this::get);
+      root.openInTree--;
       open.remove(open.size() - 1);
       value = cyclic.contains(name) ? null : value;
     } else if (specified.equals("inherit")

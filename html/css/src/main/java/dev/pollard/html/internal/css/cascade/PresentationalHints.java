@@ -5,8 +5,6 @@ import dev.pollard.dom.internal.Name;
 import dev.pollard.dom.internal.Namespaces;
 import dev.pollard.dom.internal.Tree;
 import dev.pollard.dom.internal.css.CssText;
-import dev.pollard.html.internal.css.values.Property;
-import dev.pollard.html.internal.css.values.PropertyTable;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +26,20 @@ final class PresentationalHints {
   private static final Set<String> COLOURED =
       names("body table thead tbody tfoot tr td th marquee");
   private static final Set<String> SIZED_IN_SVG = names("svg image foreignObject rect use");
-  private static final Set<String> OTHER_MEANING_IN_SVG =
-      names("transform rotate scale offset order x y cx cy r rx ry");
+
+  /** SVG's presentation attributes, less those for geometry, which are read from the element. */
+  private static final Set<String> OF_SVG =
+      names(
+          "alignment-baseline baseline-shift clip clip-path clip-rule color color-interpolation"
+              + " color-interpolation-filters cursor direction display dominant-baseline fill fill-opacity"
+              + " fill-rule filter flood-color flood-opacity font-family font-size font-size-adjust"
+              + " font-stretch font-style font-variant font-weight image-rendering letter-spacing"
+              + " lighting-color marker-start marker-mid marker-end mask mask-type opacity overflow"
+              + " paint-order pointer-events shape-rendering stop-color stop-opacity stroke"
+              + " stroke-dasharray stroke-dashoffset stroke-linecap stroke-linejoin stroke-miterlimit"
+              + " stroke-opacity stroke-width text-anchor text-decoration text-rendering"
+              + " transform-origin unicode-bidi vector-effect visibility word-spacing writing-mode");
+
   private static final Set<String> BULLETS = names("none disc circle square");
   private static final List<String> FONT_SIZES =
       Ascii.split("x-small small medium large x-large xx-large xxx-large");
@@ -95,12 +105,7 @@ final class PresentationalHints {
 
   private void addForSvg(String attribute, String value) {
     boolean size = attribute.equals("width") || attribute.equals("height");
-    Property property = PropertyTable.find(attribute);
-    if (size
-        ? SIZED_IN_SVG.contains(name)
-        : property != null && !OTHER_MEANING_IN_SVG.contains(attribute)) {
-      add(true, attribute, value);
-    }
+    add(size ? SIZED_IN_SVG.contains(name) : OF_SVG.contains(attribute), attribute, value);
   }
 
   private void addForHtml(String attribute, String value) {

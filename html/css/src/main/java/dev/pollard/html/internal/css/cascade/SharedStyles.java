@@ -84,7 +84,7 @@ final class SharedStyles {
       Role role,
       Supplier<ContainerSize> container) {
     ComputedStyle inherited = parent == null ? null : parent.inheritable();
-    ContainerSize size = cascades.all.hasContainerUnits() ? container.get() : null;
+    ContainerSize size = cascades.all.hasContainerUnits(inherited) ? container.get() : null;
     return styles.get(
         new Key(cascades.all, cascades.all.inheritsExplicitly() ? parent : inherited, role, size),
         key -> new ComputedStyle(context, key, inheritable(cascades.inheritable, inherited, size)));

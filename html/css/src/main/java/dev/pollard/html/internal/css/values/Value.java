@@ -33,7 +33,12 @@ public final class Value {
     Parsed known = parsed;
     if (known == null) {
       List<Token> tokens = TokenStream.withoutWhitespace(Tokenizer.tokenize(text));
-      known = tokens.size() == 1 ? parse(tokens.get(0)) : new Parsed(null, values(tokens), null);
+      if (tokens.stream().anyMatch(ValueText::isTooDeep)) {
+        // Attributes and script can give any text. This is no value, so it has no parts.
+        known = new Parsed(null, List.of(), null);
+      } else {
+        known = tokens.size() == 1 ? parse(tokens.get(0)) : new Parsed(null, values(tokens), null);
+      }
       parsed = known;
     }
     return known;

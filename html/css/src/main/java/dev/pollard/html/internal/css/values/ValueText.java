@@ -22,11 +22,14 @@ public final class ValueText {
         .noneMatch(token -> token.isDelim('!') || token.isDelim(';') || isBroken(token));
   }
 
+  static boolean isTooDeep(Token token) {
+    return token.depth() > MAX_DEPTH;
+  }
+
   private static boolean isBroken(Token token) {
     return switch (token.type()) {
       case BAD_STRING, BAD_URL, CLOSER -> true;
-      default ->
-          token.depth() > MAX_DEPTH || token.children().stream().anyMatch(ValueText::isBroken);
+      default -> isTooDeep(token) || token.children().stream().anyMatch(ValueText::isBroken);
     };
   }
 
