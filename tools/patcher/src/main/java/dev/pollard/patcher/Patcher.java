@@ -5,6 +5,7 @@ import com.github.difflib.patch.PatchFailedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * {@code Patcher PATCHES SOURCES} applies each {@code .patch} file, in the order of their names. A
- * patch is a reason followed by the unified diff of one file. Every line must match at its stated
- * place, so an upgrade of the sources cannot move or drop a change unnoticed.
+ * patch is a reason followed by a unified diff. Every line must match at its stated place, so an
+ * upgrade of the sources cannot move or drop a change unnoticed.
  */
 public final class Patcher {
   private static final String TARGET = "+++ b/";
@@ -31,14 +32,15 @@ public final class Patcher {
   static void apply(Path patches, Path sources) throws IOException {
     Map<Path, List<String>> patched = new LinkedHashMap<>();
     for (Path patch : list(patches)) {
-      List<String> diff = Files.readAllLines(patch);
-      Path file = sources.resolve(targetOf(patch, diff));
-      List<String> before =
-          patched.containsKey(file) ? patched.get(file) : Files.readAllLines(file);
-      try {
-        patched.put(file, UnifiedDiffUtils.parseUnifiedDiff(diff).applyTo(before));
-      } catch (PatchFailedException e) {
-        throw new IllegalArgumentException(patch + " does not fit " + file, e);
+      for (List<String> diff : diffsOf(patch)) {
+        Path file = sources.resolve(diff.get(1).substring(TARGET.length()));
+        List<String> before =
+            patched.containsKey(file) ? patched.get(file) : Files.readAllLines(file);
+        try {
+          patched.put(file, UnifiedDiffUtils.parseUnifiedDiff(diff).applyTo(before));
+        } catch (PatchFailedException e) {
+          throw new IllegalArgumentException(patch + " does not fit " + file, e);
+        }
       }
     }
     for (Map.Entry<Path, List<String>> result : patched.entrySet()) {
@@ -52,14 +54,24 @@ public final class Patcher {
     }
   }
 
-  private static String targetOf(Path patch, List<String> diff) {
-    List<String> targets = diff.stream().filter(line -> line.startsWith(TARGET)).toList();
-    if (targets.size() != 1) {
-      throw new IllegalArgumentException(patch + " must change exactly one file");
-    }
-    if (diff.get(0).matches("(--- |\\+\\+\\+ |diff ).*|\\s*")) {
+  /** One diff for each file, from its two lines of names on. */
+  private static List<List<String>> diffsOf(Path patch) throws IOException {
+    List<String> lines = Files.readAllLines(patch);
+    if (lines.isEmpty() || lines.get(0).matches("(--- |\\+\\+\\+ |diff ).*|\\s*")) {
       throw new IllegalArgumentException(patch + " must start with its reason");
     }
-    return targets.get(0).substring(TARGET.length());
+    List<List<String>> diffs = new ArrayList<>();
+    for (int i = 1; i < lines.size(); i++) {
+      if (i + 1 < lines.size() && lines.get(i + 1).startsWith(TARGET)) {
+        diffs.add(new ArrayList<>());
+      }
+      if (!diffs.isEmpty()) {
+        diffs.get(diffs.size() - 1).add(lines.get(i));
+      }
+    }
+    if (diffs.isEmpty()) {
+      throw new IllegalArgumentException(patch + " changes no file");
+    }
+    return diffs;
   }
 }

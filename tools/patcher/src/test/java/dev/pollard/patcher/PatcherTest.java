@@ -32,6 +32,28 @@ class PatcherTest {
   }
 
   @Test
+  void onePatchChangesSeveralFiles() throws IOException {
+    Path other = Files.writeString(folder.resolve("B.java"), "b\n");
+    patch(
+        "1",
+        "Why.\n"
+            + HEAD
+            + "@@ -1,1 +1,1 @@\n-x\n+z\n--- a/B.java\n+++ b/B.java\n@@ -1 +1 @@\n-b\n+c\n");
+
+    Patcher.apply(folder, folder);
+
+    assertThat(source).hasContent("z\ny\nx\n");
+    assertThat(other).hasContent("c\n");
+  }
+
+  @Test
+  void patchWithoutADiffIsRefused() throws IOException {
+    patch("1", "Why.\n");
+
+    assertThatThrownBy(() -> Patcher.apply(folder, folder)).hasMessageEndingWith("changes no file");
+  }
+
+  @Test
   void patchWhoseLinesHaveMovedIsRefusedAndNothingChanges() throws IOException {
     patch("1", "Why.\n" + HEAD + "@@ -1,1 +1,1 @@\n-x\n+z\n");
     patch("2", "Why.\n" + HEAD + "@@ -1,1 +1,1 @@\n-y\n+z\n");
