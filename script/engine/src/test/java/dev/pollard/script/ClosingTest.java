@@ -2,12 +2,16 @@ package dev.pollard.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.oracle.truffle.js.runtime.Strings;
+import com.oracle.truffle.js.runtime.Symbol;
 import dev.pollard.html.window.Profile;
 import dev.pollard.html.window.Window;
 import dev.pollard.html.window.WindowOptions;
+import dev.pollard.vendor.graaljs.SymbolRegistry;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ClosingTest {
@@ -59,5 +63,22 @@ class ClosingTest {
   private static long usedHeap() {
     System.gc();
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  @Test
+  void registeredSymbolIsKeptOnlyWhileSomethingRefersToIt() throws InterruptedException {
+    SymbolRegistry registry = new SymbolRegistry();
+    Function<String, Symbol> symbolFor =
+        name -> registry.computeIfAbsent(Strings.fromJavaString(name), Symbol::createRegistered);
+    Symbol kept = symbolFor.apply("kept");
+    WeakReference<Symbol> dropped = new WeakReference<>(symbolFor.apply("dropped"));
+
+    for (int i = 0; i < 20 && dropped.get() != null; i++) {
+      Thread.sleep(50);
+      System.gc();
+    }
+
+    assertThat(registry.values()).containsExactly(kept);
+    assertThat(symbolFor.apply("kept")).isSameAs(kept);
   }
 }

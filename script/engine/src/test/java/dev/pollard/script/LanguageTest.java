@@ -26,6 +26,15 @@ class LanguageTest {
           (p => { const next = p.next; p.next = function () { const r = next.call(this); r.value *= 2; return r }; const [a] = [4]; for (var b of [5]); return [a, b] })(Object.getPrototypeOf([].values())) gives 8,10
           [...(function* () { for (const [k, v = 9] of [[1], [2, 3]]) yield k + v })()] gives 10,5
           [1, 2].map(() => (0, eval)('({})')).reduce((a, b) => a === b) gives false
+          (() => { let a = 2147483647, b = -2147483648, c = '1', d = 1n; return [a++, a, --b, c++, c, ++d] })() gives 2147483647,2147483648,-2147483649,1,2,2
+          (() => { early++; let early })() gives ReferenceError: early is not defined
+          [0, -0, NaN, '', 0n, null, undefined, '0', [], 0.5, Symbol()].map(v => v ? 1 : 0).join('') gives 00000001111
+          ((a, b) => (a || b)())() gives TypeError: (a || b) is not a function
+          (p => { const o = Object.create(p), read = () => o.a, seen = [read()]; p.a = 'x'; seen.push(read()); o.a = 3; seen.push(read()); delete o.a; Object.setPrototypeOf(o, {a: 4}); seen.push(read()); Object.defineProperty(o, 'a', {get: () => 5}); return [...seen, read()] })({a: 1}) gives 1,x,3,4,5
+          [{a: 1}, {b: 0, a: 2.5}, {c: 0, a: 'x'}, Object.create({a: 4}), Object.create(new Proxy({}, {get: () => 5})), {}, 'a', {d: 0, a: 8}].map(o => o.a) gives 1,2.5,x,4,5,,,8
+          (make => [make() === make(), make().source, make().flags, make().test('A'), new RegExp(make()).test('b'), 'aA'.replace(make(), '-')])(() => /a/gi) gives false,a,gi,true,false,--
+          (function outer() { return (function inner() { return [inner.caller.name, inner.arguments[0]] })(7) })() gives outer,7
+          (seen => (addEventListener('a', function (e) { seen.push(this, e.type) }.bind(1)), dispatchEvent(new Event('a')), seen))([]) gives 1,a
           """)
   void valueIsTheStandardOne(String code, String expected) {
     try (Window window = Pages.open("<iframe></iframe>")) {

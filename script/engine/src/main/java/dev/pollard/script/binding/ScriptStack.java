@@ -1,13 +1,10 @@
 package dev.pollard.script.binding;
 
-import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleContext;
-import com.oracle.truffle.api.frame.FrameInstance;
 import com.oracle.truffle.js.nodes.function.AbstractFunctionRootNode;
 import com.oracle.truffle.js.runtime.Errors;
 import com.oracle.truffle.js.runtime.GraalJSException;
-import com.oracle.truffle.js.runtime.JSFrameUtil;
+import com.oracle.truffle.js.runtime.JSArguments;
 import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import dev.pollard.html.internal.engine.AgentSettings;
@@ -17,6 +14,8 @@ import dev.pollard.html.scripting.ScriptLimitException;
 import dev.pollard.html.scripting.ScriptLimits;
 import dev.pollard.script.limits.CallDepth;
 import dev.pollard.script.limits.ScriptGuard;
+import dev.pollard.vendor.graaljs.Activation;
+import dev.pollard.vendor.graaljs.CallStack;
 import dev.pollard.vendor.graaljs.ContextSlot;
 import dev.pollard.webidl.RangeError;
 import dev.pollard.webidl.internal.PlatformObject;
@@ -161,8 +160,7 @@ public final class ScriptStack {
 
   /** The window of the innermost function that is written in JavaScript. */
   public @Nullable RealmHost incumbent() {
-    BoundRealm found =
-        entries == 0 ? null : Truffle.getRuntime().iterateFrames(ScriptStack::authorOf);
+    BoundRealm found = entries == 0 ? null : innermostAuthor();
     BoundRealm incumbent = found == null ? entry : found;
     return incumbent == null ? null : incumbent.host();
   }
@@ -303,14 +301,15 @@ public final class ScriptStack {
         : Exceptions.toJava(realm, Errors.createRangeErrorStackOverflow());
   }
 
-  private static @Nullable BoundRealm authorOf(FrameInstance instance) {
-    if (!(instance.getCallTarget() instanceof RootCallTarget target)
-        || !(target.getRootNode() instanceof AbstractFunctionRootNode)) {
-      return null;
+  private static @Nullable BoundRealm innermostAuthor() {
+    for (Activation call = CallStack.innermost(); call != null; call = call.caller()) {
+      if (call.root() instanceof AbstractFunctionRootNode
+          && JSArguments.getFunctionObject(call.arguments()) instanceof JSFunctionObject function
+          && !function.getFunctionData().isBuiltin()) {
+        return BoundRealm.of(function.getRealm());
+      }
     }
-    JSFunctionObject function =
-        JSFrameUtil.getFunctionObject(instance.getFrame(FrameInstance.FrameAccess.READ_ONLY));
-    return function.getFunctionData().isBuiltin() ? null : BoundRealm.of(function.getRealm());
+    return null;
   }
 
   private static Supplier<Boolean> returningTrue(Runnable steps) {
