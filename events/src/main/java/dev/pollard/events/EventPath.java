@@ -90,11 +90,6 @@ final class EventPath {
       lastAtTarget = atTarget ? leg : lastAtTarget;
     }
     outermost = leg;
-    int silent = 0;
-    while (silent < leg.end && Listeners.of(stops[silent]).length == 0) {
-      silent++;
-    }
-    silentStops = silent;
     endsInShadowTree = lastAtTarget.inShadowTree || isInShadowTree(lastAtTarget.relatedTarget);
   }
 
@@ -106,6 +101,9 @@ final class EventPath {
     while (true) {
       if (end == stops.length) {
         stops = Arrays.copyOf(stops, end * 2);
+      }
+      if (silentStops == end && Listeners.of(stop).length == 0) {
+        silentStops++;
       }
       stops[end++] = stop;
       EventTarget next = rules.plainParent(stop);

@@ -24,7 +24,8 @@ final class Listeners {
 
     private Registration(
         String type, EventListener callback, AddEventListenerOptions options, boolean passive) {
-      this.type = type;
+      // Most events have a literal for their type, which is then the same object.
+      this.type = type.intern();
       this.callback = callback;
       this.capture = options.getCapture();
       this.once = options.getOnce();

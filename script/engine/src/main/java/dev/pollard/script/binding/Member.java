@@ -10,6 +10,7 @@ import com.oracle.truffle.js.runtime.objects.JSAttributes;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.JSObjectUtil;
+import com.oracle.truffle.js.runtime.objects.JSProperty;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import dev.pollard.html.internal.engine.ScriptObject;
 import dev.pollard.webidl.internal.PlatformObject;
@@ -30,6 +31,7 @@ public final class Member {
   private @Nullable NativeFunction main;
   private @Nullable NativeFunction setter;
   private volatile @Nullable DynamicObjectLibrary writer;
+  private boolean definedBefore;
   private final int length;
   private final boolean attribute;
 
@@ -82,14 +84,26 @@ public final class Member {
     if (attribute) {
       Accessor accessor = new Accessor(mainFunction(realm), setterFunction(realm));
       int flags = JSAttributes.fromConfigurableEnumerable(forgeable, true);
-      JSObjectUtil.putBuiltinAccessorProperty(holder, key, accessor, flags);
+      define(realm, holder, accessor, flags | JSProperty.ACCESSOR);
     } else {
       int flags = JSAttributes.fromConfigurableEnumerableWritable(forgeable, true, forgeable);
-      JSObjectUtil.putDataProperty(holder, key, mainFunction(realm), flags);
+      define(realm, holder, mainFunction(realm), flags);
     }
   }
 
-  /** Adds this to an instance, through a cache of shapes, since every event needs it done. */
+  /** A process with one page would only pay for the cache, so the first realm goes without. */
+  private void define(BoundRealm realm, JSDynamicObject holder, Object value, int flags) {
+    if (definedBefore) {
+      put(realm, holder, value, flags);
+    } else {
+      DynamicObjectLibrary.getUncached().putWithFlags(holder, key, value, flags);
+      definedBefore = true;
+    }
+  }
+
+  /**
+   * Adds this to an object through a cache of shapes, since each window and event needs it done.
+   */
   void put(BoundRealm realm, JSDynamicObject instance, Object value, int flags) {
     DynamicObjectLibrary library = writer;
     if (library == null) {

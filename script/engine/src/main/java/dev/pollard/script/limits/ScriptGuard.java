@@ -59,7 +59,9 @@ public final class ScriptGuard {
       Watchdog.watch(this);
       watched = true;
     }
-    thread = Thread.currentThread();
+    if (thread != Thread.currentThread()) {
+      moveToThisThread();
+    }
     running = true;
     runs++;
     seen = false;
