@@ -40,6 +40,7 @@ sealed class DomBuilder extends OpenTreeBuilder<ParentNode> permits SourceRecord
   private final ParseLimits limits;
   private final SourcePositions positions;
   private final TextWriter texts = new TextWriter();
+  private final ParsedElements elements = new ParsedElements();
 
   /** The element whose contents are being parsed, or null for a whole document. */
   private final @Nullable Element context;
@@ -176,8 +177,8 @@ sealed class DomBuilder extends OpenTreeBuilder<ParentNode> permits SourceRecord
     }
     Element element =
         runsCallbacks()
-            ? ParsedElements.construct(owner, type, attributes)
-            : ParsedElements.create(owner, type, attributes);
+            ? elements.construct(owner, type, attributes)
+            : elements.create(owner, type, attributes);
     positions.record(element);
     if (name == "script" && context != null) {
       HtmlParser.makeInert(element);

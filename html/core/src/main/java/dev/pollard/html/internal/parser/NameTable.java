@@ -43,14 +43,14 @@ final class NameTable {
   }
 
   static ElementName tag(Input input, int start, int end, long key) {
-    Entry<ElementName> entry = TAGS[index(key)];
+    Entry<ElementName> entry = TAGS[index(key + end - start)];
     return entry != null && entry.isSpelt(key, input.text, start, end)
         ? entry.token
         : add(TAGS, key, input.slice(start, end), Tokens::elementName);
   }
 
   static AttributeName attribute(Input input, int start, int end, long key) {
-    Entry<AttributeName> entry = ATTRIBUTES[index(key)];
+    Entry<AttributeName> entry = ATTRIBUTES[index(key + end - start)];
     return entry != null && entry.isSpelt(key, input.text, start, end)
         ? entry.token
         : add(ATTRIBUTES, key, input.slice(start, end), Tokens::attributeName);
@@ -60,7 +60,7 @@ final class NameTable {
       @Nullable Entry<T>[] table, long key, String spelling, Function<String, T> tokenOf) {
     T token = tokenOf.apply(Ascii.toLower(spelling).replace('\0', '\uFFFD'));
     if (key != NOT_ASCII && spelling.length() <= LONGEST_KEPT) {
-      table[index(key)] = new Entry<>(key, spelling.length(), spelling, token);
+      table[index(key + spelling.length())] = new Entry<>(key, spelling.length(), spelling, token);
     }
     return token;
   }

@@ -21,19 +21,13 @@ import org.jspecify.annotations.Nullable;
  * start tags.
  */
 final class ParsedElements {
-  private static final String[] NO_VALUES = {};
-
-  private ParsedElements() {}
+  private final ValueLists valueLists = new ValueLists();
 
   /** Makes the element. A custom one is upgraded later. */
-  static Element create(Document owner, ElementType type, HtmlAttributes attributes) {
+  Element create(Document owner, ElementType type, HtmlAttributes attributes) {
     Element element = type.create(owner);
-    if (attributes.getLength() == 0) {
-      Tree.ACCESS.initAttributes(element, Name.NONE, NO_VALUES);
-      return element;
-    }
-    Name[] names = DomNames.names(attributes);
-    String[] values = values(attributes);
+    Name[] names = attributes.getLength() == 0 ? Name.NONE : DomNames.names(attributes);
+    String[] values = valueLists.of(attributes);
     for (int i = 0; i < names.length; i++) {
       if (names[i].is("is")) {
         Tree.setIsValue(element, values[i]);
@@ -44,12 +38,12 @@ final class ParsedElements {
   }
 
   /** As {@link #create}, but runs a custom element's constructor at once. */
-  static Element construct(Document owner, ElementType type, HtmlAttributes attributes) {
+  Element construct(Document owner, ElementType type, HtmlAttributes attributes) {
     Definition definition = Definitions.lookUp(owner, type, attributes.getValue("is"));
     return definition == null
         ? create(owner, type, attributes)
         : Construction.createForParser(
-            owner, type, definition, DomNames.names(attributes), values(attributes));
+            owner, type, definition, DomNames.names(attributes), valueLists.of(attributes));
   }
 
   /**
@@ -82,13 +76,5 @@ final class ParsedElements {
             .serializable(serializable)
             .delegatesFocus(delegatesFocus)
             .build());
-  }
-
-  private static String[] values(HtmlAttributes attributes) {
-    String[] values = new String[attributes.getLength()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = attributes.getValueNoBoundsCheck(i);
-    }
-    return values;
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class StringPool {
   static final int NOT_KEPT = -1;
 
-  private static final int LONGEST = 256;
+  private static final int LONGEST = 1024;
   private static final int SMALLEST_TEXT = 1024;
   private static final @Nullable String[] NONE = {};
 
@@ -23,7 +23,7 @@ final class StringPool {
     this.pairs =
         text.length() < SMALLEST_TEXT
             ? NONE
-            : new String[2 * Integer.highestOneBit(Math.min(text.length() / 16, 4096))];
+            : new String[2 * Integer.highestOneBit(Math.min(text.length() / 16, 8192))];
   }
 
   /** Where the spelling between the offsets belongs, or {@link #NOT_KEPT}. */
@@ -37,7 +37,7 @@ final class StringPool {
         ((length * 31 + text.charAt(start)) * 31 + text.charAt(start + length / 2)) * 31
             + text.charAt(end - 1)
             + 961 * 31 * text.charAt(end - 1 - length / 4);
-    return ((hash * 0x9E3779B1) >>> 19) & (pairs.length - 2);
+    return ((hash * 0x9E3779B1) >>> 18) & (pairs.length - 2);
   }
 
   @Nullable String find(int place, int start, int end) {

@@ -70,6 +70,16 @@ class FastLaneTest {
   }
 
   @Test
+  void elementsThatShareTheirValuesChangeAlone() {
+    Document document = Html.parse("<p class=a title=b></p>".repeat(100));
+
+    document.querySelector("p:nth-child(50)").setAttribute("class", "c");
+    document.querySelector("p:nth-child(60)").removeAttribute("class");
+
+    assertThat(document.querySelectorAll("p.a[title=b]").getLength()).isEqualTo(98);
+  }
+
+  @Test
   void markupLongEnoughToShareItsStringsGivesTheSameTree() throws SAXException {
     Random random = new Random(6);
     for (int i = 0; i < 1_000; i++) {
