@@ -65,11 +65,7 @@ final class Transitions {
     Set<Longhand> candidates = new TreeSet<>(Comparator.comparing(Longhand::name));
     running.keySet().forEach(name -> candidates.add(PropertyTable.longhand(name)));
     if (after.mayAnimate()) {
-      Stream.of(
-              before.declared(),
-              after.declared(),
-              before.inheritable() == after.inheritable() ? List.<Longhand>of() : INHERITED)
-          .flatMap(List::stream)
+      mayChange(before, after)
           .filter(
               longhand ->
                   Interpolation.isAnimatable(longhand.name())
@@ -79,6 +75,31 @@ final class Transitions {
     for (Longhand longhand : candidates) {
       update(timeline, target, before, longhand);
     }
+  }
+
+  /**
+   * Comparing values means computing them, so only those that could have a transition are listed.
+   */
+  private static Stream<Longhand> mayChange(ComputedStyle before, ComputedStyle after) {
+    List<Value> items = after.get(PROPERTY).items();
+    if (items.stream().noneMatch(Transitions::isAll)) {
+      return items.stream().flatMap(item -> longhandsOf(item, after));
+    }
+    return Stream.of(
+            before.declared(),
+            after.declared(),
+            before.inheritable() == after.inheritable() ? List.<Longhand>of() : INHERITED)
+        .flatMap(List::stream);
+  }
+
+  private static boolean isAll(Value item) {
+    return Ascii.equalsIgnoreCase(item.text(), "all");
+  }
+
+  /** The physical longhands that an item of {@code transition-property} names. */
+  private static Stream<Longhand> longhandsOf(Value item, ComputedStyle style) {
+    Property named = PropertyTable.find(item.text());
+    return named == null ? Stream.empty() : named.longhands().stream().map(style::physical);
   }
 
   private void update(
@@ -141,10 +162,8 @@ final class Transitions {
   private static int indexOf(ComputedStyle style, Longhand longhand) {
     List<Value> items = style.get(PROPERTY).items();
     for (int i = items.size() - 1; i >= 0; i--) {
-      Property named = PropertyTable.find(items.get(i).text());
-      if (Ascii.equalsIgnoreCase(items.get(i).text(), "all")
-          || (named != null
-              && named.longhands().stream().anyMatch(part -> style.physical(part) == longhand))) {
+      if (isAll(items.get(i))
+          || longhandsOf(items.get(i), style).anyMatch(part -> part == longhand)) {
         return i;
       }
     }

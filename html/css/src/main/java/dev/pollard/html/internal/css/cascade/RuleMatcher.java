@@ -17,7 +17,7 @@ import dev.pollard.html.internal.css.values.DeclarationBlock;
 import dev.pollard.webidl.internal.Ascii;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,14 +29,17 @@ final class RuleMatcher {
   /** Inside any slot that the element is assigned to. */
   private static final int OWN_SHADOW_TREE = Integer.MAX_VALUE;
 
-  /** A block with what orders it among those of its layer. */
-  private record Match(MatchedBlock block, int specificity, int proximity, int order) {}
-
-  private static final Comparator<Match> WEAKEST_FIRST =
-      Comparator.comparing(Match::block, MatchedBlock.NORMAL)
-          .thenComparingInt(Match::specificity)
-          .thenComparingInt(match -> -match.proximity)
-          .thenComparingInt(Match::order);
+  /** A block with what orders it among those of its layer. The weakest is the least. */
+  private record Match(MatchedBlock block, int specificity, int proximity, int order)
+      implements Comparable<Match> {
+    @Override
+    public int compareTo(Match other) {
+      int result = MatchedBlock.NORMAL.compare(block, other.block);
+      result = result != 0 ? result : Integer.compare(specificity, other.specificity);
+      result = result != 0 ? result : Integer.compare(other.proximity, proximity);
+      return result != 0 ? result : Integer.compare(order, other.order);
+    }
+  }
 
   /** The proximity of a rule that is in no scope. */
   private static final int UNSCOPED = Integer.MAX_VALUE;
@@ -85,7 +88,7 @@ final class RuleMatcher {
     if (matches.isEmpty()) {
       return List.of();
     }
-    matches.sort(WEAKEST_FIRST);
+    Collections.sort(matches);
     MatchedBlock[] blocks = new MatchedBlock[matches.size()];
     Arrays.setAll(blocks, i -> matches.get(i).block);
     return List.of(blocks);
@@ -116,7 +119,6 @@ final class RuleMatcher {
         Set.copyOf(Ascii.split(Objects.requireNonNullElse(Tree.attribute(element, "part"), "")));
     Element host = firstHost;
     for (int context = -1; host != null && !names.isEmpty(); context--) {
-
       Node root = host.getRootNode();
       collect(resolver.rulesOf(root), SelectorKeys.of(host), context, new Crossing("part", names));
       names = exported(host, names);
