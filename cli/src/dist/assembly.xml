@@ -20,10 +20,6 @@
       </includes>
       <lineEnding>windows</lineEnding>
     </fileSet>
-    <fileSet>
-      <directory>src/dist/lib</directory>
-      <outputDirectory>lib</outputDirectory>
-    </fileSet>
   </fileSets>
   <files>
     <file>

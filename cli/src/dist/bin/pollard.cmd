@@ -1,16 +1,18 @@
 @echo off
 rem Runs the pollard command. It needs Java 17 or later, in JAVA_HOME or on the PATH.
 setlocal
-set "lib=%~dp0..\lib"
-set "jar=%lib%\pollard.jar"
+set "jar=%~dp0..\lib\pollard.jar"
 set "java="
 if defined JAVA_HOME (set "java=%JAVA_HOME%\bin\java.exe") else for %%j in (java.exe) do set "java=%%~$PATH:j"
 if not exist "%java%" (
   echo pollard: no Java was found; install Java 17 or later, or set JAVA_HOME 1>&2
   exit /b 2
 )
-rem One page is over before the optimizing compiler pays for itself.
-set "flags=-XX:+UseSerialGC -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:MaxTenuringThreshold=1"
+rem One page is over before the optimizing compiler pays for itself, so only the quick one runs,
+rem and early. The heap starts large enough that most pages need no collection.
+set "flags=-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.25 -XX:C1MaxInlineLevel=4"
+set "flags=%flags% -XX:C1MaxInlineSize=20 -XX:-UsePerfData"
+set "flags=%flags% -XX:+UseSerialGC -XX:InitialRAMPercentage=8 -XX:MaxTenuringThreshold=1"
 
 rem An archive of loaded classes halves the time that Java takes to start. Each pair of a jar and
 rem a JVM has its own, named by their sizes and dates, in the user's own folder.
@@ -36,6 +38,6 @@ exit /b %errorlevel%
 
 :make_archive
 rem The archive gets its name only when it is whole.
-"%java%" %flags% "-XX:ArchiveClassesAtExit=%archive%.lock\new" -jar "%jar%" ^
-  eval --scripts --offline done "%lib%\warm-up.html" >nul 2>&1 ^
+"%java%" %flags% "-XX:ArchiveClassesAtExit=%archive%.lock\new" -cp "%jar%" ^
+  dev.pollard.cli.WarmUp >nul 2>&1 ^
   && move /y "%archive%.lock\new" "%archive%" >nul && rmdir "%archive%.lock"
