@@ -1,6 +1,7 @@
 package dev.pollard.perf;
 
 import dev.pollard.apps.Site;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -9,7 +10,8 @@ import java.util.concurrent.Callable;
  * Whole processes, from their start to their end: {@code ./pollard} in turns with a peer's program.
  */
 final class ColdStart {
-  private static final int PAIRS = 7;
+  private static final int PAIRS = 15;
+  private static final Duration UNTIMED = Duration.ofSeconds(15);
   private static final String PAGE = "examples/samples/shop.html";
 
   private ColdStart() {}
@@ -43,12 +45,13 @@ final class ColdStart {
         () -> Programs.output("node", Programs.peerScript("jsdom.js"), "1+1", PAGE));
   }
 
-  /**
-   * The first pair is not timed. It lets the launcher make its archive, and fills the disk's cache.
-   */
+  /** The first pairs are not timed. The launcher makes its archive meanwhile, on the other core. */
   private static Estimate timeRatio(Callable<String> pollard, Callable<String> peer)
       throws Exception {
-    Answers.mustAgree(pollard.call(), peer.call());
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < UNTIMED.toNanos()) {
+      Answers.mustAgree(pollard.call(), peer.call());
+    }
     List<Double> ratios = new ArrayList<>();
     for (int pair = 0; pair < PAIRS; pair++) {
       ratios.add((double) nanosOf(pollard) / nanosOf(peer));

@@ -1,5 +1,6 @@
 package dev.pollard.perf;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,6 +33,14 @@ public abstract class Growth extends Turns {
     return false;
   }
 
+  /**
+   * How many calls the work takes. Every input has one step before any has the next, or a small one
+   * would stay in the processor's caches, as the large one cannot.
+   */
+  int steps() {
+    return 1;
+  }
+
   @Setup(Level.Invocation)
   public void prepareTurn() {
     if (isOurTurn() && (large.isEmpty() || usesUpInput())) {
@@ -43,11 +52,18 @@ public abstract class Growth extends Turns {
 
   @Override
   Object pollard() {
-    return large.stream().map(Supplier::get).toList();
+    return workOn(large);
   }
 
   @Override
   Object peer() {
-    return small.stream().map(Supplier::get).toList();
+    return workOn(small);
+  }
+
+  private List<?> workOn(List<Supplier<?>> inputs) {
+    return Collections.nCopies(steps(), inputs).stream()
+        .flatMap(List::stream)
+        .map(Supplier::get)
+        .toList();
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public final class OpenApps {
   private static final int APPS = 20;
-  private static final int RUNS = 3;
+  private static final int RUNS = 5;
 
   private OpenApps() {}
 

@@ -52,6 +52,11 @@ final class WarmApps {
       for (int round = 0; round < WARM_UP_ROUNDS; round++) {
         apps.forEach(app -> use(app).close());
       }
+      // Chromium starts a process for each session, so it has little to warm, and one round does.
+      for (App app : apps) {
+        chromium.use(app);
+        chromium.closePage();
+      }
       for (int round = 0; round < ROUNDS; round++) {
         List<Double> ratios = new ArrayList<>();
         for (App app : apps) {
