@@ -34,6 +34,7 @@ class LanguageTest {
           [{a: 1}, {b: 0, a: 2.5}, {c: 0, a: 'x'}, Object.create({a: 4}), Object.create(new Proxy({}, {get: () => 5})), {}, 'a', {d: 0, a: 8}].map(o => o.a) gives 1,2.5,x,4,5,,,8
           (make => [make() === make(), make().source, make().flags, make().test('A'), new RegExp(make()).test('b'), 'aA'.replace(make(), '-')])(() => /a/gi) gives false,a,gi,true,false,--
           (function outer() { return (function inner() { return [inner.caller.name, inner.arguments[0]] })(7) })() gives outer,7
+          (Base => [new (class extends Base { b = 2; read() { return [super.a, this.c] } })().read()])(class { get a() { return this.b } set c(v) {} }) gives 2,
           (seen => (addEventListener('a', function (e) { seen.push(this, e.type) }.bind(1)), dispatchEvent(new Event('a')), seen))([]) gives 1,a
           """)
   void valueIsTheStandardOne(String code, String expected) {

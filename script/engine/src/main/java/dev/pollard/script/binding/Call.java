@@ -173,7 +173,7 @@ public final class Call {
       relevant = wrapper.realm;
       return wrapper.object;
     }
-    if (JSRuntime.isNullOrUndefined(receiver)) {
+    if (receiver == current.global() || JSRuntime.isNullOrUndefined(receiver)) {
       return current.host().window();
     }
     BoundRealm owner = Wrappers.realmOf(receiver);
