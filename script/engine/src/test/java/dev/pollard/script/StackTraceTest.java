@@ -61,6 +61,22 @@ class StackTraceTest {
   }
 
   @Test
+  void listenerDoesNotInheritAPlaceFromTheOneBefore() {
+    try (Window window = Pages.open(PAGE)) {
+      String code =
+          """
+          let trace;
+          addEventListener('a', function first() { 'a'.charCodeAt(0) });
+          addEventListener('a', function second() { trace = describe(new Error) });
+          (function outer() { dispatchEvent(new Event('a')) })();
+          trace
+          """;
+
+      assertThat(window.evaluate(code)).isEqualTo("second 3,outer 4");
+    }
+  }
+
+  @Test
   void programsOwnContextKeepsTheFramesOfItsExceptions() {
     try (Context context =
         Context.newBuilder("js").option("engine.WarnInterpreterOnly", "false").build()) {
@@ -72,6 +88,15 @@ class StackTraceTest {
       assertThat(thrown.getPolyglotStackTrace())
           .extracting(PolyglotException.StackFrame::getRootName)
           .startsWith("b", "a");
+
+      context.eval(
+          "js",
+          """
+          async function later() { await 0; throw new Error }
+          (async function waiting() { await later() })().catch(e => globalThis.trace = e.stack)
+          """);
+
+      assertThat(context.eval("js", "trace").asString()).contains("at async waiting");
     }
   }
 }
