@@ -37,8 +37,6 @@ public final class Shared {
   /** Each object that a factory makes holds its own prototype, so that no shape holds a realm. */
   JSObjectFactory factory(JSClass type) {
     return factories.computeIfAbsent(
-        type,
-        t ->
-            JSObjectFactory.createUnbound(context, context.makeEmptyShapeWithPrototypeInObject(t)));
+        type, t -> JSObjectFactory.createUnbound(context, Wrapper.emptyShape(context, t)));
   }
 }

@@ -1,11 +1,16 @@
 package dev.pollard.script.binding;
 
+import com.oracle.truffle.api.object.Shape;
+import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.builtins.JSClass;
 import com.oracle.truffle.js.runtime.builtins.JSNonProxy;
 import com.oracle.truffle.js.runtime.builtins.JSObjectFactory;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSNonProxyObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
+import com.oracle.truffle.js.runtime.objects.JSShape;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
 /** The JavaScript object that stands for a Java one. */
 final class Wrapper extends JSNonProxyObject {
@@ -25,6 +30,11 @@ final class Wrapper extends JSNonProxyObject {
   /** What script holds: this, or the proxy in front of it. */
   JSObject exposed = this;
 
+  /** Truffle keeps the first two properties here: the prototype and, say, {@code isTrusted}. */
+  @DynamicField @Nullable Object firstProperty;
+
+  @DynamicField @Nullable Object secondProperty;
+
   Wrapper(
       JSObjectFactory factory,
       JSDynamicObject prototype,
@@ -36,6 +46,13 @@ final class Wrapper extends JSNonProxyObject {
     this.type = type;
     this.object = object;
     factory.initProto(this, realm.js(), prototype);
+  }
+
+  /** The shape of a new wrapper. It holds no prototype, and so no realm. */
+  static Shape emptyShape(JSContext context, JSClass type) {
+    return JSShape.newBuilder(context, type, null)
+        .layout(Wrapper.class, MethodHandles.lookup())
+        .build();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptGuard {
   private static final int RESERVE_BYTES = 1_000_000;
 
+  private static final int UNWATCHED = 0;
+  private static final int IDLE = 1;
+  private static final int RUNNING = 2;
+
+  /** Running, and with its clock started. Only a holder of the lock enters or leaves this state. */
+  private static final int SEEN = 3;
+
   /** Given up when the heap has run out, since even stopping a script needs some room. */
   private static volatile byte @Nullable [] reserve;
 
@@ -25,9 +33,11 @@ public final class ScriptGuard {
   private final ThreadLocalAction check = new Check();
   final HeapAccount account = new HeapAccount();
 
-  private boolean watched;
-  private boolean running;
-  private boolean seen;
+  /**
+   * A script that the watchdog never sees goes from idle to running and back, and takes no lock.
+   */
+  private final AtomicInteger state = new AtomicInteger(UNWATCHED);
+
   private long runs;
   private long firstSeenAt;
   private Thread thread = Thread.currentThread();
@@ -54,22 +64,30 @@ public final class ScriptGuard {
   }
 
   /** Says that script starts on this thread. */
-  public synchronized void start() {
-    if (!watched) {
-      Watchdog.watch(this);
-      watched = true;
-    }
+  public void start() {
     if (thread != Thread.currentThread()) {
       moveToThisThread();
     }
-    running = true;
     runs++;
-    seen = false;
+    if (!state.compareAndSet(IDLE, RUNNING)) {
+      startUnwatched();
+    }
+  }
+
+  private synchronized void startUnwatched() {
+    Watchdog.watch(this);
+    state.set(RUNNING);
   }
 
   /** Says that the outermost script has ended. */
-  public synchronized void finish() {
-    running = false;
+  public void finish() {
+    if (!state.compareAndSet(RUNNING, IDLE) || stopped) {
+      finishSeen();
+    }
+  }
+
+  private synchronized void finishSeen() {
+    state.compareAndSet(SEEN, IDLE);
     if (stopped) {
       stopped = outOfHeap;
       stop = null;
@@ -83,7 +101,7 @@ public final class ScriptGuard {
 
   /** Leaves the watchdog's care until the next start. No script may be running. */
   public synchronized void release() {
-    watched = false;
+    state.set(UNWATCHED);
     Watchdog.release(this);
   }
 
@@ -124,8 +142,8 @@ public final class ScriptGuard {
     thread = Thread.currentThread();
   }
 
-  /** How many scripts have been started. */
-  synchronized long runs() {
+  /** How many scripts have been started. Another thread may get a count that is a little old. */
+  long runs() {
     return runs;
   }
 
@@ -136,15 +154,15 @@ public final class ScriptGuard {
 
   /** Called now and then on the watchdog's thread. */
   synchronized void inspect() {
-    if (!running) {
-      release();
-    } else if (!seen) {
-      seen = true;
+    if (state.compareAndSet(IDLE, UNWATCHED)) {
+      Watchdog.release(this);
+    } else if (state.compareAndSet(RUNNING, SEEN)) {
       firstSeenAt = System.nanoTime();
-    } else if (System.nanoTime() - firstSeenAt > TimeUnit.NANOSECONDS.convert(limit)) {
+    } else if (state.get() == SEEN
+        && System.nanoTime() - firstSeenAt > TimeUnit.NANOSECONDS.convert(limit)) {
       stopped = true;
     }
-    if (running && stopped) {
+    if (state.get() == SEEN && stopped) {
       halt();
     }
   }
@@ -183,7 +201,7 @@ public final class ScriptGuard {
 
     @Override
     protected void perform(Access access) {
-      if (running) {
+      if (state.get() >= RUNNING) {
         check();
       }
     }
