@@ -107,6 +107,18 @@ final class Input {
     if (ampersands.from(start) >= end) {
       return literal(start, end);
     }
+    int place = pool.placeOfDecoded(start, end, inAttribute);
+    String part = pool.find(place, start, end);
+    if (part == null) {
+      part = decodeReferences(start, end, inAttribute);
+      if (place != StringPool.NOT_KEPT) {
+        pool.keep(place, text.substring(start, end), part);
+      }
+    }
+    return part;
+  }
+
+  private String decodeReferences(int start, int end, boolean inAttribute) {
     if (carriageReturns.from(start) >= end && nuls.from(start) >= end && !isEncoded(start, end)) {
       return references.decode(text, start, end, inAttribute);
     }

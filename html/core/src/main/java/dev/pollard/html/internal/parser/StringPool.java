@@ -23,7 +23,7 @@ final class StringPool {
     this.pairs =
         text.length() < SMALLEST_TEXT
             ? NONE
-            : new String[2 * Integer.highestOneBit(Math.min(text.length() / 16, 8192))];
+            : new String[2 * Integer.highestOneBit(Math.min(text.length() / 16, 4096))];
   }
 
   /** Where the spelling between the offsets belongs, or {@link #NOT_KEPT}. */
@@ -33,11 +33,22 @@ final class StringPool {
       return NOT_KEPT;
     }
     // A few characters are hash enough: a collision costs no more than a copy.
-    int hash =
-        ((length * 31 + text.charAt(start)) * 31 + text.charAt(start + length / 2)) * 31
-            + text.charAt(end - 1)
-            + 961 * 31 * text.charAt(end - 1 - length / 4);
-    return ((hash * 0x9E3779B1) >>> 18) & (pairs.length - 2);
+    int hash = length;
+    hash = hash * 31 + text.charAt(start + length / 8);
+    hash = hash * 31 + text.charAt(start + length / 2);
+    hash = hash * 31 + text.charAt(end - 1 - length / 4);
+    hash = hash * 31 + text.charAt(end - 1 - length / 8);
+    hash = hash * 31 + text.charAt(end - 1);
+    return ((hash * 0x9E3779B1) >>> 19) & (pairs.length - 2);
+  }
+
+  /**
+   * Likewise, for the spelling with its references decoded. It has a place of its own for each way
+   * of reading it, so none is mistaken for another.
+   */
+  int placeOfDecoded(int start, int end, boolean inAttribute) {
+    int place = placeOf(start, end);
+    return place == NOT_KEPT ? place : place ^ (inAttribute ? 2 : 4);
   }
 
   @Nullable String find(int place, int start, int end) {

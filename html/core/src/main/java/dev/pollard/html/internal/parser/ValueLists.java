@@ -4,13 +4,15 @@ import dev.pollard.vendor.htmlparser.impl.HtmlAttributes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the elements of one document share an array of attribute values, where {@link StringPool}
- * has given them the same strings.
+ * Makes the arrays of attribute values for one document. Elements share an array where {@link
+ * StringPool} has given them the same one or two strings. Longer lists repeat too seldom to pay for
+ * a search.
  */
 final class ValueLists {
   private static final String[] NO_VALUES = {};
   private static final String[][] NO_TABLE = {};
-  private static final int PLACES = 2048;
+  private static final int PLACES = 4096;
+  private static final int LONGEST_HASHED = 48;
 
   /** A small fragment repeats too little to pay for the table. */
   private static final int UNSHARED = 24;
@@ -19,41 +21,31 @@ final class ValueLists {
   private int made;
 
   String[] of(HtmlAttributes attributes) {
-    if (attributes.getLength() == 0) {
+    int count = attributes.getLength();
+    if (count == 0) {
       return NO_VALUES;
-    }
-    if (known == NO_TABLE) {
-      known = ++made < UNSHARED ? NO_TABLE : new String[PLACES][];
+    } else if (count > 2 || ++made <= UNSHARED) {
       return copyOf(attributes);
+    } else if (known == NO_TABLE) {
+      known = new String[PLACES][];
     }
-    int place = placeOf(attributes);
+    String first = attributes.getValueNoBoundsCheck(0);
+    String last = attributes.getValueNoBoundsCheck(count - 1);
+    int place = NameTable.index(31L * hashOf(first) + hashOf(last));
     String[] values = known[place];
-    if (values == null || !fits(values, attributes)) {
+    if (values == null
+        || values.length != count
+        || values[0] != first
+        || values[count - 1] != last) {
       values = copyOf(attributes);
       known[place] = values;
     }
     return values;
   }
 
-  private static int placeOf(HtmlAttributes attributes) {
-    int hash = 0;
-    for (int i = 0; i < attributes.getLength(); i++) {
-      String value = attributes.getValueNoBoundsCheck(i);
-      int length = value.length();
-      hash = hash * 31 + length;
-      if (length > 0) {
-        hash = (hash * 31 + value.charAt(length / 2)) * 31 + value.charAt(length - 1);
-      }
-    }
-    return NameTable.index(hash) % PLACES;
-  }
-
-  private static boolean fits(String[] values, HtmlAttributes attributes) {
-    boolean same = values.length == attributes.getLength();
-    for (int i = 0; same && i < values.length; i++) {
-      same = values[i] == attributes.getValueNoBoundsCheck(i);
-    }
-    return same;
+  /** A string keeps its hash, so one that comes again costs nothing. Long ones seldom do come. */
+  private static int hashOf(String value) {
+    return value.length() > LONGEST_HASHED ? value.length() : value.hashCode();
   }
 
   private static String[] copyOf(HtmlAttributes attributes) {

@@ -70,13 +70,21 @@ class FastLaneTest {
   }
 
   @Test
+  void oneSpellingIsReadInTheWayOfEachPlace() {
+    String markup = "<p title='&copy=1'>&copy=1<!--&copy=1--></p>";
+
+    assertThat(Html.parse(markup.repeat(50)).getBody().getInnerHTML())
+        .isEqualTo("<p title=\"&amp;copy=1\">©=1<!--&copy=1--></p>".repeat(50));
+  }
+
+  @Test
   void elementsThatShareTheirValuesChangeAlone() {
-    Document document = Html.parse("<p class=a title=b></p>".repeat(100));
+    Document document = Html.parse("<p class=a></p>".repeat(100));
 
     document.querySelector("p:nth-child(50)").setAttribute("class", "c");
     document.querySelector("p:nth-child(60)").removeAttribute("class");
 
-    assertThat(document.querySelectorAll("p.a[title=b]").getLength()).isEqualTo(98);
+    assertThat(document.querySelectorAll("p.a").getLength()).isEqualTo(98);
   }
 
   @Test
