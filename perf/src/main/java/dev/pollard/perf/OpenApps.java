@@ -65,7 +65,8 @@ public final class OpenApps {
           .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
           .sum();
     } catch (IOException e) {
-      if (process.isAlive()) {
+      // One that has ended stays "alive" until its parent asks, but no longer has a command.
+      if (process.info().command().isPresent()) {
         throw new UncheckedIOException(e);
       }
       return 0;
